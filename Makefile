@@ -1,0 +1,44 @@
+# make          the programs, the libraries, the header and the Fortran module, under build/
+# make test     the test suites
+# Each folder's own rules are in its *.mk files.
+
+BUILD ?= build
+VERSION := $(shell sed -n 's/^\#define H2O95_VERSION "\(.*\)"/\1/p' c/include/h2o95.h)
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+
+ifeq ($(origin FC),default)
+FC := gfortran
+endif
+CFLAGS ?= -O2
+FFLAGS ?= -O2
+
+# CI sets WERROR=-Werror. It is off otherwise, so that a newer compiler's warning cannot stop a user's build.
+WARNINGS := -Wall -Wextra $(WERROR)
+SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Ic -Ic/include
+ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -fPIC -fvisibility=hidden -fno-math-errno -MMD -MP $(CPPFLAGS) $(CFLAGS)
+ALL_FFLAGS = -std=f2008 $(WARNINGS) -fPIC -frecursive $(FFLAGS)
+LDLIBS := -lm -pthread
+
+objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.PHONY: all clean
+
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(ALL_CFLAGS) -c $< -o $@
+
+# A library's own rules name its objects; these two put them together.
+$(BUILD)/lib/%.a:
+	@mkdir -p $(@D)
+	rm -f $@ && $(AR) rcs $@ $^
+
+$(BUILD)/lib/%.so: $(BUILD)/lib/%.so.$(VERSION)
+	ln -sf $(<F) $@.$(MAJOR) && ln -sf $(<F) $@
+
+include $(wildcard c/*.mk fortran_shim/*.mk testcases/*.mk docs/*.mk)
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+
+clean:
+	rm -rf $(BUILD)

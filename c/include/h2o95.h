@@ -1,0 +1,308 @@
+/* libh2o95: thermodynamic, transport and electrostatic properties of water.
+ *
+ * Units are K, MPa, kg/m3 and kJ/kg unless a name says otherwise. No routine prints, exits or keeps anything
+ * between calls, so all may be called from many threads at once. A value that does not exist is NaN.
+ *
+ * The numbers of the constants and the sizes of the structs below never change. Later releases add constants
+ * at the end of each list, and use the reserved room in the structs. */
+#ifndef H2O95_H
+#define H2O95_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define H2O95_API __attribute__((visibility("default")))
+#else
+#define H2O95_API
+#endif
+
+#define H2O95_VERSION "1.0.0"
+
+/* The version of the library that is linked. */
+H2O95_API const char *h2o95_version(void);
+
+/* ---- Statuses and flags ---- */
+
+/* What a routine returns. After any status but H2O95_OK its outputs are untouched. */
+enum {
+    H2O95_OK = 0,
+    H2O95_BAD_INPUT = 1,      /* NaN, infinity, a NULL pointer, an unknown property, T or density <= 0 */
+    H2O95_BAD_OPTIONS = 2,    /* an unknown model, or models that do not go together */
+    H2O95_OUT_OF_RANGE = 3,   /* beyond the limits to which the model is taken */
+    H2O95_TWO_PHASE = 4,      /* the density lies between those of the saturated phases */
+    H2O95_NO_SUCH_PHASE = 5,  /* the requested phase does not exist here, even as a metastable one */
+    H2O95_NO_CONVERGENCE = 6, /* an iteration failed: please report the state */
+    H2O95_NOT_AVAILABLE = 7   /* the model has no such thing, such as a saturation curve */
+};
+
+/* How far to trust a state that was computed. The bits combine. */
+enum {
+    H2O95_FLAG_METASTABLE = 1,          /* superheated or stretched liquid, or supersaturated vapour */
+    H2O95_FLAG_EXTRAPOLATED = 2,        /* outside the published range of the equation of state */
+    H2O95_FLAG_DIELECTRIC_RANGE = 4,    /* outside the published range of the dielectric model */
+    H2O95_FLAG_VISCOSITY_RANGE = 8,     /* the same for viscosity */
+    H2O95_FLAG_CONDUCTIVITY_RANGE = 16, /* the same for thermal conductivity */
+    H2O95_FLAG_PKW_RANGE = 32,          /* the same for the ionization constant */
+    H2O95_FLAG_ICE = 64,                /* an ice is the stable phase here */
+    H2O95_FLAG_CRITICAL = 128,          /* the critical point: cp, alpha, kappa and others are infinite */
+    H2O95_FLAG_NEGATIVE_CV = 256,       /* cv <= 0: the root exists, but no fluid can be in this state */
+    H2O95_FLAG_UNSTABLE = 512 /* on neither the liquid's branch nor the vapour's (H2O95_PHASE_ANY) */
+};
+
+/* A phrase for a status, or for one flag. Never NULL. */
+H2O95_API const char *h2o95_status_text(int status);
+H2O95_API const char *h2o95_flag_text(int flag);
+
+/* ---- Options ---- */
+
+enum {
+    H2O95_EOS_IAPWS95 = 0,
+    H2O95_EOS_IAPS84 = 1,
+    H2O95_EOS_MAO2011 = 2,
+    H2O95_EOS_ZD2005 = 3,
+    H2O95_EOS_PS1994 = 4,
+    H2O95_EOS_SW1989 = 5,
+    H2O95_EOS_GP1997 = 6
+};
+enum {
+    H2O95_DIELECTRIC_FERNANDEZ97 = 0,
+    H2O95_DIELECTRIC_JN91 = 1,
+    H2O95_DIELECTRIC_AW90 = 2,
+    H2O95_DIELECTRIC_DEW = 3
+};
+enum {
+    H2O95_TRANSPORT_IAPWS = 0, /* R12-08, R15-11 and R1-76 */
+    H2O95_TRANSPORT_LEGACY = 1 /* the equations of 1983-84 in SUPCRT92 */
+};
+enum {
+    H2O95_SCALE_SUPCRT = 0, /* Helgeson & Kirkham (1974), with which the slop databases were fitted */
+    H2O95_SCALE_CODATA = 1  /* Cox et al. (1989), as in H2OI95 */
+};
+enum {
+    H2O95_FLUID_H2O = 0, /* the others need H2O95_EOS_GP1997 */
+    H2O95_FLUID_CO2 = 1,
+    H2O95_FLUID_CH4 = 2,
+    H2O95_FLUID_AR = 3
+};
+enum {
+    H2O95_PHASE_STABLE = 0,        /* request: the stable fluid, and the liquid at exactly saturation */
+    H2O95_PHASE_LIQUID = 1,        /* as a request it is followed to its spinodal, and ignored above Tc */
+    H2O95_PHASE_VAPOUR = 2,        /* the same. As a result it includes T > Tc with P <= Pc */
+    H2O95_PHASE_SUPERCRITICAL = 3, /* result: T >= Tc and P >= Pc */
+    H2O95_PHASE_ANY = 4            /* request, at given density: the equation as it stands, in the dome too */
+};
+enum {
+    H2O95_WIDTH_AUTO = 0, /* the widest that the processor runs */
+    H2O95_WIDTH_BASELINE = 1,
+    H2O95_WIDTH_AVX2 = 2,
+    H2O95_WIDTH_AVX512 = 3
+};
+/* Bits of h2o95_options.variants. */
+enum {
+    H2O95_VARIANT_NO_LVS = 1,     /* iaps84 without its critical-region equation */
+    H2O95_VARIANT_UNANCHORED = 2, /* mao2011 as published, with its jump in G at 1 GPa */
+    H2O95_VARIANT_SPREADSHEET = 4 /* zd2005 with the two quirks of the DEW spreadsheet */
+};
+/* Bits of h2o95_options.skip: properties that a single-state call leaves as NaN, to save their time. */
+enum {
+    H2O95_SKIP_DIELECTRIC = 1,    /* eps, its derivatives, the Born functions and the Debye-Hueckel set */
+    H2O95_SKIP_TRANSPORT = 2,     /* viscosity, conductivity, surface tension */
+    H2O95_SKIP_DEBYE_HUECKEL = 4, /* Aphi to BH */
+    H2O95_SKIP_CHEMICAL = 8,      /* pKw, fugacity and its coefficient */
+    H2O95_SKIP_FLAGS = 16         /* the flags for ice and for the companion models' ranges stay unset */
+};
+
+/* All zeros, like a NULL pointer, is the default: IAPWS models, the supcrt scale, one thread. */
+typedef struct h2o95_options {
+    int eos;         /* H2O95_EOS_ */
+    int dielectric;  /* H2O95_DIELECTRIC_ */
+    int transport;   /* H2O95_TRANSPORT_ */
+    int scale;       /* H2O95_SCALE_: the zero of the _app properties */
+    int fluid;       /* H2O95_FLUID_ */
+    int phase;       /* H2O95_PHASE_ */
+    int variants;    /* H2O95_VARIANT_ bits */
+    int skip;        /* H2O95_SKIP_ bits. Batch calls work this out for themselves */
+    int threads;     /* for batch calls; 0 means 1. Results have the same bits at any count */
+    int width;       /* H2O95_WIDTH_ */
+    int reserved[6]; /* keep at 0 */
+} h2o95_options;
+
+/* Sets an option by name. key is "water", "eos", "dielectric", "transport", "scale", "fluid", "phase" or
+ * "width"; "water" sets eos, dielectric and transport together. Letter case does not matter in value.
+ * Returns H2O95_OK, or H2O95_BAD_OPTIONS with *options untouched. */
+H2O95_API int h2o95_options_set(h2o95_options *options, const char *key, const char *value);
+
+/* The name of value number index of a key, such as "jn91" for ("dielectric", 1). NULL past the last. */
+H2O95_API const char *h2o95_option_name(const char *key, int index);
+
+/* H2O95_OK, or H2O95_BAD_OPTIONS: a value is unknown, the fluid needs another equation of state, or this
+ * processor cannot run the width. */
+H2O95_API int h2o95_options_check(const h2o95_options *options);
+
+/* The width that H2O95_WIDTH_AUTO stands for on this processor. */
+H2O95_API int h2o95_best_width(void);
+
+/* Facts about the chosen equation of state. */
+typedef struct h2o95_model_info {
+    double molar_mass;                 /* g/mol */
+    double scale_molar_mass;           /* g/mol: turns per-mass values into molar ones on the chosen scale */
+    double T_critical, P_critical;     /* K, MPa; NaN if the model has no saturation curve */
+    double rho_critical;               /* kg/m3 */
+    double T_min, T_max, P_min, P_max; /* K, MPa: a stable state beyond these is refused */
+    double T_valid_min, T_valid_max;   /* K: a state beyond these is flagged as extrapolated */
+    double P_valid_min, P_valid_max;   /* MPa: the same */
+    int solvent;                       /* 1 if it can serve as the solvent of the HKF equations */
+    int reserved_int;
+    double reserved[10];
+} h2o95_model_info;
+
+/* Returns H2O95_OK or H2O95_BAD_OPTIONS. */
+H2O95_API int h2o95_model(const h2o95_options *options, h2o95_model_info *info);
+
+/* ---- Properties ---- */
+
+/* Indices of h2o95_state.value, and columns of the batch calls. Derivatives are at constant T or P. */
+enum {
+    H2O95_T = 0,           /* K */
+    H2O95_P = 1,           /* MPa */
+    H2O95_RHO = 2,         /* kg/m3 */
+    H2O95_ENERGY = 3,      /* u, kJ/kg. u and s are zero for the triple-point liquid */
+    H2O95_ENTHALPY = 4,    /* h, kJ/kg */
+    H2O95_ENTROPY = 5,     /* s, kJ/(kg K) */
+    H2O95_HELMHOLTZ = 6,   /* a, kJ/kg */
+    H2O95_GIBBS = 7,       /* g, kJ/kg */
+    H2O95_CV = 8,          /* kJ/(kg K) */
+    H2O95_CP = 9,          /* kJ/(kg K) */
+    H2O95_SOUND = 10,      /* m/s */
+    H2O95_ALPHA = 11,      /* expansivity, 1/K */
+    H2O95_KAPPA = 12,      /* compressibility, 1/MPa */
+    H2O95_DALPHA_DT = 13,  /* 1/K2 */
+    H2O95_D2RHO_DT2 = 14,  /* kg/(m3 K2) */
+    H2O95_D2RHO_DTDP = 15, /* kg/(m3 K MPa) */
+    H2O95_D2RHO_DP2 = 16,  /* kg/(m3 MPa2) */
+    H2O95_MU_JT = 17,      /* Joule-Thomson coefficient, K/MPa */
+    H2O95_DELTA_T = 18,    /* isothermal throttling coefficient, kJ/(kg MPa) */
+    H2O95_BETA_S = 19,     /* isentropic dT/dP, K/MPa */
+    H2O95_LN_FUGACITY_COEFF = 20,
+    H2O95_VISCOSITY = 21,     /* Pa s */
+    H2O95_CONDUCTIVITY = 22,  /* W/(m K) */
+    H2O95_EPS = 23,           /* static dielectric constant */
+    H2O95_DEPS_DT = 24,       /* 1/K */
+    H2O95_DEPS_DP = 25,       /* 1/MPa */
+    H2O95_D2EPS_DT2 = 26,     /* 1/K2 */
+    H2O95_D2EPS_DTDP = 27,    /* 1/(K MPa) */
+    H2O95_D2EPS_DP2 = 28,     /* 1/MPa2 */
+    H2O95_BORN_Z = 29,        /* -1/eps */
+    H2O95_BORN_Y = 30,        /* 1/K */
+    H2O95_BORN_Q = 31,        /* 1/MPa */
+    H2O95_BORN_X = 32,        /* 1/K2 */
+    H2O95_BORN_U = 33,        /* 1/(K MPa) */
+    H2O95_BORN_N = 34,        /* 1/MPa2 */
+    H2O95_DH_APHI = 35,       /* Debye-Hueckel slopes: (kg/mol)^0.5 */
+    H2O95_DH_AV = 36,         /* cm3 kg^0.5/mol^1.5 */
+    H2O95_DH_AH = 37,         /* J kg^0.5/mol^1.5 */
+    H2O95_DH_AC = 38,         /* J kg^0.5/(mol^1.5 K) */
+    H2O95_DH_AK = 39,         /* cm3 kg^0.5/(mol^1.5 MPa) */
+    H2O95_DH_BGAMMA = 40,     /* (kg/mol)^0.5/Angstrom */
+    H2O95_DH_BV = 41,         /* cm3 kg^0.5/(mol^1.5 Angstrom) */
+    H2O95_DH_BH = 42,         /* J kg^0.5/(mol^1.5 Angstrom) */
+    H2O95_PKW = 43,           /* molality scale, IAPWS R11-24 */
+    H2O95_G_CODATA = 44,      /* kJ/mol */
+    H2O95_H_CODATA = 45,      /* kJ/mol */
+    H2O95_S_CODATA = 46,      /* J/(mol K) */
+    H2O95_VOLUME = 47,        /* cm3/mol */
+    H2O95_FUGACITY = 48,      /* MPa */
+    H2O95_DP_DT = 49,         /* alpha/kappa: dP/dT at constant density, MPa/K */
+    H2O95_G_APP = 50,         /* apparent formation properties on the chosen scale: kJ/mol */
+    H2O95_H_APP = 51,         /* kJ/mol */
+    H2O95_S_APP = 52,         /* J/(mol K) */
+    H2O95_U_APP = 53,         /* kJ/mol */
+    H2O95_A_APP = 54,         /* kJ/mol */
+    H2O95_X_LIQUID = 55,      /* liquid-like fraction; gp1997 only */
+    H2O95_SIGMA = 56,         /* surface tension, mN/m; saturation only */
+    H2O95_DPSAT_DT = 57,      /* slope of the saturation curve, MPa/K; saturation only */
+    H2O95_STATE_PHASE = 58,   /* h2o95_state.phase, as a column for the batch calls */
+    H2O95_STATE_FLAGS = 59,   /* h2o95_state.flags, likewise */
+    H2O95_STATE_CAPACITY = 96 /* room in h2o95_state.value */
+};
+
+/* The id of a property, by its header ("X_1/K2") or its bare name ("X"); -1 if none. Case matters: "u" is the
+ * internal energy and "U" a Born function. */
+H2O95_API int h2o95_property_id(const char *name);
+
+/* Ids run from 0 to this count less one. The four below return NULL for any other. */
+H2O95_API int h2o95_property_count(void);
+H2O95_API const char *h2o95_property_name(int id);    /* "X" */
+H2O95_API const char *h2o95_property_header(int id);  /* "X_1/K2" */
+H2O95_API const char *h2o95_property_unit(int id);    /* "1/K2"; "" for a pure number */
+H2O95_API const char *h2o95_property_meaning(int id); /* a phrase */
+
+/* ---- One state ---- */
+
+typedef struct h2o95_state {
+    int phase;                          /* H2O95_PHASE_LIQUID, _VAPOUR or _SUPERCRITICAL */
+    int flags;                          /* H2O95_FLAG_ bits */
+    double value[H2O95_STATE_CAPACITY]; /* by property id; NaN where there is none */
+} h2o95_state;
+
+/* IAPWS-95's phi = a/RT, with delta = rho/(322 kg/m3) and tau = (647.096 K)/T. Element [j][k] is
+ * delta^j tau^k d^(j+k) phi / d delta^j d tau^k for j + k <= 3, and NaN beyond. */
+typedef struct h2o95_helmholtz {
+    double ideal[4][4];
+    double residual[4][4];
+} h2o95_helmholtz;
+
+/* The IAPWS-95 potential and its derivatives. At delta = tau = 1, residual[0][2] is minus infinity, and
+ * [1][2] and [0][3], which have no limit, are NaN.
+ *
+ * Returns H2O95_OK, H2O95_BAD_INPUT, or H2O95_OUT_OF_RANGE unless delta <= 20 and 0.1 <= tau <= 5.
+ * Wagner & Pruss (2002), eqs. 6.5 and 6.6. */
+H2O95_API int h2o95_evai95(double delta, double tau, h2o95_helmholtz *phi);
+
+/* The fluid at a temperature and density. Inside the dome it returns H2O95_TWO_PHASE, unless options->phase
+ * asks for a phase. Other failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, _NO_SUCH_PHASE. */
+H2O95_API int h2o95_caldlt(const h2o95_options *options, double T_K, double rho_kg_m3, h2o95_state *state);
+
+/* The stable fluid at a temperature and pressure, or the one that options->phase asks for. Only the liquid
+ * can have P_MPa <= 0. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, _NO_SUCH_PHASE. */
+H2O95_API int h2o95_calpre(const h2o95_options *options, double T_K, double P_MPa, h2o95_state *state);
+
+/* The saturated phases at a temperature, or at a pressure, from the triple point to the critical point
+ * itself. Either state may be NULL. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, _NOT_AVAILABLE.
+ */
+H2O95_API int h2o95_calsct(const h2o95_options *options, double T_K, h2o95_state *liquid,
+                           h2o95_state *vapour);
+H2O95_API int h2o95_calscp(const h2o95_options *options, double P_MPa, h2o95_state *liquid,
+                           h2o95_state *vapour);
+
+/* The saturation pressure alone, which is far quicker. Fails as h2o95_calsct does. */
+H2O95_API int h2o95_saturation_pressure(const h2o95_options *options, double T_K, double *P_MPa);
+
+/* ---- Arrays of states ---- */
+
+/* out holds n_props columns of n values: property k of state i is out[k * n + i]. It must not overlap the
+ * inputs. options NULL: default models, one thread. status may be NULL; otherwise it gets each state's
+ * status. A state that fails gets NaN. Returns how many failed. */
+H2O95_API size_t h2o95_batch_tp(const h2o95_options *options, size_t n, const double *T_K,
+                                const double *P_MPa, size_t n_props, const int *props, double *out,
+                                int *status);
+H2O95_API size_t h2o95_batch_trho(const h2o95_options *options, size_t n, const double *T_K,
+                                  const double *rho_kg_m3, size_t n_props, const int *props, double *out,
+                                  int *status);
+
+/* Saturation by temperature, or by pressure. liquid and vapour are laid out as out is; either may be NULL. */
+H2O95_API size_t h2o95_batch_sat_t(const h2o95_options *options, size_t n, const double *T_K, size_t n_props,
+                                   const int *props, double *liquid, double *vapour, int *status);
+H2O95_API size_t h2o95_batch_sat_p(const h2o95_options *options, size_t n, const double *P_MPa,
+                                   size_t n_props, const int *props, double *liquid, double *vapour,
+                                   int *status);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
