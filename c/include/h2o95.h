@@ -301,6 +301,44 @@ H2O95_API size_t h2o95_batch_sat_p(const h2o95_options *options, size_t n, const
                                    size_t n_props, const int *props, double *liquid, double *vapour,
                                    int *status);
 
+/* ---- The conventions of SUPCRT92 ---- */
+
+/* How a state is given. The routines below ignore the arguments that it does not name. */
+enum {
+    H2O95_GIVEN_T_P = 0,
+    H2O95_GIVEN_T_RHO = 1,
+    H2O95_GIVEN_SAT_T = 2, /* saturation at a temperature */
+    H2O95_GIVEN_SAT_P = 3  /* saturation at a pressure */
+};
+
+/* 1 if SUPCRT92's water takes this input, else 0. It refuses the ices' fields, and anything beyond -20 to
+ * 2250 C or 0.001 to 30000 bar. Saturation reaches the critical point of the model in options. Each limit has
+ * a slack of 1e-7 in C, bar or g/cm3, so clamp a saturation input to the model's range before using it. */
+H2O95_API int h2o95_supcrt_accepts(const h2o95_options *options, int given, double T_K, double P_MPa,
+                                   double rho_kg_m3);
+
+/* What to compute for a (T, P) input, so that it keeps the phase that SUPCRT92 gave it. */
+enum {
+    H2O95_KEEP_STABLE = 0,      /* the stable phase: nearly every state */
+    H2O95_KEEP_LIQUID = 1,      /* between the old and new curves: ask for H2O95_PHASE_LIQUID */
+    H2O95_KEEP_VAPOUR = 2,      /* the same: ask for H2O95_PHASE_VAPOUR */
+    H2O95_KEEP_SATURATED_T = 3, /* within 1e-6 MPa of either curve: h2o95_calsct, and P is replaced */
+    H2O95_KEEP_SATURATED_P = 4  /* iaps84's critical region, within 0.01 K: h2o95_calscp, and T is replaced */
+};
+
+/* Returns an H2O95_KEEP_ value, in a few nanoseconds away from the saturation curve. The old curve counts
+ * below 643 K. The saturated answers come only within the range of h2o95_calsct or h2o95_calscp, but for
+ * rounding at 273.16 K, which h2o95_supcrt_accepts allows too. */
+H2O95_API int h2o95_supcrt_phase(const h2o95_options *options, double T_K, double P_MPa);
+
+/* The fault that spoils the water of the original SUPCRT92 at this input, as its number in
+ * docs/legacy-water.md (5 for F5), or 0. Only faults that can reach a printed table are reported, and only
+ * the worst of them. */
+H2O95_API int h2o95_supcrt_fault(int given, double T_K, double P_MPa, double rho_kg_m3);
+
+/* A phrase for a fault, such as "SUPCRT92 clamps the density here (F5)"; "" for 0. Never NULL. */
+H2O95_API const char *h2o95_supcrt_fault_text(int fault);
+
 #ifdef __cplusplus
 }
 #endif
