@@ -1,0 +1,47 @@
+/* Text files, decoded once for every reader: UTF-8 with or without a byte-order mark, UTF-16 of either order
+ * with or without one, Latin-1 and Windows-1252; lines that end in LF, CRLF or CR; a DOS end mark. */
+#ifndef FORMATS_TEXT_H
+#define FORMATS_TEXT_H
+
+#include "formats/failure.h"
+
+#include <stdint.h>
+
+enum {
+    TEXT_MAX_BYTES = 256 << 20,
+    TEXT_MAX_LINE_BYTES = 1 << 20,
+    TEXT_MAX_LINES = 16 << 20
+};
+
+/* lines[i] is line i + 1, in valid UTF-8, without its line end. A reader may write within a line. Tabs and
+ * form feeds are kept, a no-break space has become a space, and a Unicode minus sign a hyphen. */
+typedef struct {
+    char *name; /* for messages */
+    char **lines;
+    size_t n_lines;
+    char *storage;
+} text_file;
+
+/* The path "-" is standard input. After a failure *file is empty, and text_free is harmless. */
+bool text_read(const char *path, text_file *file, failure *why);
+bool text_decode(const char *name, const void *bytes, size_t size, text_file *file, failure *why);
+void text_free(text_file *file);
+
+/* The file as it stands, for a format that may be binary. A NUL follows *bytes, which the caller frees. */
+bool text_read_bytes(const char *path, char **bytes, size_t *size, failure *why);
+
+/* The name under which this run has read the file at path, through any link; NULL if it has not. */
+const char *text_was_read(const char *path);
+
+/* Cuts white space from both ends, in place. */
+char *text_trim(char *text);
+bool text_is_blank(const char *text);
+
+/* The number of characters, and where character number column (from 0) starts, or else the end. */
+size_t text_width(const char *text);
+const char *text_column(const char *text, size_t column);
+
+/* The length in bytes of the UTF-8 character at text, of which size bytes may be read; 0 if it is invalid. */
+size_t text_character(const char *text, size_t size, uint32_t *code);
+
+#endif

@@ -1,0 +1,43 @@
+/* The units in which users give temperatures, pressures and densities. */
+#ifndef FORMATS_UNITS_H
+#define FORMATS_UNITS_H
+
+#include <stddef.h>
+
+typedef enum {
+    QUANTITY_TEMPERATURE,
+    QUANTITY_PRESSURE,
+    QUANTITY_DENSITY
+} quantity;
+
+typedef enum {
+    UNIT_NONE = -1,
+    UNIT_K,
+    UNIT_C,
+    UNIT_MPA,
+    UNIT_BAR,
+    UNIT_KBAR,
+    UNIT_ATM,
+    UNIT_PA,
+    UNIT_KPA,
+    UNIT_GPA,
+    UNIT_KG_M3,
+    UNIT_G_CM3
+} unit;
+
+/* By its symbol or a usual spelling ("degC", "bars", "g/cc"), in any letter case; UNIT_NONE if unknown. */
+unit unit_find(quantity kind, const char *name);
+
+const char *unit_name(unit which);
+
+/* The library's unit: K, MPa or kg/m3. */
+unit unit_base(quantity kind);
+
+/* "temperature", and "K or C", for messages. */
+const char *quantity_name(quantity kind);
+const char *quantity_units(quantity kind);
+
+/* Converts in decimal, so that 0.01 C is the very double 273.16 K, and 298.15 K is 25 C. */
+double unit_convert(double value, unit from, unit to);
+
+#endif
