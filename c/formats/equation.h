@@ -2,22 +2,20 @@
 #ifndef FORMATS_EQUATION_H
 #define FORMATS_EQUATION_H
 
-#include "formats/error.h"
+#include "formats/text.h"
 #include "species/database.h"
 #include "species/reaction.h"
 
 /* Fills the empty reaction *r. Its title is the equation in the database's spelling, or what stands before a
  * colon and a blank: "calcite solubility: CALCITE = Ca+2 + CO3-2". A lone species gets the coefficient +1.
- * The message in *err has no place, which the caller adds. On failure *r stays empty. */
-bool equation_parse(const char *text, const database *db, reaction *r, error *err);
+ * The message in *why has no place, which the caller adds. On failure *r stays empty. */
+bool equation_parse(const char *text, const database *db, reaction *r, failure *why);
 
-/* Appends the equations of a text that is already decoded, one a line. Blank lines and those that start with
- * # are passed over. Messages start with path and line. */
-bool equation_parse_lines(const char *text, const char *path, const database *db, reaction_list *list,
-                          error *err);
+/* Appends the equations of a file, one a line. Blank lines and comments, from # on, are passed over. */
+bool equation_parse_lines(const text_file *file, const database *db, reaction_list *list, failure *why);
 
 /* Appends the species of a list such as "Al+3,SiO2,aq" or "Al+3 SiO2,aq" to r's terms, each with the
  * coefficient 1. Names may themselves hold commas. */
-bool equation_parse_names(const char *text, const database *db, reaction *r, error *err);
+bool equation_parse_names(const char *text, const database *db, reaction *r, failure *why);
 
 #endif
