@@ -18,39 +18,52 @@
 /* For a loop over a constant table, so that the table folds into the code. */
 #define LANE_UNROLL _Pragma("GCC unroll 64")
 
-#define LANES 1
-typedef double lane;
-typedef int lane_mask;
+/* Each of these supplies lane, lane_mask, LANES, LANE_AT, and lane_of, _select, _any, _not, _abs, _min, _max,
+ * _sqrt, _exp, _log and _atan. */
+#if defined(LANE_VECTOR)
+#include "eos/lane_vector.h"
+#else
+#include "eos/lane_scalar.h"
+#endif
 
-LANE_INLINE lane lane_of(double x)
+LANE_INLINE lane lane_clamp(lane x, double low, double high)
 {
-    return x;
+    return lane_min(lane_of(high), lane_max(lane_of(low), x));
 }
 
-LANE_INLINE lane lane_select(lane_mask mask, lane yes, lane no)
+/* x^y for x > 0. */
+LANE_INLINE lane lane_pow(lane x, double y)
 {
-    return mask ? yes : no;
+    return lane_exp(y * lane_log(x));
 }
 
-LANE_INLINE bool lane_any(lane_mask mask)
+/* c[0] + c[1] x + ... + c[n-1] x^(n-1), for a constant table. */
+LANE_INLINE lane lane_polynomial(lane x, const double *c, int n)
 {
-    return mask != 0;
+    lane sum = lane_of(c[n - 1]);
+    LANE_UNROLL
+    for (int i = n - 2; i >= 0; i--)
+        sum = c[i] != 0 ? sum * x + c[i] : sum * x;
+    return sum;
 }
 
-#define lane_abs fabs
-#define lane_sqrt sqrt
-#define lane_exp exp
-#define lane_log log
-#define lane_atan atan
-
-LANE_INLINE lane lane_min(lane a, lane b)
+/* power[i] = x^i for i <= n. The compiler drops those that are never read. */
+LANE_INLINE void lane_powers(lane x, lane *power, int n)
 {
-    return lane_select(a < b, a, b);
+    power[0] = lane_of(1);
+    power[1] = x;
+    LANE_UNROLL
+    for (int i = 2; i <= n; i++)
+        power[i] = power[i / 2] * power[i - i / 2];
 }
 
-LANE_INLINE lane lane_max(lane a, lane b)
+/* x (x - 1) ... (x - k + 1) for k <= 3: what k scaled derivatives make of a power x. */
+LANE_INLINE double falling_power(double x, int k)
 {
-    return lane_select(a > b, a, b);
+    return (k > 0 ? x : 1) * (k > 1 ? x - 1 : 1) * (k > 2 ? x - 2 : 1);
 }
+
+/* Adding to this costs nothing: x + -0.0 is x for every x, which is not so for +0.0. */
+#define LANE_EMPTY_SUM lane_of(-0.0)
 
 #endif

@@ -1,0 +1,86 @@
+/* IAPWS-95 over the lane type: IAPWS R6-95 (2018); Wagner & Pruss (2002), J. Phys. Chem. Ref. Data 31, 387.
+ *
+ * What depends on T alone is folded once into an isotherm, which then serves every density. last_k is the
+ * highest derivative in tau that is wanted, and must be a constant: 0 finds a density, and 2 gives every
+ * property. */
+#ifndef H2O95_EOS_IAPWS95_H
+#define H2O95_EOS_IAPWS95_H
+
+#include "eos/evai95.h"
+#include "eos/iapws95_critical.h"
+#include "eos/iapws95_regular.h"
+
+typedef struct {
+    lane tau;
+    lane gaussian[4];
+    lane regular[4][IAPWS95_REGULAR_TERMS];
+} iapws95_isotherm;
+
+LANE_INLINE void iapws95_fold(lane tau, int last_k, iapws95_isotherm *isotherm)
+{
+    isotherm->tau = tau;
+    iapws95_gaussian_fold(tau, last_k, isotherm->gaussian);
+    iapws95_regular_fold(tau, last_k, isotherm->regular);
+}
+
+/* Sets A[j][k] for k <= last_k and j + k <= 3, and the rest to zero. */
+LANE_INLINE void iapws95_residual(const iapws95_isotherm *isotherm, lane delta, int last_k, lane A[4][4])
+{
+    lane sum[4][4];
+    scaled_clear(sum);
+    iapws95_gaussian_add(isotherm->gaussian, delta, last_k, sum);
+    iapws95_regular_add(isotherm->regular, delta, last_k, sum);
+    iapws95_singular_add(delta, isotherm->tau, last_k, sum);
+    LANE_UNROLL
+    for (int i = 0; i < 16; i++)
+        A[i / 4][i % 4] = sum[i / 4][i % 4];
+}
+
+/* The ideal part and its scaled derivatives in tau, all but its term ln(delta). Eq. 6.5, with the n1 and n2
+ * of the 2018 release. */
+LANE_INLINE void iapws95_ideal(lane tau, lane ideal[4])
+{
+    const double n1 = -8.3204464837497, n2 = 6.6832105275932, n3 = 3.00632;
+    static const struct {
+        double n, gamma;
+    } mode[5] = {
+        {0.012436, 1.28728967}, {0.97315, 3.53734222}, {1.27950, 7.74073708},
+        {0.96956, 9.24437796},  {0.24873, 27.5075105},
+    };
+    lane decay[5];
+    LANE_UNROLL
+    for (int i = 0; i < 5; i++)
+        decay[i] = lane_exp(-mode[i].gamma * tau);
+    lane I0 = n1 + n2 * tau + n3 * lane_log(tau);
+    LANE_UNROLL
+    for (int i = 0; i < 5; i++)
+        I0 += mode[i].n * lane_log(1 - decay[i]);
+    lane I1 = n2 * tau + n3, I2 = lane_of(-n3), I3 = lane_of(2 * n3);
+    LANE_UNROLL
+    for (int i = 0; i < 5; i++) {
+        lane y = mode[i].gamma * tau;
+        lane yq = y * decay[i] / (1 - decay[i]);
+        lane second = mode[i].n * yq * (y + yq);
+        I1 += mode[i].n * yq;
+        I2 -= second;
+        I3 += second * (y + 2 * yq);
+    }
+    ideal[0] = I0;
+    ideal[1] = I1;
+    ideal[2] = I2;
+    ideal[3] = I3;
+}
+
+/* Fills in all of a potential but its residual part, from the result of iapws95_ideal. */
+LANE_INLINE void iapws95_set_ideal(lane T, lane rho, const lane ideal[4], potential *phi)
+{
+    phi->R = IAPWS95_R;
+    phi->T = T;
+    phi->rho = rho;
+    phi->ideal[0] = ideal[0] + lane_log(rho * (1 / IAPWS95_RHOC));
+    phi->ideal[1] = ideal[1];
+    phi->ideal[2] = ideal[2];
+    phi->ideal[3] = ideal[3];
+}
+
+#endif
