@@ -10,8 +10,10 @@
 #define IAPWS95_R 0.46151805         /* kJ/(kg K): part of the fit, never to be replaced by a newer value */
 #define IAPWS95_MOLAR_MASS 18.015268 /* g/mol */
 #define WATER_TRIPLE_T 273.16        /* K */
+#define WATER_TRIPLE_P 611.657e-6    /* MPa, as measured; the equation gives 611.654771 Pa */
 
 /* The potential can be evaluated, without overflow, within these. */
+#define IAPWS95_LEAST_DELTA 1e-30
 #define IAPWS95_MOST_DELTA 20.0
 #define IAPWS95_LEAST_TAU 0.1
 #define IAPWS95_MOST_TAU 5.0

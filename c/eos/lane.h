@@ -31,6 +31,19 @@ LANE_INLINE lane lane_clamp(lane x, double low, double high)
     return lane_min(lane_of(high), lane_max(lane_of(low), x));
 }
 
+/* From four numbers for each state to four lanes. */
+LANE_INLINE void lane_transpose(double each[LANES][4], lane lanes[4])
+{
+    LANE_UNROLL
+    for (int c = 0; c < 4; c++) {
+        lane x = lane_of(0);
+        LANE_UNROLL
+        for (int i = 0; i < LANES; i++)
+            LANE_AT(x, i) = each[i][c];
+        lanes[c] = x;
+    }
+}
+
 /* x^y for x > 0. */
 LANE_INLINE lane lane_pow(lane x, double y)
 {

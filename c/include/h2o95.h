@@ -282,6 +282,27 @@ H2O95_API int h2o95_calscp(const h2o95_options *options, double P_MPa, h2o95_sta
 /* The saturation pressure alone, which is far quicker. Fails as h2o95_calsct does. */
 H2O95_API int h2o95_saturation_pressure(const h2o95_options *options, double T_K, double *P_MPa);
 
+/* ---- Melting and sublimation (IAPWS R14-08) ---- */
+
+enum {
+    H2O95_ICE_IH = 0,  /* melts from 273.16 K down to 251.165 K */
+    H2O95_ICE_III = 1, /* 251.165 to 256.164 K */
+    H2O95_ICE_V = 2,   /* 256.164 to 273.31 K */
+    H2O95_ICE_VI = 3,  /* 273.31 to 355 K */
+    H2O95_ICE_VII = 4  /* 355 to 715 K */
+};
+
+/* All four return H2O95_OK, H2O95_BAD_INPUT, or H2O95_OUT_OF_RANGE off the end of the curve.
+ *
+ * Below 273.16 K two ices melt at each temperature, so the pressure is that of the ice named. The temperature
+ * is single-valued, from 611.657 Pa to 20.6 GPa; *ice, unless NULL, gets the ice that melts there. */
+H2O95_API int h2o95_melting_pressure(int ice, double T_K, double *P_MPa);
+H2O95_API int h2o95_melting_temperature(double P_MPa, double *T_K, int *ice);
+
+/* Ice Ih and vapour, from 50 K to 273.16 K. */
+H2O95_API int h2o95_sublimation_pressure(double T_K, double *P_MPa);
+H2O95_API int h2o95_sublimation_temperature(double P_MPa, double *T_K);
+
 /* ---- Arrays of states ---- */
 
 /* out holds n_props columns of n values: property k of state i is out[k * n + i]. It must not overlap the

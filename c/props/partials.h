@@ -12,4 +12,15 @@ typedef struct {
     lane P, TP, rP, PP;
 } partials;
 
+/* From derivatives in T and rho that are scaled, as T df/dT and rho^2 d2f/drho2 are, to plain ones. */
+LANE_INLINE partials partials_unscaled(partials f, lane over_T, lane over_rho)
+{
+    f.T *= over_T;
+    f.r *= over_rho;
+    f.TT *= over_T * over_T;
+    f.Tr *= over_T * over_rho;
+    f.rr *= over_rho * over_rho;
+    return f;
+}
+
 #endif

@@ -1,0 +1,31 @@
+/* IAPWS-95 as a row of the model table, and the tests on a state that the batch kernel shares with it. */
+#ifndef H2O95_SOLVE_IAPWS95_MODEL_H
+#define H2O95_SOLVE_IAPWS95_MODEL_H
+
+#include "solve/iapws95_density.h"
+#include "solve/model.h"
+
+extern const model h2o95_iapws95_model;
+
+LANE_INLINE lane_mask iapws95_at_critical_T(lane T)
+{
+    return lane_abs(T - IAPWS95_TC) < SATURATION_LEAST_GAP;
+}
+
+/* A saturated density that was printed to ten digits and read back counts as outside. */
+LANE_INLINE lane_mask iapws95_in_dome(lane T, lane delta, const lane curve[4])
+{
+    lane vapour = curve[SATURATED_VAPOUR], liquid = curve[SATURATED_LIQUID];
+    return (T <= IAPWS95_TC - SATURATION_LEAST_GAP) & (delta > vapour * (1 + 1e-9)) &
+           (delta < liquid * (1 - 1e-9));
+}
+
+/* Below Tc the phase goes by the side of the dome, and from Tc up by the pressure. */
+static inline int iapws95_phase(double T, double P, double rho)
+{
+    if (T <= IAPWS95_TC - SATURATION_LEAST_GAP)
+        return rho > IAPWS95_RHOC ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
+    return P >= IAPWS95_PC * (1 - 1e-12) ? H2O95_PHASE_SUPERCRITICAL : H2O95_PHASE_VAPOUR;
+}
+
+#endif

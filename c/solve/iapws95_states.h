@@ -1,0 +1,17 @@
+/* The work of IAPWS-95 for a single call, compiled for each instruction set. */
+#ifndef H2O95_SOLVE_IAPWS95_STATES_H
+#define H2O95_SOLVE_IAPWS95_STATES_H
+
+#include "eos/kernel.h"
+#include "solve/iapws95_density.h"
+
+/* The potential, less its third derivative in tau, at one or two densities on an isotherm. second may be
+ * NULL. */
+typedef void iapws95_densities_kernel(double T, const double rho[], potential *first, potential *second);
+KERNEL_DECLARE(iapws95_densities_kernel, h2o95_iapws95_densities);
+
+/* The root in a bracket, or the stable one if that is NULL. Returns whether it converged. */
+typedef bool iapws95_root_kernel(double T, double P, const density_bracket *bracket, potential *phi);
+KERNEL_DECLARE(iapws95_root_kernel, h2o95_iapws95_root);
+
+#endif
