@@ -9,4 +9,10 @@
  * also stands for that table, unless such a file exists. Returns NULL, with *why set, on failure. */
 database *database_load(const char *const *paths, size_t n_paths, failure *why);
 
+/* The same, but malformed records and files are left as findings, so that all of them can be listed. */
+database *database_load_for_audit(const char *const *paths, size_t n_paths, failure *why);
+
+/* The failure that database_load gives for a finding. */
+void database_describe_error(const finding *fault, failure *why);
+
 #endif

@@ -8,7 +8,7 @@
 typedef enum balance_verdict {
     BALANCE_OK,
     BALANCE_LONE,       /* a single species, whose own properties are wanted: no cause for a warning */
-    BALANCE_UNBALANCED, /* "the reaction is not balanced: the right side lacks 2 H, 1 O and a charge of +1" */
+    BALANCE_UNBALANCED, /* "the reaction is not balanced: the right side lacks 2 H, 1 O" */
     BALANCE_UNKNOWN     /* "the balance cannot be checked: the formula of X is not readable" */
 } balance_verdict;
 

@@ -10,7 +10,7 @@ enum {
     ELEMENT_H = 1,
     ELEMENT_C = 6,
     ELEMENT_O = 8,
-    ELEMENT_END = 119,
+    ELEMENT_END = 104,
     COMPOSITION_CAPACITY = 16
 };
 
@@ -24,6 +24,7 @@ typedef struct composition {
 /* The element with this symbol, of length letters in the right case; 0 if there is none. */
 int element_find(const char *symbol, size_t length);
 const char *element_symbol(int element);
+const char *element_name(int element);
 double element_mass(int element); /* g/mol */
 
 /* Entropy of the element in its reference state at 298.15 K and 1 bar, in J/K per mole of atoms; NaN if it is
@@ -34,6 +35,9 @@ double element_entropy(int element);
 bool composition_add(composition *sum, int element, double count);
 double composition_count(const composition *of, int element);
 double composition_mass(const composition *of); /* g/mol */
+
+/* Whether it is known, and holds nothing but H, O and the chosen elements. */
+bool composition_is_within(const composition *of, const bool chosen[ELEMENT_END]);
 bool composition_same_elements(const composition *a, const composition *b);
 
 #endif

@@ -19,7 +19,8 @@ void database_free(database *db);
 size_t database_size(const database *db);
 const species *database_species(const database *db, size_t index);
 
-/* The files' names as given, joined by " + "; "starter table" for the built-in one. */
+/* The files' names as given, joined by " + ". The built-in one is DATABASE_STARTER_NAME. */
+#define DATABASE_STARTER_NAME "starter table"
 const char *database_name(const database *db);
 
 /* The family of the first file. */
@@ -36,5 +37,54 @@ const species *database_match(const database *db, const char *name, unsigned kin
 /* Says why database_match failed, with suggestions:
  *     no species "CALCIT" in slop16.dat; did you mean "CALCITE"? */
 void database_explain_miss(const database *db, const char *name, unsigned kinds, char *message, size_t size);
+
+/* ---- What is wrong with the records ---- */
+
+typedef enum finding_level {
+    FINDING_NOTE,    /* results are not affected */
+    FINDING_SUSPECT, /* results from the record, or from the file if it has no species, are in doubt */
+    FINDING_ERROR    /* the file cannot be used */
+} finding_level;
+
+typedef struct finding {
+    const char *file;
+    long line;
+    const char *name;  /* of the species; "" for the file as a whole */
+    const char *topic; /* one word, such as "charge" */
+    finding_level level;
+    const char *text;
+} finding;
+
+size_t database_finding_count(const database *db);
+const finding *database_finding(const database *db, size_t index);
+
+/* Every record that was read, with those that are not in use. */
+size_t database_record_count(const database *db);
+const species *database_record(const database *db, size_t index);
+
+/* ---- For the readers. If memory runs out these do nothing, and database_exhausted is true from then on ----
+ */
+
+bool database_exhausted(const database *db);
+
+/* A copy of length bytes of text, which belongs to the database. */
+const char *database_keep(database *db, const char *text, size_t length);
+
+/* Starts a file, and returns the text for species.file. */
+const char *database_begin_file(database *db, const char *name);
+
+/* Copies a record in, and returns the copy. If its file already has that name, *earlier is the record that
+ * stays in use; otherwise NULL. */
+species *database_add(database *db, const species *record, species **earlier);
+
+/* Notes a finding. At FINDING_SUSPECT it also adds to s->suspect. */
+void database_report(database *db, species *s, long line, const char *topic, finding_level level,
+                     const char *format, ...) __attribute__((format(printf, 6, 7)));
+
+/* ---- For the name matcher ---- */
+
+/* Steps through the species in use, and H2O, whose names have this stem (see species/names.h). Start with
+ * *cursor at 0. Returns NULL after the last. */
+const species *database_next_with_stem(const database *db, const char *stem, size_t *cursor);
 
 #endif

@@ -108,6 +108,8 @@ typedef struct species {
     unsigned unknown;        /* UNKNOWN_ bits */
     const char *suspect;     /* why numbers computed from this record are in doubt; NULL if they are not */
 
+    unsigned long long lost; /* bit k: the file had asterisks for the record's number k, counted from 0 */
+
     double G, H; /* J/mol, of formation at 25 C and 1 bar */
     double S;    /* J/(mol K) */
     double V;    /* cm3/mol; minerals and gases */
@@ -132,6 +134,10 @@ const species *species_water(void);
 
 /* "mineral", "gas", "aqueous" or "water". */
 const char *species_kind_name(species_kind kind);
+
+/* G - H + T (S - the entropy of the elements) at 25 C, in J/mol, which is 0 in a sound record. NaN if the
+ * composition, or an element's entropy, is not known. */
+double species_formation_gap(const species *s, const composition *made_of);
 
 /* value/unit to 14 digits. That gives back the very number that a file held, so that it rounds alike when
  * printed: species_as_written(a1, 0.1 * SPECIES_CALORIE). */

@@ -1,0 +1,27 @@
+/* The --db flag, and the subcommands that work on whole databases. */
+#ifndef CLI_SUPCRTNE_DATABASES_H
+#define CLI_SUPCRTNE_DATABASES_H
+
+#include "cli/command.h"
+#include "species/database.h"
+
+/* A row of a subcommand's flags. */
+#define DATABASE_FLAG                                                                                        \
+    {                                                                                                        \
+        "db", 0, "FILE",                                                                                     \
+            "a database; repeat it to lay your own species over it (default: the starter table)", true       \
+    }
+
+/* The paths given with --db. The caller frees the array. */
+const char **databases_paths(const arguments *args, size_t *n_paths);
+
+/* Loads them, and prints any warning about a file as a whole. Returns NULL after printing an error. */
+database *databases_open(const arguments *args);
+
+/* --energy as the joules in its unit; *energy is left alone without the flag. Returns an exit status, and has
+ * printed any error. */
+int databases_energy(const arguments *args, double *energy);
+
+extern const command species_command, check_command, convert_command, export_command;
+
+#endif

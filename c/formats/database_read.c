@@ -1,0 +1,89 @@
+#include "formats/database_read.h"
+
+#include "formats/database_forms.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* The direct-access form is one line too long to decode, so it is cut into records first. If an editor has
+ * saved it in another encoding, that can be done only afterwards. */
+static bool decode(const char *name, const char *bytes, size_t size, text_file *file, failure *why)
+{
+    char *lines = database_unfold_direct(bytes, &size);
+    if (!lines) {
+        if (!text_decode(name, bytes, size, file, why))
+            return false;
+        size = file->n_lines > 0 ? strlen(file->lines[0]) : 0;
+        if (size == 0 || !(lines = database_unfold_direct(file->lines[0], &size)))
+            return true;
+        text_free(file);
+    }
+    bool done = text_decode(name, lines, size, file, why);
+    free(lines);
+    return done;
+}
+
+static bool read_text(const char *path, text_file *file, failure *why)
+{
+    if (!path || (strcmp(path, "starter") == 0 && access(path, F_OK) != 0))
+        return text_decode(DATABASE_STARTER_NAME, starter_table_text, starter_table_size, file, why);
+    char *bytes;
+    size_t size;
+    if (!text_read_bytes(path, &bytes, &size, why))
+        return false;
+    bool done = decode(path, bytes, size, file, why);
+    free(bytes);
+    return done;
+}
+
+static bool read_file(database *db, const char *path, failure *why)
+{
+    text_file file;
+    if (!read_text(path, &file, why))
+        return false;
+    const char *name = database_begin_file(db, file.name);
+    size_t records = database_record_count(db), findings = database_finding_count(db);
+    if (database_is_direct(&file))
+        database_read_direct(db, name, &file);
+    else if (database_is_species_table(&file))
+        database_read_species_table(db, name, &file);
+    else
+        database_read_sequential(db, name, &file);
+    if (database_record_count(db) == records && database_finding_count(db) == findings)
+        database_report(db, NULL, 0, "layout", FINDING_ERROR, "it holds no species");
+    text_free(&file);
+    return !database_exhausted(db) || fail(why, "out of memory");
+}
+
+database *database_load_for_audit(const char *const *paths, size_t n_paths, failure *why)
+{
+    database *db = database_new();
+    bool done = db ? n_paths > 0 || read_file(db, NULL, why) : fail(why, "out of memory");
+    for (size_t i = 0; done && i < n_paths; i++)
+        done = read_file(db, paths[i], why);
+    if (done)
+        return db;
+    database_free(db);
+    return NULL;
+}
+
+void database_describe_error(const finding *fault, failure *why)
+{
+    failure_set(why, fault->file, (size_t)fault->line, "%s%s%s", fault->name, *fault->name ? ": " : "",
+                fault->text);
+}
+
+database *database_load(const char *const *paths, size_t n_paths, failure *why)
+{
+    database *db = database_load_for_audit(paths, n_paths, why);
+    for (size_t i = 0; db && i < database_finding_count(db); i++) {
+        const finding *fault = database_finding(db, i);
+        if (fault->level == FINDING_ERROR) {
+            database_describe_error(fault, why);
+            database_free(db);
+            return NULL;
+        }
+    }
+    return db;
+}

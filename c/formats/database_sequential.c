@@ -1,0 +1,281 @@
+/* The sequential form: comments, sections under their titles, and a trailer of counts. Only one title is
+ * needed. */
+#include "formats/audit.h"
+#include "formats/database_forms.h"
+#include "formats/formula.h"
+#include "formats/record_read.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+
+enum {
+    NO_SECTION = -1,
+    TITLE_SIZE = 96,
+    /* A set of families. */
+    ONLY_SUPCRT92 = 1 << FAMILY_SUPCRT92,
+    ONLY_SUPCRTBL = 1 << FAMILY_SUPCRTBL,
+    EITHER_FAMILY = ONLY_SUPCRT92 | ONLY_SUPCRTBL,
+    /* A user's own file is smaller than this, and need have no trailer. */
+    WHOLE_DATABASE = 100
+};
+
+typedef struct {
+    int section;
+    unsigned families; /* those that have this title */
+    double energy;     /* if the title ends in (J) or (cal); otherwise 0 */
+} title;
+
+/* The letters alone, in lower case. False for a line that cannot be a title. */
+static bool squeeze(const char *line, char letters[TITLE_SIZE])
+{
+    size_t n = 0;
+    for (; *line; line++) {
+        if (isalpha((unsigned char)*line) && n + 1 < TITLE_SIZE)
+            letters[n++] = (char)tolower((unsigned char)*line);
+        else if (!strchr(" \t\f-():", *line))
+            return false;
+    }
+    letters[n] = '\0';
+    return n > 0;
+}
+
+static title read_title(const char *line)
+{
+    title found = {NO_SECTION, 0, 0};
+    char letters[TITLE_SIZE], wanted[TITLE_SIZE];
+    if (!squeeze(line, letters))
+        return found;
+    for (species_family family = FAMILY_SUPCRT92; family <= FAMILY_SUPCRTBL; family++)
+        for (int section = 0; section < N_SECTIONS; section++) {
+            const char *text = record_section_title(family, section);
+            if (letters[0] != text[0] || !squeeze(text, wanted))
+                continue;
+            /* The plural comes and goes. */
+            size_t length = strlen(wanted) - (wanted[strlen(wanted) - 1] == 's');
+            if (strncmp(letters, wanted, length) != 0)
+                continue;
+            const char *rest = letters + length + (letters[length] == 's');
+            if (*rest && strcmp(rest, "j") != 0 && strcmp(rest, "cal") != 0)
+                continue;
+            found = (title){section, found.families | 1u << family,
+                            !*rest         ? 0
+                            : *rest == 'j' ? 1
+                                           : SPECIES_CALORIE};
+        }
+    return found;
+}
+
+/* "127  minerals that do not ..." */
+static bool is_trailer(const char *line)
+{
+    line += strspn(line, " \t");
+    size_t digits = strspn(line, "0123456789"), blanks = strspn(line + digits, " \t");
+    return digits > 0 && blanks > 0 && strncasecmp(line + digits + blanks, "minerals", 8) == 0;
+}
+
+/* The next title or the trailer, from line index at on; or the end of the file. */
+static size_t next_boundary(const text_file *file, size_t at)
+{
+    while (at < file->n_lines && !is_trailer(file->lines[at]) &&
+           read_title(file->lines[at]).section == NO_SECTION)
+        at++;
+    return at;
+}
+
+/* The energy unit that our mark in the header names, or 0. False for a mark of another format. */
+static bool read_header(database *db, const text_file *file, size_t end, double *energy)
+{
+    for (size_t i = 0; i < end; i++) {
+        const char *line = file->lines[i], *mark = strstr(line, "supcrtne database, format");
+        if (mark) {
+            const char *unit =
+                strncmp(mark, DATABASE_MARK, strlen(DATABASE_MARK)) == 0 ? mark + strlen(DATABASE_MARK) : "";
+            *energy = *unit == 'J' ? 1 : strncmp(unit, "cal", 3) == 0 ? SPECIES_CALORIE : 0;
+            if (*energy == 0) {
+                database_report(db, NULL, (long)i + 1, "layout", FINDING_ERROR,
+                                "this version reads only \"" DATABASE_MARK "J\" or \"... cal\"");
+                return false;
+            }
+        } else if (record_leading_numbers(line, NULL, 0) >= 3) {
+            database_report(
+                db, NULL, (long)i + 1, "layout", FINDING_ERROR,
+                "a record stands before the first section title, such as \"aqueous species\"; is a "
+                "title misspelt?");
+            return false;
+        }
+    }
+    return true;
+}
+
+/* ---- Whose layout a file has, where its titles are common to both ---- */
+
+static size_t next_line(const text_file *file, size_t at, size_t end)
+{
+    while (at < end && record_line_is_empty(file->lines[at]))
+        at++;
+    return at;
+}
+
+/* A mineral's second line of numbers has three heat-capacity coefficients, or four. */
+static unsigned families_of_minerals(const text_file *file, size_t at, size_t end)
+{
+    while (at < end && record_leading_numbers(file->lines[at], NULL, 0) < 3)
+        at++;
+    at = next_line(file, at + 1, end);
+    if (at >= end)
+        return EITHER_FAMILY;
+    return record_leading_numbers(file->lines[at], NULL, 0) == 4 ? ONLY_SUPCRTBL : ONLY_SUPCRT92;
+}
+
+/* Solutes differ only in their units, cal or kJ. G and H of some size must be in cal. Otherwise they agree
+ * with S far better in one unit than in the other. */
+static unsigned families_of_solutes(const text_file *file, size_t at, size_t end, double energy)
+{
+    const double beyond_any_kJ = 20000, clear_ratio = 3;
+    double gap[2] = {0, 0}, v[3];
+    composition made_of = {0};
+    for (; at < end; at++) {
+        const char *line = file->lines[at];
+        if (made_of.n == 0 && strchr(line, '(')) {
+            const char *last = line + strlen(line);
+            while (isblank((unsigned char)last[-1]))
+                last--;
+            char word[FORMULA_SIZE] = "";
+            const char *first = last;
+            while (first > line && !isblank((unsigned char)first[-1]) && last - first + 1 < FORMULA_SIZE)
+                first--;
+            formula_read_elemental(memcpy(word, first, (size_t)(last - first)), &made_of);
+        }
+        if (record_leading_numbers(line, v, 3) != 3)
+            continue;
+        if (v[0] != RECORD_UNKNOWN &&
+            fmax(fabs(v[0]), v[1] == RECORD_UNKNOWN ? 0 : fabs(v[1])) > beyond_any_kJ)
+            return ONLY_SUPCRT92;
+        for (species_family family = FAMILY_SUPCRT92; family <= FAMILY_SUPCRTBL && made_of.n > 0; family++) {
+            double unit = energy ? energy : record_native_energy(family),
+                   kilo = family == FAMILY_SUPCRT92 ? 1 : 1e3;
+            species s = {.G = v[0] * unit * kilo, .H = v[1] * unit * kilo, .S = v[2] * unit};
+            gap[family] += fabs(species_formation_gap(&s, &made_of));
+        }
+        made_of.n = 0;
+    }
+    return clear_ratio * gap[0] < gap[1]   ? ONLY_SUPCRT92
+           : clear_ratio * gap[1] < gap[0] ? ONLY_SUPCRTBL
+                                           : EITHER_FAMILY;
+}
+
+static unsigned families_of_file(const text_file *file, size_t first, double energy)
+{
+    unsigned by_title = EITHER_FAMILY, by_content = EITHER_FAMILY;
+    for (size_t at = first, end; at < file->n_lines && !is_trailer(file->lines[at]); at = end) {
+        title here = read_title(file->lines[at]);
+        end = next_boundary(file, at + 1);
+        /* A user of SUPCRTBL may well write "gases", and the layout of the records shows which is meant. */
+        if (here.section != SECTION_GAS || next_line(file, at + 1, end) == end)
+            by_title &= here.families;
+        if (by_title != EITHER_FAMILY || by_content != EITHER_FAMILY)
+            continue;
+        by_content = here.section == SECTION_AQUEOUS
+                         ? families_of_solutes(file, at + 1, end, here.energy ? here.energy : energy)
+                         : families_of_minerals(file, at + 1, end);
+    }
+    return by_title != EITHER_FAMILY ? by_title : by_content;
+}
+
+/* ---- Sections and trailer ---- */
+
+static bool is_rule(const text_file *file, size_t at)
+{
+    return at < file->n_lines && strstr(file->lines[at], "********************");
+}
+
+static size_t read_section(record_reader *reader, int section)
+{
+    size_t count = 0;
+    while ((reader->at = next_line(reader->file, reader->at, reader->end)) < reader->end) {
+        if (is_rule(reader->file, reader->at - 1) && is_rule(reader->file, reader->at + 1)) {
+            database_report(reader->db, NULL, (long)reader->at + 1, "layout", FINDING_ERROR,
+                            "this is not the title of a section, such as \"%s\" or \"aqueous species\"",
+                            record_section_title(reader->family, 0));
+            break;
+        }
+        species s;
+        if (record_read(reader, section, &s))
+            audit_and_add(reader->db, &s);
+        count++;
+    }
+    return count;
+}
+
+static void check_trailer(database *db, const text_file *file, size_t at, const size_t count[N_SECTIONS],
+                          species_family family)
+{
+    size_t total = 0;
+    for (int section = 0; section < N_SECTIONS; section++)
+        total += count[section];
+    if (at == file->n_lines && total > WHOLE_DATABASE)
+        database_report(db, NULL, (long)at, "count", FINDING_SUSPECT,
+                        "the file ends without its trailer of counts; it may have been cut short");
+    for (int item = 0; at < file->n_lines; at++) {
+        double stated;
+        size_t numbers = record_leading_numbers(file->lines[at], &stated, 1);
+        if (numbers >= 3) {
+            database_report(db, NULL, (long)at + 1, "layout", FINDING_ERROR,
+                            "a record stands after the trailer of counts; move it up into its section");
+            return;
+        }
+        if (numbers == 0 || item > N_SECTIONS)
+            continue;
+        if (item < N_SECTIONS && stated != (double)count[item])
+            database_report(db, NULL, (long)at + 1, "count", FINDING_SUSPECT,
+                            "the trailer counts %g records under \"%s\", but there are %zu, and all are used",
+                            stated, record_section_title(family, item), count[item]);
+        else if (item == N_SECTIONS && stated != (double)total)
+            database_report(db, NULL, (long)at + 1, "count", FINDING_NOTE,
+                            "the trailer's total is %g, but there are %zu records", stated, total);
+        item++;
+    }
+}
+
+void database_read_sequential(database *db, const char *file_name, const text_file *file)
+{
+    size_t at = next_boundary(file, 0);
+    double marked = 0;
+    if (at == file->n_lines || is_trailer(file->lines[at])) {
+        database_report(
+            db, NULL, 0, "layout", FINDING_ERROR,
+            "this is not a database of species: it has no section title such as \"%s\", \"gases\" or "
+            "\"aqueous species\"",
+            record_section_title(FAMILY_SUPCRT92, 0));
+        return;
+    }
+    if (!read_header(db, file, at, &marked))
+        return;
+    unsigned families = families_of_file(file, at, marked);
+    if (families != ONLY_SUPCRT92 && families != ONLY_SUPCRTBL) {
+        database_report(db, NULL, (long)at + 1, "layout", FINDING_ERROR,
+                        families
+                            ? "nothing tells whether the records are in SUPCRT92's calories or SUPCRTBL's "
+                              "kilojoules; add an empty section titled \"gases\" for the first, or \"gas "
+                              "species\" for the second"
+                            : "the file has section titles of both SUPCRT92 and SUPCRTBL; keep each kind in "
+                              "its own file, and give --db twice");
+        return;
+    }
+    record_reader reader = {.db = db,
+                            .file_name = file_name,
+                            .file = file,
+                            .family = families == ONLY_SUPCRT92 ? FAMILY_SUPCRT92 : FAMILY_SUPCRTBL};
+    size_t count[N_SECTIONS] = {0};
+    for (; at < file->n_lines && !is_trailer(file->lines[at]); at = reader.end) {
+        title here = read_title(file->lines[at]);
+        reader.at = at + 1;
+        reader.end = next_boundary(file, at + 1);
+        reader.energy = here.energy ? here.energy : marked ? marked : record_native_energy(reader.family);
+        reader.check_columns = reader.family == FAMILY_SUPCRT92 && reader.energy == SPECIES_CALORIE;
+        count[here.section] += read_section(&reader, here.section);
+    }
+    check_trailer(db, file, at, count, reader.family);
+}

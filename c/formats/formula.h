@@ -1,0 +1,35 @@
+/* Chemical formulas. Each reader returns false, and leaves *result empty, if the text is not wholly of its
+ * form. */
+#ifndef FORMATS_FORMULA_H
+#define FORMATS_FORMULA_H
+
+#include "formats/failure.h"
+#include "formats/number.h"
+#include "species/composition.h"
+
+/* The databases' form: Ca(1)H(1)C(1)O(3)+(1). */
+bool formula_read_elemental(const char *text, composition *result);
+
+/* The usual form: CaHCO3+, Mg2(OH)2(CO3)*3H2O, ZnCl4(-2), CO2,aq. */
+bool formula_read_plain(const char *text, composition *result);
+
+/* A guess at an elemental formula with stray brackets or letters in the wrong case. It needs a witness. */
+bool formula_read_loosely(const char *text, composition *result);
+
+enum {
+    FORMULA_SIZE = 512
+};
+
+/* Up to 12 decimals, and no exponent: "3", "0.165". */
+void formula_write_count(double count, char text[NUMBER_SIZE]);
+
+/* "CaHCO3", with the elements in their order and no charge. */
+void formula_write_plain(const composition *made_of, char text[FORMULA_SIZE]);
+
+/* "Ca(1)H(1)C(1)O(3)+(1)". */
+void formula_write_elemental(const composition *made_of, char text[FORMULA_SIZE]);
+
+/* Reads "Ca,Mg Fe" in any letter case, and sets those elements in chosen. Otherwise the list is bad usage. */
+bool formula_read_elements(const char *list, const char *place, bool chosen[ELEMENT_END], failure *why);
+
+#endif
