@@ -92,7 +92,7 @@ static bool parse(const command *subcommand, int argc, char **argv, arguments *a
     return done;
 }
 
-static int run_command(const program *self, const command *subcommand, int argc, char **argv)
+static int run_subcommand(const program *self, const command *subcommand, int argc, char **argv)
 {
     message_set_names(self->name, subcommand->name);
     arguments args = {0};
@@ -152,7 +152,7 @@ static int dispatch(const program *self, int argc, char **argv)
     if (!subcommand)
         return unknown_command(self, argv[1 + help]);
     if (!help)
-        return run_command(self, subcommand, argc - 1, argv + 1);
+        return run_subcommand(self, subcommand, argc - 1, argv + 1);
     help_command(self, subcommand);
     return STATUS_DONE;
 }

@@ -60,6 +60,26 @@ bool models_parse(h2o95_options *options, const char *text, const char *place, f
     return done;
 }
 
+static bool choose_side(const arguments *args, const char *flag_name, h2o95_options *options, failure *why)
+{
+    const char *text = argument(args, flag_name + strlen("--"));
+    if (text && !models_parse(options, text, flag_name, why))
+        return false;
+    if (options->eos != H2O95_EOS_MAO2011)
+        options->variants &= ~H2O95_VARIANT_UNANCHORED;
+    if (options->eos != H2O95_EOS_ZD2005)
+        options->variants &= ~H2O95_VARIANT_SPREADSHEET;
+    return true;
+}
+
+bool models_pair(const arguments *args, h2o95_options *old, h2o95_options *new, failure *why)
+{
+    *old = *new = args->options;
+    old->scale = H2O95_SCALE_SUPCRT;
+    return models_set(old, "water", "legacy", "--old", why) && choose_side(args, "--old", old, why) &&
+           choose_side(args, "--new", new, why);
+}
+
 provenance models_provenance(const h2o95_options *options)
 {
     provenance models = {.program = message_program()};

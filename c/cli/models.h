@@ -11,6 +11,10 @@ bool models_set(h2o95_options *options, const char *key, const char *value, cons
  * or a scale, joined by + or commas, such as "legacy" or "iapws95+jn91". A first name "dew" is the water. */
 bool models_parse(h2o95_options *options, const char *text, const char *place, failure *why);
 
+/* The two sides of a comparison. --old starts from legacy, and --new from the common flags. A variant stays
+ * only with its own equation of state. A failure is bad usage. */
+bool models_pair(const arguments *args, h2o95_options *old, h2o95_options *new, failure *why);
+
 /* The program, and eos, dielectric, scale, and the fluid and variants if they are not the default. */
 provenance models_provenance(const h2o95_options *options);
 

@@ -206,19 +206,26 @@ static bool read_rows(reader *in)
            fail_at(in->why, in->file->name, in->header.line + 1, "no rows follow the header");
 }
 
-bool csv_parse(const text_file *file, const csv_request *requests, size_t n_requests, csv_table *table,
-               failure *why)
+bool csv_parse_choice(const text_file *file, const csv_request *requests, size_t n_requests,
+                      size_t first_choice, csv_table *table, failure *why)
 {
     *table = (csv_table){.n_columns = n_requests, .columns = allocate(n_requests, sizeof(csv_column))};
     size_t *positions = allocate(n_requests, sizeof *positions);
     reader in = {.file = file, .requests = requests, .table = table, .positions = positions, .why = why};
-    bool done = csv_find_header(file, requests, n_requests, &in.header, table->columns, positions, why) &&
+    bool done = csv_find_header(file, requests, n_requests, first_choice, &in.header, table->columns,
+                                positions, why) &&
                 read_rows(&in);
     free(positions);
     csv_record_free(&in.record);
     if (!done)
         csv_free(table);
     return done;
+}
+
+bool csv_parse(const text_file *file, const csv_request *requests, size_t n_requests, csv_table *table,
+               failure *why)
+{
+    return csv_parse_choice(file, requests, n_requests, n_requests, table, why);
 }
 
 bool csv_read(const char *path, const csv_request *requests, size_t n_requests, csv_table *table,

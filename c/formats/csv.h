@@ -39,6 +39,12 @@ bool csv_read(const char *path, const csv_request *requests, size_t n_requests, 
               failure *why);
 bool csv_parse(const text_file *file, const csv_request *requests, size_t n_requests, csv_table *table,
                failure *why);
+
+/* The same, where the requests from first_choice on are alternatives: the first that the file has is read,
+ * and the others count as extra columns. */
+bool csv_parse_choice(const text_file *file, const csv_request *requests, size_t n_requests,
+                      size_t first_choice, csv_table *table, failure *why);
+
 void csv_free(csv_table *table);
 
 #endif

@@ -151,12 +151,19 @@ static bool check_not_repeated(const text_file *file, const csv_header *header, 
 }
 
 static bool place_columns(const text_file *file, const csv_request *requests, size_t n_requests,
-                          const csv_header *header, const csv_record *record, csv_column *columns,
-                          size_t *positions, failure *why)
+                          size_t first_choice, const csv_header *header, const csv_record *record,
+                          csv_column *columns, size_t *positions, failure *why)
 {
+    size_t chosen = first_choice;
+    unit unused;
+    while (chosen < n_requests &&
+           match_record(&requests[chosen], record, &positions[chosen], &unused) != MATCH)
+        chosen++;
     for (size_t i = 0; i < n_requests; i++) {
         const csv_request *request = &requests[i];
         columns[i].given_in = UNIT_NONE;
+        if (i >= first_choice && chosen < n_requests && i != chosen)
+            continue;
         match fit = match_record(request, record, &positions[i], &columns[i].given_in);
         columns[i].present = fit == MATCH;
         if (fit == MATCH &&
@@ -173,14 +180,16 @@ static bool place_columns(const text_file *file, const csv_request *requests, si
 }
 
 bool csv_find_header(const text_file *file, const csv_request *requests, size_t n_requests,
-                     csv_header *header, csv_column *columns, size_t *positions, failure *why)
+                     size_t first_choice, csv_header *header, csv_column *columns, size_t *positions,
+                     failure *why)
 {
     csv_record record = {0};
     bool done = choose_header(file, requests, n_requests, header, &record) ||
                 no_header(file, requests, n_requests, why);
     if (done) {
         csv_split(file, header->line, MAX_HEADER_LINES, header->separator, &record);
-        done = place_columns(file, requests, n_requests, header, &record, columns, positions, why);
+        done =
+            place_columns(file, requests, n_requests, first_choice, header, &record, columns, positions, why);
     }
     csv_record_free(&record);
     return done;

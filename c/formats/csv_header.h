@@ -12,6 +12,7 @@ typedef struct {
 
 /* Sets present and given_in of each request's column, and positions[i] to the cell that holds request i. */
 bool csv_find_header(const text_file *file, const csv_request *requests, size_t n_requests,
-                     csv_header *header, csv_column *columns, size_t *positions, failure *why);
+                     size_t first_choice, csv_header *header, csv_column *columns, size_t *positions,
+                     failure *why);
 
 #endif

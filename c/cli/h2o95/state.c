@@ -1,0 +1,32 @@
+#include "cli/h2o95/commands.h"
+#include "cli/h2o95/water_table.h"
+
+static int run(const arguments *args)
+{
+    static const water_table_form form = {
+        .water =
+            {"rho,V,h,s,cp,cv,w,alpha,kappa,viscosity,conductivity,eps,Aphi,pKw,fugacity,G_app,H_app,S_app",
+             "rho,h,s,cp,viscosity,eps", "cp,viscosity,eps"},
+        .other = {"rho,V,g,s,cp,fugacity,ln_fugacity_coeff,x_liq", "rho,V,cp,fugacity,x_liq",
+                  "cp,fugacity,x_liq"},
+    };
+    return water_table_run(args, &form);
+}
+
+static const flag flags[] = {STATE_FLAGS, {0}};
+
+const command state_command = {
+    .name = "state",
+    .summary = "Properties at given temperatures and pressures or densities",
+    .usage = "-T VALUES -P VALUES [OPTIONS]\n-T VALUES --rho VALUES [OPTIONS]\n--from FILE [OPTIONS]",
+    .description =
+        "Each temperature is paired with each pressure or density. The text form has the common "
+        "properties; CSV and JSON have all, at full precision. A state that cannot be computed gets a "
+        "note, and the run goes on.",
+    .examples = "h2o95 state -T 25C -P 1bar\n"
+                "h2o95 state -T 0:300:25C -P 1,500,1000bar --props rho,eps,X -o water.csv\n"
+                "h2o95 state -T 110C -P 1atm --phase liquid",
+    .flags = flags,
+    .common = COMMON_MODELS | COMMON_FLUID | COMMON_THREADS | COMMON_TABLE | COMMON_PLOT,
+    .run = run,
+};

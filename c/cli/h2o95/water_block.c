@@ -1,0 +1,134 @@
+#include "cli/h2o95/water_block.h"
+
+#include "formats/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* One thread's block stays in the cache. Several need a larger one, to repay their start. */
+enum {
+    BLOCK = 512,
+    THREADED_BLOCK = 32768,
+    MAX_NAMED_MISSING = 3
+};
+
+void water_open(water_block *water, const state_set *set, const h2o95_options *options,
+                const selection *wanted)
+{
+    static const int always[] = {H2O95_T, H2O95_P, H2O95_RHO, H2O95_STATE_PHASE, H2O95_STATE_FLAGS};
+    *water = (water_block){.set = set, .options = *options, .computed = *wanted};
+    water->options.phase = states_saturated(set) ? H2O95_PHASE_STABLE : set->phase;
+    for (size_t i = 0; i < sizeof always / sizeof always[0]; i++)
+        selection_add(&water->computed, always[i]);
+    for (size_t i = 0; i < water->computed.n; i++)
+        water->column_of[water->computed.ids[i]] = i;
+    size_t block = options->threads > 1 ? THREADED_BLOCK : BLOCK;
+    water->capacity = set->n < block ? set->n : block;
+    water->inputs = allocate(2 * water->capacity, sizeof(double));
+    water->status = allocate(water->capacity, sizeof(int));
+    for (int i = 0; i < (states_saturated(set) ? 2 : 1); i++)
+        water->values[i] = allocate(water->capacity * water->computed.n, sizeof(double));
+}
+
+void water_close(water_block *water)
+{
+    free(water->inputs);
+    free(water->values[0]);
+    free(water->values[1]);
+    free(water->status);
+}
+
+void water_seek(water_block *water, size_t index)
+{
+    if (index >= water->start && index < water->start + water->n)
+        return;
+    const state_set *set = water->set;
+    size_t n = set->n - index < water->capacity ? set->n - index : water->capacity;
+    water->start = index;
+    water->n = n;
+    double *T = water->inputs, *other = T + n;
+    for (size_t i = 0; i < n; i++) {
+        T[i] = states_input(set, index + i, H2O95_T);
+        other[i] = states_input(set, index + i, set->given == H2O95_GIVEN_T_RHO ? H2O95_RHO : H2O95_P);
+    }
+    const h2o95_options *options = &water->options;
+    const selection *ids = &water->computed;
+    double *const *out = water->values;
+    if (set->given == H2O95_GIVEN_T_P)
+        h2o95_batch_tp(options, n, T, other, ids->n, ids->ids, out[0], water->status);
+    else if (set->given == H2O95_GIVEN_T_RHO)
+        h2o95_batch_trho(options, n, T, other, ids->n, ids->ids, out[0], water->status);
+    else if (set->given == H2O95_GIVEN_SAT_T)
+        h2o95_batch_sat_t(options, n, T, ids->n, ids->ids, out[0], out[1], water->status);
+    else
+        h2o95_batch_sat_p(options, n, other, ids->n, ids->ids, out[0], out[1], water->status);
+}
+
+int water_status(const water_block *water, size_t index)
+{
+    return water->status[index - water->start];
+}
+
+double water_value(const water_block *water, size_t index, side which, int id)
+{
+    double input = id <= H2O95_RHO ? states_input(water->set, index, id) : NAN;
+    if (!isnan(input))
+        return input;
+    bool vapour = water->values[1] &&
+                  (which == SIDE_VAPOUR || (which == SIDE_ASKED && water->set->phase == H2O95_PHASE_VAPOUR));
+    return water->values[vapour][water->column_of[id] * water->n + index - water->start];
+}
+
+static int whole_value(const water_block *water, size_t index, side which, int id)
+{
+    return water_status(water, index) == H2O95_OK ? (int)water_value(water, index, which, id) : 0;
+}
+
+int water_phase(const water_block *water, size_t index)
+{
+    return whole_value(water, index, SIDE_ASKED, H2O95_STATE_PHASE);
+}
+
+static void name_limit(const water_block *water, double T, double P, char note[NOTE_SIZE])
+{
+    h2o95_model_info info;
+    if (h2o95_model(&water->options, &info) != H2O95_OK)
+        return;
+    if (states_saturated(water->set) && (T > info.T_critical || P > info.P_critical))
+        append_text(note, NOTE_SIZE, "; ", "no saturation above the critical point (%.7g K and %.7g MPa)",
+                    info.T_critical, info.P_critical);
+    else if (states_saturated(water->set))
+        append_text(note, NOTE_SIZE, "; ", "below the start of the saturation curve");
+    else if (T > info.T_max || T < info.T_min)
+        append_text(note, NOTE_SIZE, "; ", "T must be from %g to %g K", info.T_min, info.T_max);
+    else if (P <= 0 && water->set->phase != H2O95_PHASE_LIQUID)
+        append_text(note, NOTE_SIZE, "; ", "P must be positive unless --phase liquid is given");
+    else if (P > info.P_max || P < info.P_min)
+        append_text(note, NOTE_SIZE, "; ", "P must be from %g to %g MPa", info.P_min, info.P_max);
+}
+
+static void name_missing(const water_block *water, size_t index, side which, const selection *shown,
+                         char note[NOTE_SIZE])
+{
+    size_t n = 0;
+    for (size_t i = 0; i < shown->n; i++)
+        if (isnan(water_value(water, index, which, shown->ids[i])) && n++ < MAX_NAMED_MISSING)
+            append_text(note, NOTE_SIZE, n > 1 ? ", " : "; ", "%s%s", n > 1 ? "" : "no value for ",
+                        h2o95_property_name(shown->ids[i]));
+    if (n > MAX_NAMED_MISSING)
+        append_text(note, NOTE_SIZE, " ", "and %zu more", n - MAX_NAMED_MISSING);
+}
+
+void water_note(const water_block *water, size_t index, side which, const selection *shown,
+                char note[NOTE_SIZE])
+{
+    int status = water_status(water, index), flags = whole_value(water, index, which, H2O95_STATE_FLAGS);
+    double T = water_value(water, index, which, H2O95_T), P = water_value(water, index, which, H2O95_P);
+    models_note(&water->options, status, flags ? flags & selection_flags(shown) : 0, P, note);
+    if (status == H2O95_OK)
+        name_missing(water, index, which, shown, note);
+    else if (status == H2O95_OUT_OF_RANGE)
+        name_limit(water, T, P, note);
+    else if (status == H2O95_TWO_PHASE)
+        append_text(note, NOTE_SIZE, "; ", "--phase asks for a metastable one");
+}
