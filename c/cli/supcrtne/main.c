@@ -1,0 +1,16 @@
+/* supcrtne: properties of species and reactions. */
+#include "cli/command.h"
+
+static const command *const commands[] = {
+    NULL,
+};
+
+int main(int argc, char **argv)
+{
+    const program supcrtne = {
+        .name = "supcrtne",
+        .summary = "Standard properties of minerals, gases, aqueous species and their reactions",
+        .commands = commands,
+    };
+    return program_main(&supcrtne, argc, argv);
+}

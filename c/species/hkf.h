@@ -1,0 +1,18 @@
+/* Aqueous species: the revised HKF equations of Tanger & Helgeson (1988) and Shock et al. (1992). */
+#ifndef SPECIES_HKF_H
+#define SPECIES_HKF_H
+
+#include "species/species.h"
+#include "species/states.h"
+
+/* Completes set->solvent at state i, from water's expansivity, its slope, and the compressibility (1/bar). */
+void hkf_prepare_state(state_set *set, size_t i, const thermo_model *model, double alpha, double alpha_T,
+                       double beta);
+
+/* The charge that enters the Born coefficient. */
+double hkf_charge(const species *s, const thermo_model *model);
+
+/* Sets G, S, V and Cp. */
+void hkf_thermo(const species *s, const thermo_model *model, const state_set *set, const thermo_arrays *out);
+
+#endif

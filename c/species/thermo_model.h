@@ -1,0 +1,46 @@
+/* The choices under which species are computed, and what follows from them. */
+#ifndef SPECIES_THERMO_MODEL_H
+#define SPECIES_THERMO_MODEL_H
+
+#include "h2o95.h"
+
+#include <stdbool.h>
+
+#define REFERENCE_T 298.15 /* K */
+#define REFERENCE_P 1.0    /* bar */
+#define ZERO_CELSIUS 273.15
+#define BOILING_POINT_C 99.6324 /* at 1 bar, in SUPCRT92 */
+
+typedef enum mineral_variant {
+    MINERALS_CONSISTENT, /* S, V and Cp are the derivatives of G */
+    MINERALS_ORIGINAL    /* as SUPCRT92 and SUPCRTBL compute them */
+} mineral_variant;
+
+typedef struct thermo_model {
+    h2o95_options water;
+    mineral_variant minerals;
+    h2o95_model_info info;
+    bool supcrt_range;     /* water is taken over SUPCRT92's range, and not over its model's own */
+    h2o95_options ambient; /* the water for 1 bar: the same, unless that is a model for high pressure only */
+    double Z_r, Y_r;       /* the Born functions at 25 C and 1 bar */
+    double solute_t_max;   /* C */
+    double solute_P_max;   /* bar */
+    double g_t_max, g_P_max; /* the solvent function is zero beyond these */
+} thermo_model;
+
+/* Returns false if these options cannot serve as a solvent. */
+bool thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals);
+
+/* "consistent" or "original". */
+const char *mineral_variant_name(mineral_variant minerals);
+
+/* The default: original with SUPCRT92's own water, so that one switch gives its tables again. */
+mineral_variant mineral_variant_for(const h2o95_options *water);
+
+/* From the Gibbs energy of a reaction in J/mol, with SUPCRT92's values of R and ln 10. */
+static inline double log_K_of(double dG, double T_K)
+{
+    return -dG / (2.302585 * 1.9872 * 4.184 * T_K);
+}
+
+#endif
