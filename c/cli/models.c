@@ -31,7 +31,7 @@ bool models_set(h2o95_options *options, const char *key, const char *value, cons
 
 static bool set_by_name(h2o95_options *options, const char *name, bool first, const char *place, failure *why)
 {
-    static const char *const keys[] = {"water", "eos", "dielectric", "scale"};
+    static const char *const keys[] = {"water", "eos", "dielectric", "scale", "transport"};
     char choices[512] = "";
     for (size_t i = first ? 0 : 1; i < sizeof keys / sizeof keys[0]; i++) {
         if (h2o95_options_set(options, keys[i], name) == H2O95_OK)

@@ -8,6 +8,7 @@ const h2o95_options h2oi95_options = {.scale = H2O95_SCALE_CODATA};
 static const double gas_constant = 0.46151805e-3; /* MPa m3/(kg K), IAPWS R6-95 */
 static const double freezing_T = 273.15;
 static const double least_delta = 100 * DBL_EPSILON; /* stands for a density of zero */
+static const double densest_start = 6000; /* kg/m3: within the range of h2o95_evai95, and above every root */
 static const double newton_tolerance = 1e-9;
 static const double ice_III_P = 208.566; /* MPa, where ice Ih ends */
 
@@ -51,7 +52,7 @@ static int at_density(double T, double rho, h2o95_state *state)
 
 static int from_start(h2oi95_answer *answer, double T, double P, double start, h2o95_state *state)
 {
-    double rho = start;
+    double rho = fmin(start, densest_start);
     answer->tolerance = newton_tolerance;
     if (!follow_newton(answer, T, P, &rho))
         return H2O95_NO_CONVERGENCE;
@@ -143,7 +144,8 @@ static void add_tension(h2oi95_row *row)
 {
     double T = row->state.value[H2O95_T], P_sat;
     h2o95_state liquid;
-    if (h2o95_saturation_pressure(&h2oi95_options, T, &P_sat) == H2O95_OK &&
+    if (!(row->state.flags & H2O95_FLAG_UNSTABLE) &&
+        h2o95_saturation_pressure(&h2oi95_options, T, &P_sat) == H2O95_OK &&
         fabs(row->state.value[H2O95_P] - P_sat) <= 1e-5 &&
         h2o95_calsct(&h2oi95_options, T, &liquid, NULL) == H2O95_OK)
         row->tension = liquid.value[H2O95_SIGMA];

@@ -1,0 +1,108 @@
+/* Numbers to and from text. The reference is the C library, which rounds exactly, so every check is equality.
+ */
+#include "formats/number.h"
+#include "support/test.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A mixture of any doubles, short decimals, near ties, and powers of two. */
+static double sample(uint64_t *seed, int i)
+{
+    double sign = i % 3 ? 1 : -1, whole = floor(random_uniform(seed, 0, 1e6));
+    switch (i % 5) {
+    case 0:
+        return sign * ldexp(random_uniform(seed, 1, 2), (int)random_uniform(seed, -1074, 1023));
+    case 1:
+        return sign * whole / 1000;
+    case 2:
+        return sign * (whole + 0.5) / pow(10, i % 7);
+    case 3:
+        return ldexp(1, (int)random_uniform(seed, -200, 200));
+    default:
+        return sign * random_logarithmic(seed, 1e-20, 1e20);
+    }
+}
+
+TEST(number, writes_as_printf_does)
+{
+    uint64_t seed = 1;
+    char ours[NUMBER_SIZE], theirs[NUMBER_SIZE];
+    for (int i = 0; i < 40000; i++) {
+        double x = i < 40 ? (double[]){0, -0.0, DBL_MAX, 9.9999999999999995, 0.125}[i % 5] : sample(&seed, i);
+        int digits = (int)random_uniform(&seed, 0, 20);
+        size_t length = number_fixed(ours, x, digits);
+        snprintf(theirs, sizeof theirs, "%.*f", digits, x);
+        REQUIRE(
+            CHECK_THAT(strcmp(ours, theirs) == 0 && length == strlen(ours), "%s is not %s", ours, theirs));
+        number_scientific(ours, x, digits);
+        snprintf(theirs, sizeof theirs, "%.*e", digits, x);
+        REQUIRE(CHECK_THAT(strcmp(ours, theirs) == 0, "%s is not %s", ours, theirs));
+        number_general(ours, x, digits);
+        snprintf(theirs, sizeof theirs, "%.*g", digits, x);
+        REQUIRE(CHECK_THAT(strcmp(ours, theirs) == 0, "%s is not %s", ours, theirs));
+    }
+}
+
+static int significant_digits(const char *text)
+{
+    int n = 0, last = 0;
+    for (; *text && *text != 'e'; text++)
+        if ((*text >= '1' && *text <= '9') || (*text == '0' && n)) {
+            n++;
+            last = *text == '0' ? last : n;
+        }
+    return last;
+}
+
+TEST(number, shortest_reads_back_and_no_shorter_does)
+{
+    uint64_t seed = 2;
+    char text[NUMBER_SIZE], shorter[NUMBER_SIZE];
+    for (int i = 0; i < 40000; i++) {
+        double x = sample(&seed, i), back = NAN;
+        number_shortest(text, x);
+        REQUIRE(
+            CHECK_THAT(strtod(text, NULL) == x && number_parse(text, &back) && back == x, "%a: %s", x, text));
+        int n = significant_digits(text);
+        snprintf(shorter, sizeof shorter, "%.*g", n - 1, x);
+        REQUIRE(CHECK_THAT(n <= 1 || strtod(shorter, NULL) != x, "%s is shorter than %s", shorter, text));
+    }
+    const struct {
+        double value;
+        const char *text;
+    } cases[] = {{0.1, "0.1"},    {300, "300"}, {1.5e-7, "1.5e-07"},
+                 {1e23, "1e+23"}, {0, "0"},     {-INFINITY, "-inf"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        number_shortest(text, cases[i].value);
+        CHECK_THAT(strcmp(text, cases[i].text) == 0, "%s is not %s", text, cases[i].text);
+    }
+}
+
+TEST(number, reads_fortran_forms_and_nothing_else)
+{
+    const struct {
+        const char *text;
+        double value;
+    } good[] = {
+        {"300", 300}, {" -.5\t", -0.5},   {"+1.e3", 1000},       {"1.5D-03", 1.5e-3},
+        {"1d0", 1},   {"0.000e99999", 0}, {"1e-99999999999", 0}, {"9007199254740993.0000000001", 0x1p53 + 2}};
+    for (size_t i = 0; i < COUNT(good); i++) {
+        double value = NAN;
+        CHECK_THAT(number_parse(good[i].text, &value) && value == good[i].value, "%s", good[i].text);
+    }
+    const char *bad[] = {"",    ".",   "-",   "nan", "inf",   "0x10", "1e",
+                         "1e+", "1,5", "1 2", "--1", "1e999", "1.2.3"};
+    double value;
+    for (size_t i = 0; i < COUNT(bad); i++)
+        CHECK_THAT(!number_parse(bad[i], &value), "took \"%s\"", bad[i]);
+    CHECK(number_parse_span("12345", 3, &value) && value == 123);
+    CHECK(strcmp(number_scan("25degC", &value), "degC") == 0);
+    CHECK(number_parse(test_format("1%02000de-2000", 0), &value) && value == 1);
+    long whole = 0;
+    CHECK(number_parse_integer("3.", 1, 5, &whole) && whole == 3);
+    CHECK(!number_parse_integer("3.5", 1, 5, &whole) && !number_parse_integer("6", 1, 5, &whole));
+}
