@@ -12,8 +12,8 @@
 
 typedef struct {
     lane tau;
-    lane gaussian[4];
-    lane regular[4][IAPWS95_REGULAR_TERMS];
+    tau_orders gaussian[4];
+    tau_orders regular[IAPWS95_COEFFICIENTS][4];
 } iapws95_isotherm;
 
 LANE_INLINE void iapws95_fold(lane tau, int last_k, iapws95_isotherm *isotherm)
@@ -23,17 +23,28 @@ LANE_INLINE void iapws95_fold(lane tau, int last_k, iapws95_isotherm *isotherm)
     iapws95_regular_fold(tau, last_k, isotherm->regular);
 }
 
-/* Sets A[j][k] for k <= last_k and j + k <= 3, and the rest to zero. */
+/* Sets A[j][k] for k <= last_k and j + k <= 3. */
 LANE_INLINE void iapws95_residual(const iapws95_isotherm *isotherm, lane delta, int last_k, lane A[4][4])
 {
-    lane sum[4][4];
+    lane power[15], decay[IAPWS95_GROUPS];
+    lane_powers(delta, power, 14);
+    LANE_UNROLL
+    for (int group = 1; group < IAPWS95_GROUPS; group++)
+        decay[group - 1] = -power[iapws95_group[group].c];
+    decay[IAPWS95_GROUPS - 1] = -IAPWS95_GAUSSIAN_ALPHA * (delta - 1) * (delta - 1);
+    exp_each(decay, IAPWS95_GROUPS);
+
+    tau_orders sum[4][4];
     scaled_clear(sum);
-    iapws95_gaussian_add(isotherm->gaussian, delta, last_k, sum);
-    iapws95_regular_add(isotherm->regular, delta, last_k, sum);
+    iapws95_regular_add(isotherm->regular, power, decay, last_k, sum);
+    iapws95_gaussian_add(isotherm->gaussian, power, decay[IAPWS95_GROUPS - 1], last_k, sum);
     iapws95_singular_add(delta, isotherm->tau, last_k, sum);
     LANE_UNROLL
-    for (int i = 0; i < 16; i++)
-        A[i / 4][i % 4] = sum[i / 4][i % 4];
+    for (int k = 0; k <= last_k; k++) {
+        LANE_UNROLL
+        for (int j = 0; j <= 3 - k; j++)
+            A[j][k] = TAU_ORDER(sum[j][TAU_ROW(k)], k);
+    }
 }
 
 /* The ideal part and its scaled derivatives in tau, all but its term ln(delta). Eq. 6.5, with the n1 and n2
@@ -47,14 +58,20 @@ LANE_INLINE void iapws95_ideal(lane tau, lane ideal[4])
         {0.012436, 1.28728967}, {0.97315, 3.53734222}, {1.27950, 7.74073708},
         {0.96956, 9.24437796},  {0.24873, 27.5075105},
     };
-    lane decay[5];
+    lane decay[5], logarithm[6];
     LANE_UNROLL
     for (int i = 0; i < 5; i++)
-        decay[i] = lane_exp(-mode[i].gamma * tau);
-    lane I0 = n1 + n2 * tau + n3 * lane_log(tau);
+        decay[i] = -mode[i].gamma * tau;
+    exp_each(decay, 5);
     LANE_UNROLL
     for (int i = 0; i < 5; i++)
-        I0 += mode[i].n * lane_log(1 - decay[i]);
+        logarithm[i] = 1 - decay[i];
+    logarithm[5] = tau;
+    log_each(logarithm, 6);
+    lane I0 = n1 + n2 * tau + n3 * logarithm[5];
+    LANE_UNROLL
+    for (int i = 0; i < 5; i++)
+        I0 += mode[i].n * logarithm[i];
     lane I1 = n2 * tau + n3, I2 = lane_of(-n3), I3 = lane_of(2 * n3);
     LANE_UNROLL
     for (int i = 0; i < 5; i++) {

@@ -3,49 +3,49 @@
 #ifndef H2O95_EOS_IAPWS95_CRITICAL_H
 #define H2O95_EOS_IAPWS95_CRITICAL_H
 
-#include "eos/iapws95_regular.h"
+#include "eos/scaled_derivatives.h"
 
 /* Terms 52 to 54 are n delta^3 tau^t exp(-20 (delta - 1)^2 - beta (tau - gamma)^2). This sums their factors
- * in tau, differentiated 0 to last_k times. */
-LANE_INLINE void iapws95_gaussian_fold(lane tau, int last_k, lane folded[4])
+ * in tau, with the derivatives. */
+LANE_INLINE void iapws95_gaussian_fold(lane tau, int last_k, tau_orders folded[4])
 {
     static const struct {
-        int t;
-        double n, beta, gamma;
-    } term[3] = {
-        {0, -3.1306260323435e1, 150, 1.21},
-        {1, 3.1546140237781e1, 150, 1.21},
-        {4, -2.5213154341695e3, 250, 1.25},
-    };
-    lane power[5], bell = LANE_EMPTY_SUM;
+        double beta, gamma;
+    } bell[2] = {{150, 1.21}, {250, 1.25}};
+    static const struct {
+        int t, bell;
+        double n;
+    } term[3] = {{0, 0, -3.1306260323435e1}, {1, 0, 3.1546140237781e1}, {4, 1, -2.5213154341695e3}};
+    lane power[5], height[2];
     lane_powers(tau, power, 4);
-    folded[0] = folded[1] = folded[2] = folded[3] = LANE_EMPTY_SUM;
+    LANE_UNROLL
+    for (int b = 0; b < 2; b++)
+        height[b] = -bell[b].beta * (tau - bell[b].gamma) * (tau - bell[b].gamma);
+    exp_each(height, 2);
     LANE_UNROLL
     for (int i = 0; i < 3; i++) {
-        lane m[4], offset = tau - term[i].gamma;
-        if (i == 0 || term[i].beta != term[i - 1].beta)
-            bell = iapws95_decay(-term[i].beta * offset * offset);
-        lane value = term[i].n * power[term[i].t] * bell;
-        scaled_bell(tau, term[i].t, term[i].beta, term[i].gamma, m);
-        folded[0] += value;
+        lane m[4], value = term[i].n * power[term[i].t] * height[term[i].bell];
+        scaled_bell(tau, term[i].t, bell[term[i].bell].beta, bell[term[i].bell].gamma, m);
         LANE_UNROLL
-        for (int k = 1; k <= last_k; k++)
-            folded[k] += value * m[k];
+        for (int k = 0; k <= TAU_ROW(last_k); k++)
+            folded[k] =
+                (i == 0 ? TAU_EMPTY_SUM : folded[k]) + value * tau_row(k, lane_of(1), m[1], m[2], m[3]);
     }
 }
 
-LANE_INLINE void iapws95_gaussian_add(const lane folded[4], lane delta, int last_k, lane A[4][4])
+#define IAPWS95_GAUSSIAN_ALPHA 20.0
+
+/* bell is the exponential in delta that the three terms share. */
+LANE_INLINE void iapws95_gaussian_add(const tau_orders folded[4], const lane *power, lane bell, int last_k,
+                                      tau_orders A[4][4])
 {
-    lane m[4], value = delta * delta * delta * iapws95_decay(-20 * (delta - 1) * (delta - 1));
-    scaled_bell(delta, 3, 20, 1, m);
+    lane m[4];
+    tau_orders S[4][4];
     LANE_UNROLL
-    for (int k = 0; k <= last_k; k++) {
-        lane term = value * folded[k];
-        A[0][k] += term;
-        LANE_UNROLL
-        for (int j = 1; j <= 3 - k; j++)
-            A[j][k] += term * m[j];
-    }
+    for (int k = 0; k <= TAU_ROW(last_k); k++)
+        S[0][k] = folded[k];
+    scaled_bell(power[1], 3, IAPWS95_GAUSSIAN_ALPHA, 1, m);
+    scaled_add_product(power[3] * bell, m, S, 0, last_k, A);
 }
 
 /* Where terms 55 and 56 count. Elsewhere psi < 1e-24, and three derivatives multiply it by less than 1e8. */
@@ -85,7 +85,7 @@ LANE_INLINE void iapws95_distance_power(lane D[4][4], double b, lane W[4][4])
 {
     const double b2 = falling_power(b, 2), b3 = falling_power(b, 3);
     lane d = D[1][0], t = D[0][1];
-    scaled_clear(W);
+    W[1][3] = W[2][2] = W[2][3] = W[3][1] = W[3][2] = W[3][3] = lane_of(0); /* beyond third order */
     W[0][0] = lane_of(1);
     W[1][0] = b * d;
     W[0][1] = b * t;
@@ -100,7 +100,7 @@ LANE_INLINE void iapws95_distance_power(lane D[4][4], double b, lane W[4][4])
 
 /* Terms 55 and 56 are n delta Delta^b psi, with psi = exp(-C (delta - 1)^2 - D (tau - 1)^2). A lane where
  * they do not count gets exactly zero, so that no result depends on its neighbours. */
-LANE_INLINE void iapws95_singular_add(lane delta, lane tau, int last_k, lane A[4][4])
+LANE_INLINE void iapws95_singular_add(lane delta, lane tau, int last_k, tau_orders A[4][4])
 {
     static const struct {
         double n, b, C, D;
@@ -112,22 +112,31 @@ LANE_INLINE void iapws95_singular_add(lane delta, lane tau, int last_k, lane A[4
     if (!lane_any(near))
         return;
     lane D[4][4];
-    lane ln_Delta = lane_log(iapws95_distance(delta, tau, D));
+    lane ln_Delta = lane_log(iapws95_distance(delta, tau, D)), factor[2];
+    LANE_UNROLL
+    for (int i = 0; i < 2; i++)
+        factor[i] =
+            term[i].b * ln_Delta - term[i].C * (delta - 1) * (delta - 1) - term[i].D * (tau - 1) * (tau - 1);
+    exp_each(factor, 2);
     LANE_UNROLL
     for (int i = 0; i < 2; i++) {
-        lane W[4][4], S[4][4], in_delta[4], in_tau[4];
-        lane ln_psi = -term[i].C * (delta - 1) * (delta - 1) - term[i].D * (tau - 1) * (tau - 1);
-        lane value = term[i].n * delta * iapws95_decay(term[i].b * ln_Delta + ln_psi);
+        lane W[4][4], in_delta[4], m[4];
+        tau_orders S[4][4];
         iapws95_distance_power(D, term[i].b, W);
         scaled_bell(delta, 1, term[i].C, 1, in_delta);
-        scaled_bell(tau, 0, term[i].D, 1, in_tau);
+        scaled_bell(tau, 0, term[i].D, 1, m);
         LANE_UNROLL
-        for (int k = 0; k <= last_k; k++) {
+        for (int j = 0; j < 4; j++) {
+            const lane *w = W[j];
+            lane first = w[1] + m[1] * w[0], second = w[2] + 2 * m[1] * w[1] + m[2] * w[0];
+            lane third = w[3] + 3 * (m[1] * w[2] + m[2] * w[1]) + m[3] * w[0];
             LANE_UNROLL
-            for (int j = 0; j < 4; j++)
-                S[j][k] = scaled_leibniz(k, in_tau, W[j][0], W[j][1], W[j][2], W[j][3]);
+            for (int k = 0; k <= TAU_ROW(last_k); k++)
+                S[j][k] = tau_row(k, w[0], last_k > 0 ? first : w[0], last_k > 1 ? second : w[0],
+                                  last_k > 2 ? third : w[0]);
         }
-        scaled_add_product(lane_select(near, value, lane_of(0)), in_delta, S, last_k, A);
+        scaled_add_product(lane_select(near, term[i].n * delta * factor[i], lane_of(0)), in_delta, S, 3,
+                           last_k, A);
     }
 }
 

@@ -70,15 +70,37 @@ static const struct {
     /* clang-format on */
 };
 
-/* Neighbours with the same c and d differ only in tau, and are summed once for the isotherm. */
-LANE_INLINE bool iapws95_ends_run(int i)
+/* The terms of one c form a group: delta^least_d exp(-delta^c) times a polynomial in delta, whose
+ * coefficients depend on tau alone. They are kept, group after group, from index first. */
+enum {
+    IAPWS95_GROUPS = 6,
+    IAPWS95_COEFFICIENTS = 39
+};
+
+static const struct {
+    int c, least_d, degree, first;
+} iapws95_group[IAPWS95_GROUPS] = {
+    {0, 1, 3, 0}, {1, 1, 14, 4}, {2, 1, 11, 19}, {3, 3, 2, 31}, {4, 14, 0, 34}, {6, 3, 3, 35},
+};
+
+LANE_INLINE int iapws95_coefficient_of(int i)
 {
-    return i == IAPWS95_REGULAR_TERMS - 1 || iapws95_term[i].c != iapws95_term[i + 1].c ||
-           iapws95_term[i].d != iapws95_term[i + 1].d;
+    int group = iapws95_term[i].c < 6 ? iapws95_term[i].c : 5;
+    return iapws95_group[group].first + iapws95_term[i].d - iapws95_group[group].least_d;
 }
 
-/* Sets folded[k][i], for the last term i of each run, to the run's sum of n tau^t differentiated k times. */
-LANE_INLINE void iapws95_regular_fold(lane tau, int last_k, lane folded[][IAPWS95_REGULAR_TERMS])
+/* A bit for each coefficient that some term adds to. */
+LANE_INLINE uint64_t iapws95_coefficients_used(void)
+{
+    uint64_t used = 0;
+    LANE_UNROLL
+    for (int i = 0; i < IAPWS95_REGULAR_TERMS; i++)
+        used |= UINT64_C(1) << iapws95_coefficient_of(i);
+    return used;
+}
+
+/* Sums n tau^t, with its derivatives, into the coefficients. */
+LANE_INLINE void iapws95_regular_fold(lane tau, int last_k, tau_orders folded[IAPWS95_COEFFICIENTS][4])
 {
     lane whole[51], eighths[8];
     lane_powers(tau, whole, 50);
@@ -87,70 +109,62 @@ LANE_INLINE void iapws95_regular_fold(lane tau, int last_k, lane folded[][IAPWS9
     eighths[3] = eighths[2] * lane_sqrt(eighths[2]);
     eighths[6] = eighths[4] * eighths[2];
     eighths[7] = eighths[4] * eighths[3];
+    tau_orders sum[4];
     LANE_UNROLL
-    for (int k = 0; k <= last_k; k++) {
-        lane sum = LANE_EMPTY_SUM;
+    for (int i = IAPWS95_REGULAR_TERMS - 1; i >= 0; i--) {
+        const double t = iapws95_term[i].t, n = iapws95_term[i].n;
+        const int index = iapws95_coefficient_of(i);
+        const bool fresh = i == IAPWS95_REGULAR_TERMS - 1 || index != iapws95_coefficient_of(i + 1);
+        lane power = t >= 1 ? whole[(int)t] : t > 0 ? eighths[(int)(8 * t)] : eighths[4] / tau;
         LANE_UNROLL
-        for (int i = 0; i < IAPWS95_REGULAR_TERMS; i++) {
-            const double t = iapws95_term[i].t;
-            lane power = t >= 1 ? whole[(int)t] : t > 0 ? eighths[(int)(8 * t)] : eighths[4] / tau;
-            sum += iapws95_term[i].n * falling_power(t, k) * power;
-            if (iapws95_ends_run(i)) {
-                folded[k][i] = sum;
-                sum = LANE_EMPTY_SUM;
-            }
+        for (int k = 0; k <= TAU_ROW(last_k); k++) {
+            tau_orders weight = tau_row(k, lane_of(n), lane_of(n * t), lane_of(n * falling_power(t, 2)),
+                                        lane_of(n * falling_power(t, 3)));
+            folded[index][k] = sum[k] = (fresh ? TAU_EMPTY_SUM : sum[k]) + weight * power;
         }
     }
 }
 
-/* Adds the terms of one c to A. They are a polynomial in delta times one exponential. */
-LANE_INLINE void iapws95_add_group(const lane folded[][IAPWS95_REGULAR_TERMS], const lane *power, int c,
-                                   lane exponential, int last_k, lane A[4][4])
+/* A group's polynomial and its scaled derivatives, by Horner's scheme. */
+LANE_INLINE void iapws95_polynomial(const tau_orders folded[IAPWS95_COEFFICIENTS][4], int group, lane delta,
+                                    int last_k, tau_orders S[4][4])
 {
-    lane sum[4][4];
-    scaled_clear(sum);
+    const int first = iapws95_group[group].first, degree = iapws95_group[group].degree;
+    const uint64_t used = iapws95_coefficients_used();
+    const lane scale[4] = {lane_of(1), delta, 2 * (delta * delta), 6 * delta * (delta * delta)};
     LANE_UNROLL
-    for (int i = 0; i < IAPWS95_REGULAR_TERMS; i++)
-        if (iapws95_term[i].c == c && iapws95_ends_run(i)) {
-            const int d = iapws95_term[i].d;
+    for (int k = 0; k <= TAU_ROW(last_k); k++) {
+        tau_orders taylor[4];
+        taylor[0] = taylor[1] = taylor[2] = taylor[3] = folded[first + degree][k];
+        LANE_UNROLL
+        for (int step = 1; step <= degree; step++) {
+            const int index = first + degree - step;
             LANE_UNROLL
-            for (int k = 0; k <= last_k; k++) {
-                lane term = folded[k][i] * power[d];
-                LANE_UNROLL
-                for (int j = 0; j <= 3 - k; j++)
-                    if (j <= d)
-                        (c == 0 ? A : sum)[j][k] += falling_power(d, j) * term;
-            }
+            for (int j = 3; j > 0; j--)
+                if (j < step)
+                    taylor[j] = taylor[j] * delta + taylor[j - 1];
+            taylor[0] = taylor[0] * delta + (used >> index & 1 ? folded[index][k] : TAU_EMPTY_SUM);
         }
-    if (c > 0) {
-        lane m[4], x = c * power[c];
-        m[1] = -x;
-        m[2] = x * (x - (c - 1));
-        m[3] = x * ((3 * (c - 1) - x) * x - (c - 1) * (c - 2));
-        scaled_add_product(exponential, m, sum, last_k, A);
+        LANE_UNROLL
+        for (int j = 0; j < 4; j++)
+            S[j][k] = taylor[j] * scale[j];
     }
 }
 
-/* exp(x) for a factor that dies away. The floor is far below rounding, and keeps products from underflowing,
- * which is slow. */
-LANE_INLINE lane iapws95_decay(lane x)
+/* power[] holds those of delta, and decay[] the exponential of each group after the first. */
+LANE_INLINE void iapws95_regular_add(const tau_orders folded[IAPWS95_COEFFICIENTS][4], const lane *power,
+                                     const lane *decay, int last_k, tau_orders A[4][4])
 {
-    return lane_exp(lane_max(lane_of(-200), x));
-}
-
-LANE_INLINE void iapws95_regular_add(const lane folded[][IAPWS95_REGULAR_TERMS], lane delta, int last_k,
-                                     lane A[4][4])
-{
-    static const int exponent[] = {1, 2, 3, 4, 6};
-    lane power[16], exponential[5];
-    lane_powers(delta, power, 15);
     LANE_UNROLL
-    for (int i = 0; i < 5; i++)
-        exponential[i] = iapws95_decay(-power[exponent[i]]);
-    iapws95_add_group(folded, power, 0, lane_of(1), last_k, A);
-    LANE_UNROLL
-    for (int i = 0; i < 5; i++)
-        iapws95_add_group(folded, power, exponent[i], exponential[i], last_k, A);
+    for (int group = 0; group < IAPWS95_GROUPS; group++) {
+        const int c = iapws95_group[group].c, d = iapws95_group[group].least_d;
+        tau_orders S[4][4];
+        lane m[4];
+        iapws95_polynomial(folded, group, power[1], last_k, S);
+        scaled_decay(c > 0 ? (double)c * power[c] : lane_of(0), d, c, m);
+        scaled_add_product(c > 0 ? power[d] * decay[group - 1] : power[d], m, S, iapws95_group[group].degree,
+                           last_k, A);
+    }
 }
 
 #endif

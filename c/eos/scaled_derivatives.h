@@ -3,13 +3,13 @@
 #ifndef H2O95_EOS_SCALED_DERIVATIVES_H
 #define H2O95_EOS_SCALED_DERIVATIVES_H
 
-#include "eos/lane.h"
+#include "eos/spread.h"
 
-LANE_INLINE void scaled_clear(lane S[4][4])
+LANE_INLINE void scaled_clear(tau_orders S[4][4])
 {
     LANE_UNROLL
     for (int i = 0; i < 16; i++)
-        S[i / 4][i % 4] = LANE_EMPTY_SUM;
+        S[i / 4][i % 4] = TAU_EMPTY_SUM;
 }
 
 /* m for z^d exp(-alpha (z - centre)^2). */
@@ -22,29 +22,30 @@ LANE_INLINE void scaled_bell(lane z, double d, double alpha, double centre, lane
     m[3] = L1 * (L1 * L1 + 3 * L2) + 2 * d;
 }
 
-/* Leibniz's rule: the j-th scaled derivative of f g, over f, from m of f and g's derivatives g0 to g3. */
-LANE_INLINE lane scaled_leibniz(int j, const lane m[4], lane g0, lane g1, lane g2, lane g3)
+/* m for z^d exp(-z^c), given x = c z^c. */
+LANE_INLINE void scaled_decay(lane x, double d, double c, lane m[4])
 {
-    switch (j) {
-    case 0:
-        return g0;
-    case 1:
-        return g1 + m[1] * g0;
-    case 2:
-        return g2 + 2 * m[1] * g1 + m[2] * g0;
-    default:
-        return g3 + 3 * m[1] * g2 + 3 * m[2] * g1 + m[3] * g0;
-    }
+    m[1] = d - x;
+    m[2] = falling_power(d, 2) + x * (x - (2 * d + c - 1));
+    m[3] = falling_power(d, 3) + x * (x * (3 * (d + c - 1) - x) - (3 * d * (d + c - 2) + (c - 1) * (c - 2)));
 }
 
-/* Adds to A the derivatives of f(delta) S, up to last_k in tau. */
-LANE_INLINE void scaled_add_product(lane f, const lane m[4], lane S[4][4], int last_k, lane A[4][4])
+/* Adds to A the derivatives of f(delta) S, up to last_k in tau. Those of S in delta end at
+ * last_j. This is Leibniz's rule. */
+LANE_INLINE void scaled_add_product(lane f, const lane m[4], tau_orders S[4][4], int last_j, int last_k,
+                                    tau_orders A[4][4])
 {
+    static const int binomial[4][4] = {{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}};
     LANE_UNROLL
-    for (int k = 0; k <= last_k; k++) {
+    for (int j = 0; j < 4; j++) {
         LANE_UNROLL
-        for (int j = 0; j <= 3 - k; j++)
-            A[j][k] += f * scaled_leibniz(j, m, S[0][k], S[1][k], S[2][k], S[3][k]);
+        for (int p = 0; p <= j; p++) {
+            lane weight = p == j ? f : f * m[j - p] * (double)binomial[j][p];
+            LANE_UNROLL
+            for (int k = 0; k <= TAU_ROW(last_k); k++)
+                if (p <= last_j && j + k <= 3)
+                    A[j][k] += weight * S[p][k];
+        }
     }
 }
 
