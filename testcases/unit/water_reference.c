@@ -3,24 +3,15 @@
 #include "h2o95.h"
 #include "support/sheet.h"
 #include "support/test.h"
+#include "support/water_scale.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* The energies and the entropy are zero at the triple point by convention, so each is held to no less than
- * its tolerance times a hundredth of its natural unit, R T or R. */
-static double least_size(int id)
-{
-    if (id == H2O95_ENTROPY)
-        return 0.01 * 0.4615;
-    bool energy = id == H2O95_ENERGY || id == H2O95_ENTHALPY || id == H2O95_HELMHOLTZ || id == H2O95_GIBBS;
-    return energy ? 0.01 * 0.4615 * 273.16 : 0;
-}
-
 static void check_value(double actual, double expected, int id, double tolerance)
 {
-    CHECK_NEAR(actual, expected, tolerance * fmax(fabs(expected), least_size(id)));
+    CHECK_NEAR(actual, expected, tolerance * water_scale(id, expected));
 }
 
 static double *column_of(const sheet *table, const char *name)
