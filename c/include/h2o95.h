@@ -50,7 +50,9 @@ enum {
     H2O95_FLAG_ICE = 64,                /* an ice is the stable phase here */
     H2O95_FLAG_CRITICAL = 128,          /* the critical point: cp, alpha, kappa and others are infinite */
     H2O95_FLAG_NEGATIVE_CV = 256,       /* cv <= 0: the root exists, but no fluid can be in this state */
-    H2O95_FLAG_UNSTABLE = 512 /* on neither the liquid's branch nor the vapour's (H2O95_PHASE_ANY) */
+    H2O95_FLAG_UNSTABLE = 512,      /* on neither the liquid's branch nor the vapour's (H2O95_PHASE_ANY) */
+    H2O95_FLAG_STAND_IN = 1024,     /* zd2005 below 100 C or 1 kbar, where IAPWS-95 takes its place */
+    H2O95_FLAG_CALORIC_DRIFT = 2048 /* zd2005 above 700 C: G and density hold, but not s, h, cv or cp */
 };
 
 /* A phrase for a status, or for one flag. Never NULL. */
@@ -302,6 +304,106 @@ H2O95_API int h2o95_melting_temperature(double P_MPa, double *T_K, int *ice);
 /* Ice Ih and vapour, from 50 K to 273.16 K. */
 H2O95_API int h2o95_sublimation_pressure(double T_K, double *P_MPa);
 H2O95_API int h2o95_sublimation_temperature(double P_MPa, double *T_K);
+
+/* ---- Every root of an isotherm ---- */
+
+enum {
+    H2O95_ROOT_STABLE = 0,
+    H2O95_ROOT_METASTABLE = 1,
+    H2O95_ROOT_UNSTABLE = 2,   /* dP/drho <= 0 */
+    H2O95_ROOT_NONPHYSICAL = 3 /* dP/drho > 0, but it fails another test */
+};
+/* Why a root is not stable. The bits combine. The first four are the tests of Wolery (2018). */
+enum {
+    H2O95_REASON_SLOPE = 1,         /* dP/drho <= 0 */
+    H2O95_REASON_SOUND = 2,         /* the square of the speed of sound <= 0 */
+    H2O95_REASON_CP = 4,            /* cp <= 0 */
+    H2O95_REASON_ENTROPY = 8,       /* absolute entropy <= 0 */
+    H2O95_REASON_CV = 16,           /* cv <= 0 */
+    H2O95_REASON_FALSE_BRANCH = 32, /* dP/drho > 0, on a branch that joins neither liquid nor vapour */
+    H2O95_REASON_OTHER_PHASE = 64,  /* the other fluid phase has the lower Gibbs energy */
+    H2O95_REASON_ICE = 128          /* an ice has */
+};
+enum {
+    H2O95_ROOTS_MAX = 16 /* room for the roots of any isotherm */
+};
+
+typedef struct h2o95_root {
+    int kind;             /* H2O95_ROOT_ */
+    int reasons;          /* H2O95_REASON_ bits */
+    int phase;            /* H2O95_PHASE_LIQUID, _VAPOUR or _SUPERCRITICAL; _ANY on any other branch */
+    int flags;            /* H2O95_FLAG_EXTRAPOLATED, or 0 */
+    double rho;           /* kg/m3 */
+    double dP_drho;       /* MPa m3/kg */
+    double sound_squared; /* m2/s2 */
+    double cv, cp;        /* kJ/(kg K) */
+    double entropy;       /* absolute, J/(mol K); for water on the codata scale */
+    double gibbs;         /* g, kJ/kg */
+    double reserved[7];
+} h2o95_root;
+
+/* Every density at which the equation gives this pressure, densest first. *count gets how many there are,
+ * which may be 0, and the first capacity of them are stored. Of mao2011 and zd2005 it takes the equation that
+ * holds at T and P. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, _NOT_AVAILABLE (iaps84). */
+H2O95_API int h2o95_roots(const h2o95_options *options, double T_K, double P_MPa, size_t capacity,
+                          h2o95_root *roots, size_t *count);
+
+/* The pressures of that same equation at n densities, whatever their branch; NaN for a density at which it
+ * cannot be evaluated. Fails as h2o95_roots does. */
+H2O95_API int h2o95_isotherm(const h2o95_options *options, double T_K, double P_MPa, size_t n,
+                             const double *rho_kg_m3, double *pressures_MPa);
+
+/* A word for an H2O95_ROOT_ value, and a phrase for one H2O95_REASON_ bit. Never NULL. */
+H2O95_API const char *h2o95_root_kind_text(int kind);
+H2O95_API const char *h2o95_root_reason_text(int reason);
+
+/* ---- The limits of metastable states ---- */
+
+/* Where the superheated liquid or the supersaturated vapour ends: the first dP/drho = 0 inward from the
+ * saturated phase. phase is H2O95_PHASE_LIQUID or _VAPOUR. The second routine takes the liquid's spinodal
+ * from about 330 K up, where its pressure rises with T. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS,
+ * _OUT_OF_RANGE, _NOT_AVAILABLE (iaps84). */
+H2O95_API int h2o95_spinodal_at_t(const h2o95_options *options, int phase, double T_K, double *P_MPa,
+                                  double *rho_kg_m3);
+H2O95_API int h2o95_spinodal_at_p(const h2o95_options *options, int phase, double P_MPa, double *T_K,
+                                  double *rho_kg_m3);
+
+typedef struct h2o95_liquid_limit {
+    double T, rho;    /* K, kg/m3: the coldest liquid on the isobar */
+    double T_cv_zero; /* K: where cv first falls to zero on the way there; NaN if it does not */
+    int spinodal;     /* 1, or 0 for IAPWS-95 above 18805 MPa, which has none and is cut off at 254 K */
+    int reserved_int;
+    double reserved[4];
+} h2o95_liquid_limit;
+
+/* How far the liquid can be cooled at a pressure (Vargas Torres et al.). IAPWS-95's limit jumps from 176 to
+ * 208 K near 665 MPa, so do not interpolate it. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE,
+ * _NO_SUCH_PHASE under too much tension, and _NOT_AVAILABLE if no spinodal lies within the model's range. */
+H2O95_API int h2o95_metastable_limit(const h2o95_options *options, double P_MPa, h2o95_liquid_limit *limit);
+
+/* The volume of cold liquid water, explicit in T and P: the form of Nagornov & Chizhov (1990), REFITTED to
+ * IAPWS-95. These are not their coefficients. Returns H2O95_OK, H2O95_BAD_INPUT, or H2O95_OUT_OF_RANGE beyond
+ * 240 to 300 K and 0 to 1000 MPa. */
+H2O95_API int h2o95_nagornov_chizhov_refit(double T_K, double P_MPa, double *v_m3_kg);
+
+enum {
+    H2O95_ICE_EOS_VI_BEZACIER2014 = 0, /* 250 to 360 K, 600 to 2300 MPa */
+    H2O95_ICE_EOS_VII_FEI1993 = 1,     /* 273 to 720 K, 2100 to 21000 MPa */
+    H2O95_ICE_EOS_VII_FRANK2004 = 2    /* the same */
+};
+
+/* The density of an ice. Returns H2O95_OK, H2O95_BAD_INPUT or H2O95_OUT_OF_RANGE. */
+H2O95_API int h2o95_ice_density(int ice_eos, double T_K, double P_MPa, double *rho_kg_m3);
+
+/* ---- Fluid inclusions ---- */
+
+/* The fluid in an inclusion that homogenises at Th_K to phase, H2O95_PHASE_LIQUID or _VAPOUR: at a
+ * temperature, or at a pressure. At Th_K itself it is the saturated phase. options->phase is ignored.
+ * Failures: those of h2o95_calsct at Th_K; H2O95_TWO_PHASE below Th_K or its pressure; H2O95_OUT_OF_RANGE. */
+H2O95_API int h2o95_isochore_at_t(const h2o95_options *options, double Th_K, int phase, double T_K,
+                                  h2o95_state *state);
+H2O95_API int h2o95_isochore_at_p(const h2o95_options *options, double Th_K, int phase, double P_MPa,
+                                  h2o95_state *state);
 
 /* ---- Arrays of states ---- */
 

@@ -7,13 +7,15 @@
 #define H2O95_PROPS_DIELECTRIC_H
 
 #include "h2o95.h"
+#include "props/dew.h"
 #include "props/fernandez97.h"
 #include "props/jn91.h"
 
 /* clang-format off */
 #define DIELECTRIC_MODELS(ROW) \
     ROW(H2O95_DIELECTRIC_FERNANDEZ97, fernandez97) \
-    ROW(H2O95_DIELECTRIC_JN91, jn91)
+    ROW(H2O95_DIELECTRIC_JN91, jn91) \
+    ROW(H2O95_DIELECTRIC_DEW, dew)
 /* clang-format on */
 
 LANE_INLINE partials dielectric_constant(int model, lane T, lane rho, lane P)

@@ -2,6 +2,7 @@
 #include "solve/iapws95_model.h"
 
 #include "props/range.h"
+#include "solve/equation.h"
 #include "solve/iapws95_states.h"
 
 static void evaluate(const h2o95_options *options, double T, double rho, potential *phi)
@@ -52,8 +53,18 @@ static bool walk_branch(const h2o95_options *options, double T, double saturated
  * One of P and rho is given, and the other is NaN. */
 static int cold_liquid(const h2o95_options *options, double T, double P, double rho, root *found)
 {
-    (void)options, (void)T, (void)P, (void)rho, (void)found;
-    return H2O95_OUT_OF_RANGE;
+    const equation *eq = h2o95_iapws95_equation(options, T, 0);
+    if (T < eq->T_coldest)
+        return H2O95_NO_SUCH_PHASE;
+    if (isnan(P)) {
+        eq->evaluate(T, rho, &found->phi);
+        P = potential_pressure(&found->phi);
+        if (fabs(P) > IAPWS95_P_MAX || !h2o95_branch_holds(eq, H2O95_PHASE_LIQUID, &found->phi))
+            return H2O95_NO_SUCH_PHASE;
+    } else if (!h2o95_follow_liquid(eq, T, P, &found->phi)) {
+        return H2O95_NO_SUCH_PHASE;
+    }
+    return label(P, H2O95_FLAG_METASTABLE, found);
 }
 
 static int solve(const h2o95_options *options, double T, double P, const density_bracket *bracket, int flags,
@@ -202,4 +213,5 @@ const model h2o95_iapws95_model = {
     .saturation_at_T = saturation_at_T,
     .saturation_at_P = saturation_at_P,
     .saturation_pressure = saturation_pressure,
+    .equation = h2o95_iapws95_equation,
 };

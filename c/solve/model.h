@@ -41,6 +41,10 @@ typedef struct {
     int (*saturation_at_P)(const h2o95_options *options, double P, root *liquid, root *vapour);
     /* Optional: the pressure alone, where that is quicker than saturation_at_T. */
     int (*saturation_pressure)(const h2o95_options *options, double T, double *P);
+    /* Optional: the one equation that holds at a state, for the general solver, all roots and spinodals. */
+    const struct equation *(*equation)(const h2o95_options *options, double T, double P);
+    /* Optional: sets the values, by property id, that do not follow from the potential. */
+    void (*amend)(const h2o95_options *options, const root *found, double *value);
 } model;
 
 /* The row of solve/models.c for an H2O95_EOS_ value; NULL if there is none. */

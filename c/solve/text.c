@@ -53,6 +53,10 @@ const char *h2o95_flag_text(int flag)
         return "cv is not positive, so the state is unphysical";
     case H2O95_FLAG_UNSTABLE:
         return "unstable or non-physical";
+    case H2O95_FLAG_STAND_IN:
+        return "below 100 C or 1 kbar the IAPWS models stand in for DEW";
+    case H2O95_FLAG_CALORIC_DRIFT:
+        return "DEW fits G alone, and its S, H and Cp are unreliable here";
     default:
         return "unknown flag";
     }

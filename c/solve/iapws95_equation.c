@@ -1,0 +1,25 @@
+/* IAPWS-95 as an equation, for its spinodals, its cold liquid and its false roots. */
+#include "eos/evai95.h"
+#include "solve/equation.h"
+
+/* Below 254 K the isotherms turn over at high pressure, and the liquid is found by cooling. That spinodal
+ * ends at 18805 MPa; beyond it the density runs away just below 254 K. */
+static const fluid_facts iapws95_facts = {
+    .T_critical = IAPWS95_TC, .P_critical = IAPWS95_PC, .rho_critical = IAPWS95_RHOC, .limits.T_min = 254};
+
+static const equation iapws95 = {
+    .evaluate = h2o95_iapws95_potential,
+    .facts = &iapws95_facts,
+    .rho_liquid = 1020,
+    .rho_vapour = 1e-8,
+    .rho_max = IAPWS95_MOST_DELTA * IAPWS95_RHOC,
+    .T_triple = WATER_TRIPLE_T,
+    .T_coldest = 170,
+    .P_runaway = 18805,
+};
+
+const equation *h2o95_iapws95_equation(const h2o95_options *options, double T, double P)
+{
+    (void)options, (void)T, (void)P;
+    return &iapws95;
+}
