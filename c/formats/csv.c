@@ -144,7 +144,8 @@ static bool store_row(reader *in)
     bool empty = true;
     for (size_t i = 0; i < table->n_columns; i++)
         empty &= !*cell_of(in, i);
-    if (empty)
+    bool total = strcasecmp(in->record.cells[0], "total") == 0 || strcasecmp(in->record.cells[0], "sum") == 0;
+    if (empty || total)
         return true;
     for (size_t i = in->header.n_cells; i < in->record.n_cells; i++)
         if (*in->record.cells[i] && *in->record.cells[i] != '#')

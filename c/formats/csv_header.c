@@ -3,6 +3,7 @@
 #include "formats/csv_split.h"
 #include "formats/memory.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -179,6 +180,35 @@ static bool place_columns(const text_file *file, const csv_request *requests, si
     return true;
 }
 
+/* A row of units may stand under the names. Each joins its name, as in "T (C)", for the matching. One that
+ * contradicts a unit in the name spoils the match, and so is reported. */
+static void join_units(const text_file *file, const csv_request *requests, size_t n_requests,
+                       csv_header *header, csv_record *names, char **joined)
+{
+    if (header->line + header->n_lines >= file->n_lines)
+        return;
+    csv_record units = {0};
+    csv_split(file, header->line + header->n_lines, 1, header->separator, &units);
+    bool found = false;
+    for (size_t i = 0; i < n_requests; i++) {
+        const csv_request *request = &requests[i];
+        size_t at = 0;
+        unit named = UNIT_NONE;
+        if (!has_unit(request) || match_record(request, names, &at, &named) == NO_MATCH ||
+            at >= units.n_cells)
+            continue;
+        unit below = unit_after_name((quantity)request->kind, units.cells[at]);
+        found |= below != UNIT_NONE;
+        if (below == UNIT_NONE || below == named)
+            continue;
+        joined[i] = format_text("%.*s (%s%s%s)", (int)strcspn(request->names, "|"), request->names,
+                                unit_name(named), named == UNIT_NONE ? "" : " or ", unit_name(below));
+        names->cells[at] = joined[i];
+    }
+    header->n_lines += found;
+    csv_record_free(&units);
+}
+
 bool csv_find_header(const text_file *file, const csv_request *requests, size_t n_requests,
                      size_t first_choice, csv_header *header, csv_column *columns, size_t *positions,
                      failure *why)
@@ -188,8 +218,13 @@ bool csv_find_header(const text_file *file, const csv_request *requests, size_t 
                 no_header(file, requests, n_requests, why);
     if (done) {
         csv_split(file, header->line, MAX_HEADER_LINES, header->separator, &record);
+        char **joined = allocate(n_requests, sizeof *joined);
+        join_units(file, requests, n_requests, header, &record, joined);
         done =
             place_columns(file, requests, n_requests, first_choice, header, &record, columns, positions, why);
+        for (size_t i = 0; i < n_requests; i++)
+            free(joined[i]);
+        free(joined);
     }
     csv_record_free(&record);
     return done;

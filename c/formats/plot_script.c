@@ -171,7 +171,7 @@ static void put_cells(writer *to, const plot_frame *panel, bool with_value)
                 with_value ? 5 : 4);
     }
     if (begun)
-        fprintf(to->script, " using 1:3:1:2:3:4%s with boxxyerror fs solid 1 border lc %s notitle",
+        fprintf(to->script, " using 1:3:1:2:3:4%s with boxxyerror lc %s fs solid 1 border notitle",
                 with_value ? ":5" : "", with_value ? "palette" : "rgb '#b0b0b0'");
 }
 
@@ -229,7 +229,7 @@ static void put_axes(FILE *script, const plot_frame *panel)
     put_range(script, "y", low.y, high.y);
     fputs(panel->axes & PLOT_LOG_X ? "set logscale x\n" : "", script);
     fputs(panel->axes & PLOT_LOG_Y ? "set logscale y\n" : "", script);
-    fputs(panel->n_cells ? "unset grid\n" : "set grid lc rgb '#d0d0d0'\n", script);
+    fputs(panel->n_cells ? "unset grid\n" : "set grid lt 1 lw 0.5 lc rgb '#e0e0e0'\n", script);
 }
 
 static void put_key(FILE *script, const plot_frame *panel)
@@ -242,7 +242,7 @@ static void put_key(FILE *script, const plot_frame *panel)
     }
     bool beside = n > MAX_KEY_INSIDE && widest < 20 && !panel->n_cells;
     fprintf(script, "set key %s Left reverse samplen 2\n",
-            beside ? "outside right top vertical" : "below horizontal");
+            beside ? "outside right top vertical" : "below horizontal height 0.7");
 }
 
 static void put_panel(writer *to, const plot_frame *panel)

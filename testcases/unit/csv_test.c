@@ -28,6 +28,7 @@ TEST(csv, spreadsheet_forms_read_alike)
         "[\u00B0C]\n\"a,\nb\",1,25.5\n,,\n\nc,\"1,500\",300\n",
         "sep=;\n\"T/K\";\"P in MPa\";\n\"298,65\";\"1E-1\";\n# a remark\n573,15;150;\n",
         "# T_C, P_bar\nT_C, T_K, P_bar, P_error\n 25.5 , 298.65, 1, x\n300, 573.15, 1 500, y\n",
+        "run,Temperature,P_bar\n,(\u00B0C),bar\na,25.5,1\nb,300,1500\nTotal,325.5,1501\n",
         "  T_C   P_bar\n  25.5   1\n 300   1500\n",
     };
     for (size_t i = 0; i < COUNT(forms); i++) {
@@ -64,6 +65,7 @@ TEST(csv, doubt_is_refused_with_its_line)
                               {"T_C,P_bar\n", "f.csv:1", "no rows"},
                               {"T,P_bar\n25,1\n", "f.csv:1", "no known unit"},
                               {"T_C,P (psi)\n25,1\n", "f.csv:1", "no known unit"},
+                              {"T_C,P_bar\nK,bar\n25,1\n", "f.csv:1", "C or K"},
                               {"T_C,P_bar,T_C\n25,1,30\n", "f.csv:1", "both"},
                               {"T_C,P_bar\n25,1\n25,5,1\n", "f.csv:3", "3 cells"},
                               {"T_C,P_bar\n25,\"1,500\"\n", "f.csv:2", "thousands"},

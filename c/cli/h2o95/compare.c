@@ -18,8 +18,10 @@ static bool choose_models(const arguments *args, comparison *sides, failure *why
     sides->models = (provenance){.program = message_program()};
     provenance_add(&sides->models, "old", sides->old_name);
     provenance_add(&sides->models, "new", sides->new_name);
-    if (old->scale == H2O95_SCALE_SUPCRT || new->scale == H2O95_SCALE_SUPCRT)
-        provenance_add(&sides->models, old->scale == new->scale ? "scale" : "other scale", "supcrt");
+    if (old->scale != new->scale)
+        provenance_add(&sides->models, "old scale", h2o95_option_name("scale", old->scale));
+    provenance_add(&sides->models, old->scale == new->scale ? "scale" : "new scale",
+                   h2o95_option_name("scale", new->scale));
     return true;
 }
 
@@ -50,6 +52,12 @@ static int compare(const arguments *args, comparison *sides)
     if (!states_check_model(&sides->set, &sides->options[MODEL_OLD], &why) ||
         !states_check_model(&sides->set, &sides->options[MODEL_NEW], &why))
         return message_failure(&why);
+    if (selection_has_transport(&shown)) {
+        provenance_add(&sides->models, "old transport",
+                       h2o95_option_name("transport", sides->options[MODEL_OLD].transport));
+        provenance_add(&sides->models, "new transport",
+                       h2o95_option_name("transport", sides->options[MODEL_NEW].transport));
+    }
     int status = compare_write_table(args, sides, &shown);
     return status == STATUS_DONE && args->plot_path ? report_plot(args, compare_plot(sides, &drawn)) : status;
 }

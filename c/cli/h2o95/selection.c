@@ -39,6 +39,14 @@ bool selection_has(const selection *chosen, int id)
     return false;
 }
 
+bool selection_has_transport(const selection *chosen)
+{
+    for (size_t i = 0; i < chosen->n; i++)
+        if (property_companion(chosen->ids[i]) == COMPANION_TRANSPORT)
+            return true;
+    return false;
+}
+
 void selection_add(selection *chosen, int id)
 {
     if (!selection_has(chosen, id))

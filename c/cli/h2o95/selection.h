@@ -15,6 +15,7 @@ bool selection_parse(selection *chosen, const char *names, const state_set *set,
 
 void selection_add(selection *chosen, int id);
 bool selection_has(const selection *chosen, int id);
+bool selection_has_transport(const selection *chosen);
 
 /* The model, beside the equation of state, on which a property depends. */
 typedef enum {

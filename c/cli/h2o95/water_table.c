@@ -223,19 +223,12 @@ static bool choose_properties(job *run, const water_table_form *form, failure *w
            water_plot_check(&run->set, run->drawn.n, why);
 }
 
-static bool shows_transport(const selection *shown)
-{
-    for (size_t i = 0; i < shown->n; i++)
-        if (property_companion(shown->ids[i]) == COMPANION_TRANSPORT)
-            return true;
-    return false;
-}
-
 static int write_results(job *run)
 {
     const h2o95_options *options = &run->args->options;
     provenance models = models_provenance(options);
-    if (options->fluid == H2O95_FLUID_H2O && (shows_transport(&run->shown) || shows_transport(&run->drawn)))
+    if (options->fluid == H2O95_FLUID_H2O &&
+        (selection_has_transport(&run->shown) || selection_has_transport(&run->drawn)))
         provenance_add(&models, "transport", h2o95_option_name("transport", options->transport));
     water_block water;
     water_open(&water, &run->set, options, &run->shown);

@@ -9,6 +9,8 @@ static const double gas_constant = 0.46151805e-3; /* MPa m3/(kg K), IAPWS R6-95 
 static const double freezing_T = 273.15;
 static const double least_delta = 100 * DBL_EPSILON; /* stands for a density of zero */
 static const double densest_start = 6000; /* kg/m3: within the range of h2o95_evai95, and above every root */
+/* MPa: as measured, where the melting curve starts. IAPWS-95 puts it lower by 4e-6 of itself. */
+static const double triple_P = 611.657e-6;
 static const double newton_tolerance = 1e-9;
 static const double ice_III_P = 208.566; /* MPa, where ice Ih ends */
 
@@ -133,7 +135,8 @@ static void describe(const h2o95_model_info *model, h2oi95_row *row)
 static void add_melting(h2oi95_row *row)
 {
     double T = row->state.value[H2O95_T], P = row->state.value[H2O95_P];
-    h2o95_melting_temperature(P, &row->T_melt, NULL);
+    bool at_triple_point = P > triple_P * (1 - 1e-5) && P < triple_P;
+    h2o95_melting_temperature(at_triple_point ? triple_P : P, &row->T_melt, NULL);
     int first = P <= ice_III_P ? H2O95_ICE_IH : H2O95_ICE_III,
         last = P <= ice_III_P ? H2O95_ICE_IH : H2O95_ICE_VII;
     for (int ice = first; ice <= last && h2o95_melting_pressure(ice, T, &row->P_melt) != H2O95_OK; ice++)
