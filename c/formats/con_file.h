@@ -1,0 +1,49 @@
+/* SUPCRT92's conditions: the .con file, its five switches, and the three standard grids. */
+#ifndef FORMATS_CON_FILE_H
+#define FORMATS_CON_FILE_H
+
+#include "formats/failure.h"
+#include "species/conditions.h"
+#include "species/species.h"
+
+#include <stdio.h>
+
+enum {
+    CON_ISAT,
+    CON_IOPT,
+    CON_IPLOT,
+    CON_UNIVAR,
+    CON_NONINC,
+    CON_SWITCHES,
+    CON_MAX_VALUES = 10000000 /* in a range or a list */
+};
+
+/* After a failure *c is empty. */
+bool con_read(const char *path, conditions *c, failure *why);
+void con_write(FILE *stream, const conditions *c);
+
+/* Conditions with no values yet. Returns false if the switches mean nothing. */
+bool con_of_switches(const long switches[CON_SWITCHES], conditions *c);
+void con_switches(const conditions *c, long switches[CON_SWITCHES]);
+
+/* These give *c its values. Their failures have no place. which is one of c's axes. */
+bool con_set_range(conditions *c, axis *which, const double min_max_step[3], failure *why);
+bool con_set_interval(conditions *c, const double low_high[2], failure *why);
+bool con_add_point(conditions *c, const double *values, failure *why);
+
+/* In the order of the dialogue's menu. */
+typedef enum standard_grid {
+    GRID_ONE_PHASE,
+    GRID_SATURATION,
+    GRID_EQ36
+} standard_grid;
+
+conditions con_standard(standard_grid grid, species_family family);
+
+/* What a saturation range has in place of 0: 0.01 C, or the pressure there. */
+double con_triple_point(variable given);
+
+/* "TEMP(degC)", "PRES(bars)" or "DH2O(g/cc)". */
+const char *con_label(variable which);
+
+#endif

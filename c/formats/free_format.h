@@ -1,0 +1,28 @@
+/* Numbers as Fortran reads them in free format: separated by blanks or commas, and running on over lines. */
+#ifndef FORMATS_FREE_FORMAT_H
+#define FORMATS_FREE_FORMAT_H
+
+#include "formats/text.h"
+
+/* Lines, from a file or from whatever fetch reads. */
+typedef struct line_source {
+    const char *name;
+    size_t line; /* how many have been taken */
+    const text_file *file;
+    const char *(*fetch)(struct line_source *self); /* used if file is NULL */
+} line_source;
+
+/* The next line, or NULL at the end. */
+const char *line_next(line_source *source);
+
+/* Reads up to n numbers from the start of a text, and returns how many there were. *rest is what follows. */
+size_t free_format_scan(const char *text, double *values, size_t n, const char **rest);
+
+/* Whether a text starts with n whole numbers, none negative. */
+bool free_format_counts(const char *text, long *counts, size_t n);
+
+/* Reads n numbers, starting on a new line, and ignores the rest of the last line. what names them in a
+ * failure. */
+bool free_format_read(line_source *source, double *values, size_t n, const char *what, failure *why);
+
+#endif

@@ -1,0 +1,158 @@
+#include "species/row.h"
+
+#include "species/minerals.h"
+
+#include <math.h>
+#include <string.h>
+
+#define TRANSITION_MARGIN 25 /* K */
+#define PRESSURE_SLACK 1e-5  /* bar */
+
+unsigned reaction_needs(const reaction *r)
+{
+    unsigned needs = 0;
+    for (size_t k = 0; k < r->n_terms; k++)
+        needs |= species_needs(r->terms[k].species);
+    return needs;
+}
+
+row_rules row_rules_of(const reaction *r, const thermo_model *model, bool wet)
+{
+    row_rules rules = {.reaction = r,
+                       .model = model,
+                       .needs = reaction_needs(r) | (wet ? NEEDS_WATER : 0),
+                       .T_max = INFINITY,
+                       .P_max = INFINITY};
+    for (size_t k = 0; k < r->n_terms; k++) {
+        const species *s = r->terms[k].species;
+        rules.charged |= species_is_charged(s, model);
+        rules.has_transitions |= s->n_transitions > 0;
+        rules.has_gaps |= s->unknown != 0;
+        if (s->kind == SPECIES_MINERAL || s->kind == SPECIES_GAS) {
+            rules.T_max = fmin(rules.T_max, s->T_max);
+            rules.P_max = fmin(rules.P_max, s->family == FAMILY_SUPCRTBL ? 50000 : 10000);
+        }
+    }
+    return rules;
+}
+
+void reaction_sum_clear(const thermo_arrays *sum, size_t n)
+{
+    double *const columns[] = {sum->G, sum->H, sum->S, sum->V, sum->Cp};
+    for (size_t k = 0; k < sizeof columns / sizeof columns[0]; k++)
+        memset(columns[k], 0, n * sizeof(double));
+}
+
+void reaction_sum_add(const thermo_arrays *sum, double coefficient, const thermo_arrays *term, size_t n)
+{
+    const thermo_arrays to = *sum, from = *term;
+    if (coefficient == 0)
+        return;
+#pragma omp simd
+    for (size_t i = 0; i < n; i++) {
+        to.G[i] += coefficient * from.G[i];
+        to.H[i] += coefficient * from.H[i];
+        to.S[i] += coefficient * from.S[i];
+        to.V[i] += coefficient * from.V[i];
+        to.Cp[i] += coefficient * from.Cp[i];
+    }
+}
+
+/* Only the two transitions that bound a mineral's present phase count. */
+static void check_transitions(reaction_row *row, const reaction *r, double T, double P)
+{
+    for (size_t term = 0; term < r->n_terms; term++) {
+        const species *s = r->terms[term].species;
+        if (s->n_transitions == 0)
+            continue;
+        int phase = mineral_phase(s, T, P);
+        for (int k = phase > 0 ? phase - 1 : 0; k <= phase && k < s->n_transitions; k++) {
+            if (fabs(T - transition_temperature(&s->transition[k], P)) > TRANSITION_MARGIN)
+                continue;
+            row->remarks |= REMARK_NEAR_TRANSITION;
+            row->computed &= ~(unsigned)HAS_CP;
+            row->mineral = s;
+            row->transition = k + 1;
+            return;
+        }
+    }
+}
+
+static void check_gaps(reaction_row *row, const reaction *r, double T, double P)
+{
+    for (size_t k = 0; k < r->n_terms; k++) {
+        const species *s = r->terms[k].species;
+        if (r->terms[k].coefficient == 0)
+            continue;
+        row->known &= species_recorded(s, T, P);
+        if (s->unknown & UNKNOWN_FILLER)
+            row->computed &= species_recorded(s, T, P);
+    }
+}
+
+static void check_finite(reaction_row *row)
+{
+    for (int property = 0; property < N_PROPERTIES; property++) {
+        if (isfinite(row->value[property]) || !(row->computed & property_bit(property)))
+            continue;
+        row->computed &= ~property_bit(property);
+        row->remarks |= REMARK_NOT_FINITE;
+    }
+}
+
+static void fill_values(reaction_row *row, const row_rules *rules, double T, const thermo_arrays *sum,
+                        size_t i)
+{
+    double P = row->at[VARIABLE_P], *value = row->value;
+    value[PROPERTY_LOG_K] = log_K_of(sum->G[i], T) + 0; /* never -0 */
+    value[PROPERTY_G] = sum->G[i];
+    value[PROPERTY_H] = sum->H[i];
+    value[PROPERTY_S] = sum->S[i];
+    value[PROPERTY_V] = sum->V[i];
+    value[PROPERTY_CP] = sum->Cp[i];
+    row->known = HAS_ALL;
+    row->computed = row->limit == SOLUTE_G_ONLY ? HAS_G : HAS_ALL;
+    if (T > rules->T_max)
+        row->remarks |= REMARK_HOT;
+    if (P > rules->P_max + PRESSURE_SLACK)
+        row->remarks |= REMARK_DEEP;
+    if ((rules->needs & NEEDS_STEAM) && row->at[VARIABLE_T] >= BOILING_POINT_C)
+        row->remarks |= REMARK_STEAM;
+    if (rules->has_transitions && row->limit == SOLUTE_WITHIN)
+        check_transitions(row, rules->reaction, T, P);
+    if (rules->has_gaps)
+        check_gaps(row, rules->reaction, T, P);
+    if (!isfinite(value[PROPERTY_LOG_K] + sum->H[i] + sum->S[i] + sum->V[i] + sum->Cp[i]))
+        check_finite(row);
+    row->known &= row->computed;
+}
+
+void row_fill(reaction_row *row, const row_rules *rules, const state_set *set, const thermo_arrays *sum,
+              size_t i)
+{
+    *row = (reaction_row){.at = {set->t[i], set->P[i], NAN}};
+    if (rules->needs & NEEDS_WATER) {
+        row->at[VARIABLE_RHO] = set->rho[i];
+        row->status = set->status[i];
+        row->flags = set->flags[i];
+        row->phase = set->phase[i];
+    }
+    if (row->status == H2O95_OK && (rules->needs & NEEDS_STEAM) && set->t[i] >= BOILING_POINT_C &&
+        isnan(set->steam.G[i]))
+        row->status = H2O95_OUT_OF_RANGE;
+    if (row->status != H2O95_OK) {
+        row->kind = row->status == H2O95_TWO_PHASE ? ROW_TWO_PHASE : ROW_NO_WATER;
+        return;
+    }
+    if (rules->needs & NEEDS_SOLVENT)
+        row->limit = solute_limit_at(rules->model, set, i, rules->charged);
+    if (row->limit == SOLUTE_WITHIN || row->limit == SOLUTE_G_ONLY)
+        fill_values(row, rules, set->T[i], sum, i);
+    else
+        row->kind = ROW_SOLUTE;
+}
+
+double row_value(const reaction_row *row, int property)
+{
+    return row->known & property_bit(property) ? row->value[property] : NAN;
+}

@@ -1,0 +1,82 @@
+/* A reaction at one state: its properties, which of them may be shown, and why not the others. */
+#ifndef SPECIES_ROW_H
+#define SPECIES_ROW_H
+
+#include "species/conditions.h"
+#include "species/reaction.h"
+#include "species/thermo.h"
+
+typedef enum row_kind {
+    ROW_VALUES,
+    ROW_NO_WATER,  /* see status */
+    ROW_TWO_PHASE, /* inside the dome, or on the saturation curve */
+    ROW_SOLUTE,    /* beyond the HKF equations: see limit */
+    ROW_NOT_FOUND, /* a univariant search; value[PROPERTY_LOG_K] is its target */
+    ROW_TRANSITION /* not one of the requested states, but where a mineral changes phase before the next */
+} row_kind;
+
+typedef enum reaction_property {
+    PROPERTY_LOG_K,
+    PROPERTY_G,  /* J/mol */
+    PROPERTY_H,  /* J/mol */
+    PROPERTY_S,  /* J/(mol K) */
+    PROPERTY_V,  /* cm3/mol */
+    PROPERTY_CP, /* J/(mol K) */
+    N_PROPERTIES
+} reaction_property;
+
+/* The HAS_ bit of a property. */
+static inline unsigned property_bit(int property)
+{
+    return property == PROPERTY_LOG_K ? HAS_G : 1U << (unsigned)(property - 1);
+}
+
+enum {
+    REMARK_HOT = 1,             /* above the T limit of a mineral or gas */
+    REMARK_DEEP = 2,            /* above the pressure to which minerals and gases are meant */
+    REMARK_NEAR_TRANSITION = 4, /* within 25 K of one, so Cp is withheld */
+    REMARK_STEAM = 8,           /* H2O,g is real steam */
+    REMARK_NOT_FINITE = 16,     /* an equation has no value */
+    REMARK_PART_SEARCHED = 32   /* log K is withheld in a part of the interval */
+};
+
+typedef struct reaction_row {
+    row_kind kind;
+    size_t index;           /* in the conditions; the roots of one search share theirs */
+    double at[N_VARIABLES]; /* C, bar, g/cm3; NaN where there is none */
+    double value[N_PROPERTIES];
+    unsigned known;    /* HAS_ bits: the values that mean something */
+    unsigned computed; /* those, and the ones that SUPCRT92 computes with zeros for missing data */
+    unsigned remarks;
+    solute_limit limit;
+    int status, flags, phase; /* of water; 0 if it was not used */
+    const species *mineral;   /* that is at, or near, a transition */
+    int transition;           /* from 1 */
+} reaction_row;
+
+/* What holds for a reaction at every state. */
+typedef struct row_rules {
+    const reaction *reaction;
+    const thermo_model *model;
+    unsigned needs; /* NEEDS_ bits */
+    bool charged, has_transitions, has_gaps;
+    double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
+} row_rules;
+
+unsigned reaction_needs(const reaction *r);
+
+/* wet gives a reaction water's density and limits even if it has no use for water. */
+row_rules row_rules_of(const reaction *r, const thermo_model *model, bool wet);
+
+/* A sum over the species of a reaction, at n states. */
+void reaction_sum_clear(const thermo_arrays *sum, size_t n);
+void reaction_sum_add(const thermo_arrays *sum, double coefficient, const thermo_arrays *term, size_t n);
+
+/* The row of state i. */
+void row_fill(reaction_row *row, const row_rules *rules, const state_set *set, const thermo_arrays *sum,
+              size_t i);
+
+/* A property if it is known, or else NaN. */
+double row_value(const reaction_row *row, int property);
+
+#endif
