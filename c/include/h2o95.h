@@ -462,6 +462,25 @@ H2O95_API int h2o95_supcrt_fault(int given, double T_K, double P_MPa, double rho
 /* A phrase for a fault, such as "SUPCRT92 clamps the density here (F5)"; "" for 0. Never NULL. */
 H2O95_API const char *h2o95_supcrt_fault_text(int fault);
 
+/* ---- For Fortran callers ---- */
+
+/* Copies a text that this library returned into a buffer of the given length, cut or padded with blanks and
+ * with no terminator. NULL gives blanks. */
+H2O95_API void h2o95_copy_text(const char *text, char *buffer, int length);
+
+/* ---- The models behind H2O92 (in libh2o92 only) ---- */
+
+/* Makes H2O92 use the eos, dielectric, transport, scale, variants and width of options, in every thread,
+ * whatever the H2O95_* variables say. Returns H2O95_OK, or H2O95_BAD_OPTIONS with nothing changed, as for an
+ * equation of state that cannot be a solvent. */
+H2O95_API int h2o92_set_options(const h2o95_options *options);
+
+/* The models that H2O92 uses. Returns H2O95_OK, or H2O95_BAD_OPTIONS if a variable is bad. */
+H2O95_API int h2o92_get_options(h2o95_options *options);
+
+/* Forgets the choice, so that the next call reads the variables again. */
+H2O95_API void h2o92_reset_options(void);
+
 #ifdef __cplusplus
 }
 #endif

@@ -7,6 +7,7 @@
 #define H2O95_PROPS_DIELECTRIC_H
 
 #include "h2o95.h"
+#include "props/aw90.h"
 #include "props/dew.h"
 #include "props/fernandez97.h"
 #include "props/jn91.h"
@@ -15,6 +16,7 @@
 #define DIELECTRIC_MODELS(ROW) \
     ROW(H2O95_DIELECTRIC_FERNANDEZ97, fernandez97) \
     ROW(H2O95_DIELECTRIC_JN91, jn91) \
+    ROW(H2O95_DIELECTRIC_AW90, aw90) \
     ROW(H2O95_DIELECTRIC_DEW, dew)
 /* clang-format on */
 

@@ -9,10 +9,12 @@
 #define H2O95_PROPS_TRANSPORT_H
 
 #include "props/transport_iapws.h"
+#include "props/transport_legacy.h"
 
 /* clang-format off */
 #define TRANSPORT_MODELS(ROW) \
-    ROW(H2O95_TRANSPORT_IAPWS, iapws)
+    ROW(H2O95_TRANSPORT_IAPWS, iapws) \
+    ROW(H2O95_TRANSPORT_LEGACY, legacy)
 /* clang-format on */
 
 LANE_INLINE void transport_properties(int model, lane *value)

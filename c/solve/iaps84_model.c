@@ -1,0 +1,247 @@
+/* The switch between the two equations is SUPCRT92's, and is abrupt. The critical-region equation has no
+ * metastable states, so those always come from IAPS-84. */
+#include "solve/iaps84_model.h"
+
+#include "props/range.h"
+#include "solve/iaps84_states.h"
+#include "solve/lvs_states.h"
+#include "solve/rising_root.h"
+
+#define LEAST_P 1e-30   /* MPa */
+#define LEAST_RHO 1e-33 /* kg/m3 */
+
+static bool uses_lvs(const h2o95_options *options)
+{
+    return !(options->variants & H2O95_VARIANT_NO_LVS);
+}
+
+/* dividing_density lies inside the dome of the equation that gave the state. */
+static void label(double dividing_density, root *found)
+{
+    if (found->phi.T >= LVS_TC)
+        found->phase = found->P >= LVS_PC ? H2O95_PHASE_SUPERCRITICAL : H2O95_PHASE_VAPOUR;
+    else
+        found->phase = found->phi.rho >= dividing_density ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
+}
+
+static void evaluate(const iaps84_isotherm *isotherm, double rho, int flags, root *found)
+{
+    h2o95_iaps84_potential(isotherm, rho, &found->phi);
+    found->P = potential_pressure(&found->phi);
+    found->flags = flags;
+    label(IAPS84_OWN_RHOC, found);
+}
+
+static void evaluate_root(const iaps84_isotherm *isotherm, double rho, double P, int flags, root *found)
+{
+    evaluate(isotherm, rho, flags, found);
+    found->P = P;
+    label(IAPS84_OWN_RHOC, found);
+}
+
+/* Whether a phase was asked for, and the state found is of the other. */
+static bool is_other_phase(const h2o95_options *options, const root *found)
+{
+    bool asked = options->phase == H2O95_PHASE_LIQUID || options->phase == H2O95_PHASE_VAPOUR;
+    return asked && found->phi.T < LVS_TC && found->phase != options->phase;
+}
+
+/* ---- Saturation ---- */
+
+static bool saturates_by_lvs(const h2o95_options *options, double T)
+{
+    return uses_lvs(options) && T >= LVS_T_MIN;
+}
+
+static iaps84_coexistence coexistence(const h2o95_options *options, const iaps84_isotherm *isotherm)
+{
+    if (!saturates_by_lvs(options, isotherm->T))
+        return h2o95_iaps84_coexistence(isotherm);
+    lvs_coexistence pair = h2o95_lvs_coexistence(isotherm->T);
+    return (iaps84_coexistence){pair.P, pair.liquid, pair.vapour};
+}
+
+static void saturate(bool by_lvs, double T, root *liquid, root *vapour)
+{
+    if (by_lvs) {
+        h2o95_lvs_saturated(T, liquid, vapour);
+    } else {
+        iaps84_isotherm isotherm;
+        h2o95_iaps84_fold(T, &isotherm);
+        iaps84_coexistence pair = h2o95_iaps84_coexistence(&isotherm);
+        evaluate_root(&isotherm, pair.liquid, pair.P, 0, liquid);
+        evaluate_root(&isotherm, pair.vapour, pair.P, 0, vapour);
+    }
+    liquid->phase = H2O95_PHASE_LIQUID;
+    vapour->phase = H2O95_PHASE_VAPOUR;
+}
+
+static int saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
+{
+    if (!within(T, IAPS84_TRIPLE_T, LVS_TC))
+        return H2O95_OUT_OF_RANGE;
+    saturate(saturates_by_lvs(options, T), T, liquid, vapour);
+    return H2O95_OK;
+}
+
+static int saturation_pressure(const h2o95_options *options, double T, double *P)
+{
+    if (!within(T, IAPS84_TRIPLE_T, LVS_TC))
+        return H2O95_OUT_OF_RANGE;
+    iaps84_isotherm isotherm;
+    h2o95_iaps84_fold(T, &isotherm);
+    *P = coexistence(options, &isotherm).P;
+    return H2O95_OK;
+}
+
+typedef struct {
+    double P;
+    root *liquid, *vapour;
+} boiling_goal;
+
+/* ln P is nearly straight in -1/T, which is therefore the unknown. The slope is Clapeyron's. */
+static rising_sample boiling_excess(void *context, double minus_inverse_T)
+{
+    const boiling_goal *goal = context;
+    double T = -1 / minus_inverse_T;
+    saturate(false, T, goal->liquid, goal->vapour);
+    const potential *l = &goal->liquid->phi, *v = &goal->vapour->phi;
+    double P = goal->vapour->P, work = 1e3 * P * (1 / v->rho - 1 / l->rho);
+    double heat = IAPS84_R * T * (v->A[0][1] - l->A[0][1]) + work;
+    return (rising_sample){log(P / goal->P), T * heat / work, 0};
+}
+
+static int saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
+{
+    /* SUPCRT92 allows 1e-7 bar below the triple point. */
+    if (!within(P, IAPS84_TRIPLE_P - 1e-8, LVS_PC))
+        return H2O95_OUT_OF_RANGE;
+    if (uses_lvs(options) && P >= LVS_P_MIN) {
+        saturate(true, h2o95_lvs_boiling_point(P), liquid, vapour);
+    } else {
+        const double cold = -1 / 273.0, hot = -1 / 647.1;
+        double chord = cold + (hot - cold) * log(P / IAPS84_TRIPLE_P) / log(LVS_PC / IAPS84_TRIPLE_P);
+        boiling_goal goal = {P, liquid, vapour};
+        saturate(false, -1 / rising_root(boiling_excess, &goal, (rising_search){cold, hot, chord, 1e-9, 0}),
+                 liquid, vapour);
+    }
+    liquid->P = vapour->P = P;
+    return H2O95_OK;
+}
+
+/* ---- At a pressure ---- */
+
+/* The requested phase on IAPS-84, where it is not the stable one. */
+static int metastable(const iaps84_isotherm *isotherm, bool liquid, double P, root *found)
+{
+    iaps84_coexistence pair = h2o95_iaps84_coexistence(isotherm);
+    double end = h2o95_iaps84_spinodal(isotherm, &pair, liquid);
+    double end_P = h2o95_iaps84_pressure(isotherm, end).P;
+    if (liquid ? P <= end_P : P >= end_P)
+        return H2O95_NO_SUCH_PHASE;
+    double rho = liquid ? h2o95_iaps84_density_between(isotherm, P, end, IAPS84_RHO_MAX, pair.liquid)
+                        : h2o95_iaps84_density_between(isotherm, P, 0, end, pair.vapour);
+    evaluate_root(isotherm, rho, P, within(P, pair.P, pair.P) ? 0 : H2O95_FLAG_METASTABLE, found);
+    return H2O95_OK;
+}
+
+static int at_pressure(const h2o95_options *options, double T, double P, root *found)
+{
+    bool liquid = options->phase == H2O95_PHASE_LIQUID, stretched = !at_most(LEAST_P, P);
+    if (!at_most(IAPS84_T_MIN, T) || (stretched && (!liquid || T >= LVS_TC)))
+        return H2O95_OUT_OF_RANGE;
+    iaps84_isotherm isotherm;
+    h2o95_iaps84_fold(T, &isotherm);
+    if (stretched)
+        return metastable(&isotherm, true, P, found);
+
+    if (uses_lvs(options) && h2o95_lvs_covers_pressure(T, P)) {
+        h2o95_lvs_at_pressure(T, P, found);
+        label(LVS_RHOC, found);
+    } else {
+        evaluate_root(&isotherm, h2o95_iaps84_stable_density(&isotherm, P), P, 0, found);
+    }
+    if (!is_other_phase(options, found))
+        return H2O95_OK;
+    if (saturates_by_lvs(options, T)) {
+        root pair[2];
+        saturate(true, T, &pair[1], &pair[0]);
+        if (within(P, pair[liquid].P, pair[liquid].P)) {
+            found->phi = pair[liquid].phi;
+            found->phase = pair[liquid].phase;
+            found->flags = pair[liquid].flags;
+            return H2O95_OK;
+        }
+    }
+    return metastable(&isotherm, liquid, P, found);
+}
+
+/* ---- At a density ---- */
+
+static int inside_dome(const h2o95_options *options, const iaps84_isotherm *isotherm, double rho, root *found)
+{
+    if (options->phase == H2O95_PHASE_STABLE)
+        return H2O95_TWO_PHASE;
+    iaps84_coexistence pair = h2o95_iaps84_coexistence(isotherm);
+    bool dense = rho >= IAPS84_OWN_RHOC;
+    double end = h2o95_iaps84_spinodal(isotherm, &pair, dense);
+    bool on_branch = dense ? rho > end : rho < end;
+    evaluate(isotherm, rho, on_branch ? H2O95_FLAG_METASTABLE : H2O95_FLAG_UNSTABLE, found);
+    bool serves = options->phase == H2O95_PHASE_ANY || (on_branch && !is_other_phase(options, found));
+    return serves ? H2O95_OK : H2O95_NO_SUCH_PHASE;
+}
+
+static bool in_dome(const h2o95_options *options, const iaps84_isotherm *isotherm, double rho)
+{
+    double T = isotherm->T;
+    if (T >= (uses_lvs(options) ? LVS_TC : IAPS84_OWN_TC))
+        return false;
+    if (T < LVS_T_MIN) {
+        iaps84_coexistence guess = h2o95_iaps84_guess_coexistence(T);
+        if (rho < guess.vapour * (1 - IAPS84_FIT_ERROR) || rho > guess.liquid * (1 + IAPS84_FIT_ERROR))
+            return false;
+    }
+    /* The margin lets a saturated density, found by another route, come back in. */
+    const double rounding = 1e-10;
+    iaps84_coexistence pair = coexistence(options, isotherm);
+    return rho > pair.vapour * (1 + rounding) && rho < pair.liquid * (1 - rounding);
+}
+
+static int at_density(const h2o95_options *options, double T, double rho, root *found)
+{
+    if (!at_most(IAPS84_T_MIN, T) || rho < LEAST_RHO || rho > IAPS84_RHO_MAX)
+        return H2O95_OUT_OF_RANGE;
+    iaps84_isotherm isotherm;
+    h2o95_iaps84_fold(T, &isotherm);
+    if (in_dome(options, &isotherm, rho))
+        return inside_dome(options, &isotherm, rho, found);
+    if (uses_lvs(options) && lvs_covers_density(T, rho)) {
+        h2o95_lvs_at_density(T, rho, found);
+        label(LVS_RHOC, found);
+    } else {
+        evaluate(&isotherm, rho, 0, found);
+    }
+    return is_other_phase(options, found) ? H2O95_NO_SUCH_PHASE : H2O95_OK;
+}
+
+/* The limits hold all that SUPCRT92 accepts. The valid range is that of Haar et al. (1984). */
+static const fluid_facts water = {
+    .molar_mass = IAPS84_MOLAR_MASS,
+    .T_critical = LVS_TC,
+    .P_critical = LVS_PC,
+    .rho_critical = LVS_RHOC,
+    .limits = {IAPS84_T_MIN, 2600, LEAST_P, 3100},
+    .valid = {273.15, 1273.15, 0, 1500},
+};
+
+const model h2o95_iaps84_model = {
+    .name = "iaps84",
+    .solvent = true,
+    .n_fluids = 1,
+    .fluids = &water,
+    .at_pressure = at_pressure,
+    .at_density = at_density,
+    .saturation_at_T = saturation_at_T,
+    .saturation_at_P = saturation_at_P,
+    .saturation_pressure = saturation_pressure,
+};
