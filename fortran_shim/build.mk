@@ -1,0 +1,23 @@
+# libh2o92, which holds all of libh2o95, and the Fortran module.
+# make fortran-module    writes fortran_shim/h2o95.f90 again from the C header.
+
+.PHONY: fortran-module
+
+DROP_IN_OBJECTS := $(call objects,$(wildcard fortran_shim/*.c supcrt_patch/*.c))
+
+$(BUILD)/lib/libh2o92.a: $(DROP_IN_OBJECTS) $(WATER_OBJECTS)
+$(BUILD)/lib/libh2o92.so.$(VERSION): $(DROP_IN_OBJECTS) $(WATER_OBJECTS)
+	@mkdir -p $(@D)
+	$(CC) -shared -Wl,-soname,libh2o92.so.$(MAJOR) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+# The module has no procedures of its own, so there is no object to link. The compiler leaves an unchanged .mod
+# file alone, hence the touch.
+$(BUILD)/include/h2o95.mod: fortran_shim/h2o95.f90
+	@mkdir -p $(@D)
+	$(FC) $(ALL_FFLAGS) -fsyntax-only -J$(@D) $< && touch $@
+
+fortran-module:
+	@mkdir -p $(BUILD)
+	awk -f fortran_shim/module.awk c/include/h2o95.h >$(BUILD)/h2o95.f90 && mv $(BUILD)/h2o95.f90 fortran_shim/
+
+all: $(BUILD)/lib/libh2o92.a $(BUILD)/lib/libh2o92.so $(BUILD)/include/h2o95.mod

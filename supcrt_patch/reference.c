@@ -1,0 +1,55 @@
+#include "reference.h"
+
+#include "../fortran_shim/choice.h"
+
+#include <math.h>
+#include <stdio.h>
+
+/* The margin admits a constant that the host wrote in single precision. */
+static bool holds(double value, double expected)
+{
+    return isgreater(value, expected * (1 - 1e-6)) && isless(value, expected * (1 + 1e-6));
+}
+
+static void announce(const h2o95_options *options)
+{
+    static atomic_bool said;
+    if (atomic_exchange(&said, true))
+        return;
+    fprintf(stderr, "libh2o92 %s: water %s, dielectric %s, transport %s, energy scale %s\n", h2o95_version(),
+            h2o95_option_name("eos", options->eos), h2o95_option_name("dielectric", options->dielectric),
+            h2o95_option_name("transport", options->transport), h2o95_option_name("scale", options->scale));
+}
+
+/* Several threads may be storing the same value, and the host may have put its own back. */
+static void keep_at(double *slot, double value)
+{
+    double present;
+    __atomic_load(slot, &present, __ATOMIC_RELAXED);
+    if (present != value)
+        __atomic_store(slot, &value, __ATOMIC_RELAXED);
+}
+
+int h2o92_mend_reference(const h2o95_options *options)
+{
+    static _Thread_local struct {
+        uint64_t models;
+        double Z, Y;
+    } known;
+
+    if (!holds(refval_.molar_mass, 18.0152) || !holds(refval_.P_bar, 1) || !holds(refval_.T_K, 298.15))
+        return H2O95_OK;
+    if (known.models != choice_pack(options)) {
+        announce(options);
+        h2o95_state water;
+        int status = h2o95_calpre(options, 298.15, 0.1, &water);
+        if (status != H2O95_OK)
+            return status;
+        known.models = choice_pack(options);
+        known.Z = water.value[H2O95_BORN_Z];
+        known.Y = water.value[H2O95_BORN_Y];
+    }
+    keep_at(&refval_.Z, known.Z);
+    keep_at(&refval_.Y, known.Y);
+    return H2O95_OK;
+}
