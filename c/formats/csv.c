@@ -143,7 +143,7 @@ static bool store_row(reader *in)
     csv_table *table = in->table;
     bool empty = true;
     for (size_t i = 0; i < table->n_columns; i++)
-        empty &= !*cell_of(in, i);
+        empty &= !*cell_of(in, i) || strcmp(cell_of(in, i), "-") == 0;
     bool total = strcasecmp(in->record.cells[0], "total") == 0 || strcasecmp(in->record.cells[0], "sum") == 0;
     if (empty || total)
         return true;

@@ -61,7 +61,7 @@ static scaled carried(uint64_t whole, double rest)
 }
 
 /* The product must be below 2^63. */
-static scaled scale(double x, wide power)
+static inline scaled scale(double x, wide power)
 {
     double high = x * power.high;
     double low = fma(x, power.high, -high) + x * power.low;

@@ -7,8 +7,7 @@
 #include <string.h>
 
 enum {
-    MAX_FAST_DIGITS = 17,
-    DIGITS_SIZE = 40
+    MAX_FAST_DIGITS = 17
 };
 
 static size_t finish(char *buffer, char *end)
@@ -29,30 +28,41 @@ static char *put_sign(char *to, double value)
     return to;
 }
 
-/* Fills room from its end, with at least minimum digits, and returns how many. */
-static int spell(uint64_t digits, int minimum, char room[DIGITS_SIZE])
+static int count_digits(uint64_t digits)
 {
-    int n = 0;
-    for (; digits >= 10; digits /= 100) {
-        unsigned pair = (unsigned)(digits % 100);
-        room[DIGITS_SIZE - ++n] = (char)('0' + pair % 10);
-        room[DIGITS_SIZE - ++n] = (char)('0' + pair / 10);
+    int n = 1;
+    for (; digits >= 100000000; digits /= 100000000)
+        n += 8;
+    uint32_t rest = (uint32_t)digits;
+    return n + (rest >= 10) + (rest >= 100) + (rest >= 1000) + (rest >= 10000) + (rest >= 100000) +
+           (rest >= 1000000) + (rest >= 10000000);
+}
+
+/* Writes the last n digits so that they end at end, and returns those that are left. Four at a time keeps the
+ * chain of divisions short. */
+static uint64_t put_backwards(char *end, uint64_t digits, int n)
+{
+    static const char pairs[] = "00010203040506070809101112131415161718192021222324252627282930313233"
+                                "34353637383940414243444546474849505152535455565758596061626364656667"
+                                "6869707172737475767778798081828384858687888990919293949596979899";
+    for (; n >= 4; n -= 4, digits /= 10000) {
+        size_t four = (size_t)(digits % 10000), high = four * 5243 >> 19; /* four / 100 */
+        end -= 4;
+        memcpy(end, pairs + 2 * high, 2);
+        memcpy(end + 2, pairs + 2 * (four - 100 * high), 2);
     }
-    for (; digits || n < minimum; digits = 0)
-        room[DIGITS_SIZE - ++n] = (char)('0' + digits);
-    return n;
+    for (; n > 0; n--, digits /= 10)
+        *--end = (char)('0' + digits % 10);
+    return digits;
 }
 
 static char *put_fixed(char *to, uint64_t digits, int decimals)
 {
-    char room[DIGITS_SIZE];
-    int n = spell(digits, decimals + 1, room);
-    for (; n > 0; n--) {
-        if (n == decimals)
-            *to++ = '.';
-        *to++ = room[DIGITS_SIZE - n];
-    }
-    return to;
+    int n_whole = count_digits(digits) - decimals;
+    char *point = to + (n_whole > 1 ? n_whole : 1), *end = decimals ? point + 1 + decimals : point;
+    *point = '.';
+    put_backwards(point, put_backwards(end, digits, decimals), (int)(point - to));
+    return end;
 }
 
 static char *put_scientific(char *to, decimal number, int decimals)
@@ -71,9 +81,7 @@ static char *put_general(char *to, decimal number, int limit)
 {
     for (; number.digits && number.digits % 10 == 0; number.digits /= 10)
         number.exponent++;
-    int decimals = 0;
-    for (uint64_t bound = 10; bound <= number.digits; bound *= 10)
-        decimals++;
+    int decimals = count_digits(number.digits) - 1;
     int leading = number.exponent + decimals;
     if (leading < -4 || leading >= limit)
         return put_scientific(to, number, decimals);

@@ -181,36 +181,56 @@ static int by_size(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-/* A few extreme cells, as at the critical point, would leave all others white. So where the largest change is
- * over three times the 98th percentile, the scale stops at that percentile. */
-static double change_limit(const plot_frame *panel, bool *clipped)
+typedef struct {
+    double least, median, most, largest; /* most is the 98th percentile */
+} spread;
+
+/* Of the sizes of a change, or else of the values. */
+static spread spread_of(const plot_frame *panel)
 {
-    double *sizes = allocate(panel->n_cells, sizeof *sizes);
+    double *sorted = allocate(panel->n_cells, sizeof *sorted);
     size_t n = 0;
-    for (size_t i = 0; i < panel->n_cells; i++)
-        if (isfinite(panel->cells[i].z))
-            sizes[n++] = fabs(panel->cells[i].z);
-    qsort(sizes, n, sizeof *sizes, by_size);
-    double largest = n ? sizes[n - 1] : 0, most = sizes[n * 98 / 100];
-    free(sizes);
-    *clipped = most > 0 && largest > 3 * most;
-    return *clipped ? most : largest > 0 ? largest : 1;
+    for (const plot_cell *cell = panel->cells; cell < panel->cells + panel->n_cells; cell++)
+        if (isfinite(cell->z))
+            sorted[n++] = panel->is_change ? fabs(cell->z) : cell->z;
+    qsort(sorted, n, sizeof *sorted, by_size);
+    spread found = {sorted[0], sorted[n / 2], sorted[n * 98 / 100], sorted[n ? n - 1 : 0]};
+    free(sorted);
+    return found;
 }
 
-static void put_colour_scale(FILE *script, const plot_frame *panel)
+/* A few extreme cells, as at the critical point, would leave all the others in one colour. Then the scale of
+ * a change is clipped, and that of a positive value is logarithmic. Returns what the title must say of that.
+ */
+static const char *put_colour_scale(FILE *script, const plot_frame *panel)
 {
-    bool clipped = false;
-    if (panel->is_change) {
-        double limit = change_limit(panel, &clipped);
-        put_range(script, "cb", -limit, limit);
-        fputs("set palette defined (0 '#2166ac', 1 '#92c5de', 2 '#ffffff', 3 '#f4a582', 4 '#b2182b')\n",
-              script);
-    } else {
-        put_range(script, "cb", NAN, NAN);
+    spread z = spread_of(panel);
+    if (!panel->is_change) {
+        bool logarithmic = z.least > 0 && z.largest > 15 * z.median;
+        put_range(script, "cb", logarithmic ? z.least : NAN, logarithmic ? z.largest : NAN);
+        fputs(logarithmic ? "set logscale cb\n" : "", script);
         fputs("set palette defined (0 '#440154', 1 '#3b528b', 2 '#21918c', 3 '#5ec962', 4 '#fde725')\n",
               script);
+        return "";
     }
-    put_string(script, "set cblabel ", panel->z_label, clipped ? ".' (scale clipped)'\n" : "\n");
+    bool clipped = z.most > 0 && z.largest > 3 * z.most;
+    double limit = clipped ? z.most : z.largest > 0 ? z.largest : 1;
+    put_range(script, "cb", -limit, limit);
+    fputs("set palette defined (0 '#2166ac', 1 '#92c5de', 2 '#ffffff', 3 '#f4a582', 4 '#b2182b')\n", script);
+    return clipped ? ", scale clipped" : "";
+}
+
+/* The colours' meaning goes in the title, since gnuplot lets a label beside the scale run into its numbers.
+ */
+static void put_title(FILE *script, const plot_frame *panel)
+{
+    const char *remark = panel->n_cells ? put_colour_scale(script, panel) : NULL;
+    put_string(script, "set title ", panel->title, remark && *panel->title ? ".\"\\n\"" : "");
+    if (remark) {
+        put_string(script, ".", panel->z_label, ".");
+        put_string(script, "", remark, "");
+    }
+    fputc('\n', script);
 }
 
 static void put_axes(FILE *script, const plot_frame *panel)
@@ -220,9 +240,8 @@ static void put_axes(FILE *script, const plot_frame *panel)
         const plot_cell *first = panel->cells, *last = first + panel->n_cells - 1;
         low = (plot_xy){isnan(low.x) ? first->x_low : low.x, isnan(low.y) ? first->y_low : low.y};
         high = (plot_xy){isnan(high.x) ? last->x_high : high.x, isnan(high.y) ? last->y_high : high.y};
-        put_colour_scale(script, panel);
     }
-    put_string(script, "set title ", panel->title, "\n");
+    put_title(script, panel);
     put_string(script, "set xlabel ", panel->x_label, "\n");
     put_string(script, "set ylabel ", panel->y_label, "\n");
     put_range(script, "x", low.x, high.x);

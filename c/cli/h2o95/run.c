@@ -29,13 +29,14 @@ static bool open_files(const char *directory, output *files[FILE_COUNT], failure
     return true;
 }
 
-static void show_row(table_writer *screen, const h2oi95_row *row)
+static void show_row(table_writer *screen, const h2oi95_answer *answer, const h2oi95_row *row)
 {
     table_number(screen, row->state.value[H2O95_T]);
     table_number(screen, row->state.value[H2O95_P]);
     table_number(screen, row->state.value[H2O95_RHO]);
     table_text(screen, row->failure ? "FAILED" : row->description);
-    table_text(screen, row->failure);
+    table_text(screen, answer->fell_back && !row->failure ? "rhog led to no root; this is the nearest fluid"
+                                                          : row->failure);
 }
 
 static size_t write_problems(const h2oi95_input *input, output *files[FILE_COUNT], table_writer *screen)
@@ -50,7 +51,7 @@ static size_t write_problems(const h2oi95_input *input, output *files[FILE_COUNT
         for (const h2oi95_row *row = answer.rows; row < answer.rows + answer.n_rows; row++) {
             for (int table = 0; table < H2OI95_TABLE_COUNT; table++)
                 h2oi95_table_row(output_stream(files[table]), (h2oi95_table)table, &answer, row);
-            show_row(screen, row);
+            show_row(screen, &answer, row);
         }
         h2oi95_listing_answer(output_stream(files[LISTING]), input, &answer);
         n_failed += answer.rows[0].failure != NULL;

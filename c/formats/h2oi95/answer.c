@@ -52,12 +52,29 @@ static int at_density(double T, double rho, h2o95_state *state)
     return h2o95_caldlt(&options, T, rho, state);
 }
 
+/* Of the roots on the liquid's and the vapour's branches. */
+static bool take_nearest_root(double T, double P, double start, double *rho)
+{
+    h2o95_root roots[H2O95_ROOTS_MAX];
+    size_t n = 0;
+    if (h2o95_roots(&h2oi95_options, T, P, H2O95_ROOTS_MAX, roots, &n) != H2O95_OK)
+        return false;
+    *rho = INFINITY;
+    for (size_t i = 0; i < n && i < H2O95_ROOTS_MAX; i++)
+        if (roots[i].phase != H2O95_PHASE_ANY && fabs(roots[i].rho - start) < fabs(*rho - start))
+            *rho = roots[i].rho;
+    return isfinite(*rho);
+}
+
 static int from_start(h2oi95_answer *answer, double T, double P, double start, h2o95_state *state)
 {
     double rho = fmin(start, densest_start);
     answer->tolerance = newton_tolerance;
-    if (!follow_newton(answer, T, P, &rho))
-        return H2O95_NO_CONVERGENCE;
+    if (!follow_newton(answer, T, P, &rho)) {
+        answer->fell_back = take_nearest_root(T, P, start, &rho);
+        if (!answer->fell_back)
+            return H2O95_NO_CONVERGENCE;
+    }
     int status = at_density(T, rho, state);
     state->value[H2O95_P] = P;
     return status;

@@ -30,7 +30,7 @@ typedef struct {
         double rho, residual;
     } steps[H2OI95_MAX_STEPS + 1];
     size_t n_points;  /* the start included; 0 if it was not used */
-    bool fell_back;   /* it failed, and the root nearest to rhog was taken */
+    bool fell_back;   /* it failed, and the real fluid nearest to rhog was taken */
     double tolerance; /* on the residual; 0 where none applies */
 } h2oi95_answer;
 

@@ -87,7 +87,7 @@ static void put_trace(FILE *stream, const h2oi95_answer *answer, bool every_step
             fprintf(stream, "      CALPRE: iter= %3zu, rho= %16s, betamx= %16s\n", i,
                     e_form(answer->steps[i].rho).text, e_form(answer->steps[i].residual).text);
     if (answer->fell_back)
-        fputs("      CALPRE: That reached no root, so the one nearest to rhog is given.\n", stream);
+        fputs("      CALPRE: That reached no root, so the fluid nearest to rhog is given.\n", stream);
 }
 
 /* The conditions of equilibrium are that J = delta (1 + delta phird) and G = phir + delta phird + ln delta
