@@ -22,6 +22,7 @@ static void anchor(potential *phi)
     root old;
     potential new;
     h2o95_iapws95_model.at_pressure(&defaults, phi->T, SEAM_P, &old);
+    h2o95_iapws95_potential(phi->T, old.phi.rho, &old.phi); /* the solver leaves out a third derivative */
     h2o95_branch_root(&as_published, H2O95_PHASE_LIQUID, phi->T, SEAM_P, &new);
     h2o95_jet_add_residual(phi, jet_add(h2o95_jet_gibbs_on_isobar(&old.phi, SEAM_P), -1,
                                         h2o95_jet_gibbs_on_isobar(&new, SEAM_P)));

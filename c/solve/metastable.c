@@ -113,7 +113,9 @@ int h2o95_metastable_limit(const h2o95_options *options, double P_MPa, h2o95_liq
         }
     if (at.T == floor_T && !runs_away(eq, P_MPa))
         return H2O95_NOT_AVAILABLE;
-    *limit =
-        (h2o95_liquid_limit){.T = at.T, .rho = at.rho, .T_cv_zero = T_cv_zero, .spinodal = at.T > floor_T};
+    bool spinodal = at.T > floor_T;
+    /* The density is still a square root of the last step away, so it is carried on to K = 0. */
+    double rho = at.rho * (1 - (spinodal ? potential_stiffness(&at) / stiffness_slope(&at) : 0));
+    *limit = (h2o95_liquid_limit){.T = at.T, .rho = rho, .T_cv_zero = T_cv_zero, .spinodal = spinodal};
     return H2O95_OK;
 }

@@ -7,6 +7,11 @@ static const command *const commands[] = {
     &props_command,
     &compare_command,
     &run_command,
+    &roots_command,
+    &limits_command,
+    &isochore_command,
+    &ice_command,
+    &refit_command,
     NULL,
 };
 /* clang-format on */

@@ -1,0 +1,155 @@
+#include "cli/h2o95/inclusions.h"
+
+#include "cli/message.h"
+#include "formats/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <strings.h>
+
+enum {
+    COLUMN_TH,
+    COLUMN_TO,
+    COLUMN_ID,
+    COLUMN_T,
+    COLUMN_P,
+    N_COLUMNS
+};
+
+static const csv_request requests[N_COLUMNS] = {
+    {"Th|T_h|Thom|T_hom|Th_total", CSV_TEMPERATURE}, {"to|phase|mode", CSV_WORDS},
+    {"id|inclusion|sample|name", CSV_WORDS},         {"T|Tt|T_trap|Ttrap|temperature", CSV_TEMPERATURE},
+    {"P|Pt|P_trap|Ptrap|pressure", CSV_PRESSURE},
+};
+
+static bool parse_phase(const char *word, const char *place, size_t line, int *phase, failure *why)
+{
+    static const char *const words[] = {"liquid", "liq", "L", "vapour", "vapor", "vap", "V", "gas"};
+    for (size_t i = 0; i < sizeof words / sizeof words[0]; i++)
+        if (strcasecmp(word, words[i]) == 0) {
+            *phase = words[i][0] == 'l' || words[i][0] == 'L' ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
+            return true;
+        }
+    return fail_at(why, place, line, "cannot homogenise to \"%.80s\"; write liquid or vapour, or L or V",
+                   word);
+}
+
+static bool parse_flags(const arguments *args, inclusion_set *set, failure *why)
+{
+    const char *Th = argument(args, "th"), *to = argument(args, "to");
+    const char *T = argument(args, "temperature"), *P = argument(args, "pressure");
+    if (!Th == !argument(args, "from"))
+        return fail(why, "give one of --th and --from, as in --th 500K --to liquid");
+    if (Th && !to)
+        return fail(why, "say how the inclusion homogenises: --to liquid or --to vapour");
+    if (T && P)
+        return fail(why, "give -T to find the pressure, or -P to find the temperature, not both");
+    return (!to || parse_phase(to, "--to", 0, &set->phase, why)) &&
+           (!Th || values_parse(QUANTITY_TEMPERATURE, "--th", Th, &set->Th, why)) &&
+           (!T || values_parse(QUANTITY_TEMPERATURE, "-T", T, &set->T, why)) &&
+           (!P || values_parse(QUANTITY_PRESSURE, "-P", P, &set->P, why));
+}
+
+static bool check_columns(const char *name, inclusion_set *set, failure *why)
+{
+    const csv_column *columns = set->file.columns;
+    if (!columns[COLUMN_TH].present)
+        return fail_at(why, name, 0, "no column of homogenisation temperatures; head one Th_C or Th_K");
+    if (!columns[COLUMN_TO].present && !set->phase)
+        return fail_at(why, name, 0, "no column \"to\"; add one with liquid or vapour, or give --to");
+    set->phases = allocate(set->file.n_rows, sizeof *set->phases);
+    for (size_t i = 0; i < set->file.n_rows; i++) {
+        const char *word = columns[COLUMN_TO].present ? columns[COLUMN_TO].words[i] : "";
+        set->phases[i] = set->phase;
+        if (*word && !parse_phase(word, name, set->file.lines[i], &set->phases[i], why))
+            return false;
+    }
+    return true;
+}
+
+static bool read_file(const char *path, inclusion_set *set, failure *why)
+{
+    text_file file;
+    bool done = text_read(path, &file, why) && csv_parse(&file, requests, N_COLUMNS, &set->file, why) &&
+                check_columns(file.name, set, why);
+    text_free(&file);
+    return done;
+}
+
+static bool has_column(const inclusion_set *set, int column)
+{
+    return set->file.columns && set->file.columns[column].present;
+}
+
+/* A pressure that was not given is shown in the unit that goes with the temperature. */
+static void choose_units(inclusion_set *set)
+{
+    set->T_unit = set->T.n    ? set->T.given_in
+                  : set->Th.n ? set->Th.given_in
+                              : set->file.columns[COLUMN_TH].given_in;
+    set->P_unit = set->T_unit == UNIT_C ? UNIT_BAR : UNIT_MPA;
+    if (set->P.n || has_column(set, COLUMN_P))
+        set->P_unit = set->P.n ? set->P.given_in : set->file.columns[COLUMN_P].given_in;
+}
+
+int inclusions_from_arguments(const arguments *args, inclusion_set *set)
+{
+    *set = (inclusion_set){0};
+    failure why;
+    const char *path = argument(args, "from");
+    if (!parse_flags(args, set, &why))
+        return message_bad_usage(&why);
+    if (path && !read_file(path, set, &why))
+        return message_failure(&why);
+    set->n_inclusions = path ? set->file.n_rows : set->Th.n;
+    set->points_each = set->T.n + set->P.n > 0 ? set->T.n + set->P.n : 1;
+    if (!values_check_grid(set->n_inclusions, set->points_each, &why))
+        return message_bad_usage(&why);
+    if (set->T.n + set->P.n > 0 && (has_column(set, COLUMN_T) || has_column(set, COLUMN_P)))
+        message("%s takes the place of the file's trapping temperatures and pressures",
+                set->T.n ? "-T" : "-P");
+    choose_units(set);
+    return STATUS_DONE;
+}
+
+void inclusions_free(inclusion_set *set)
+{
+    values_free(&set->Th);
+    values_free(&set->T);
+    values_free(&set->P);
+    csv_free(&set->file);
+    free(set->phases);
+}
+
+static double cell(const inclusion_set *set, int column, size_t row)
+{
+    return has_column(set, column) ? set->file.columns[column].values[row] : NAN;
+}
+
+inclusion_point inclusions_point(const inclusion_set *set, size_t index)
+{
+    size_t row = index / set->points_each, step = index % set->points_each;
+    inclusion_point point = {
+        .id = has_column(set, COLUMN_ID) ? set->file.columns[COLUMN_ID].words[row] : NULL,
+        .Th = set->Th.n ? set->Th.values[row] : cell(set, COLUMN_TH, row),
+        .phase = set->phases ? set->phases[row] : set->phase,
+        .T = set->P.n ? NAN : cell(set, COLUMN_T, row),
+        .P = set->T.n ? NAN : cell(set, COLUMN_P, row),
+    };
+    if (set->T.n)
+        point.T = set->T.values[step];
+    if (set->P.n)
+        point.P = set->P.values[step];
+    return point;
+}
+
+int inclusions_state(const h2o95_options *options, const inclusion_point *point, h2o95_state *state)
+{
+    h2o95_options quick = *options;
+    quick.skip = H2O95_SKIP_DIELECTRIC | H2O95_SKIP_TRANSPORT | H2O95_SKIP_CHEMICAL;
+    if (isnan(point->P))
+        return h2o95_isochore_at_t(&quick, point->Th, point->phase, isnan(point->T) ? point->Th : point->T,
+                                   state);
+    return isnan(point->T) ? h2o95_isochore_at_p(&quick, point->Th, point->phase, point->P, state)
+                           : H2O95_BAD_INPUT;
+}
