@@ -7,13 +7,22 @@
 #include "batch/job.h"
 #include "solve/iapws95_model.h"
 
-typedef double block_row[BATCH_BLOCK];
+/* What is known of a state after this pass. */
+enum {
+    BLOCK_T,
+    BLOCK_P,
+    BLOCK_RHO, /* the start, if P is given; the liquid's, on saturation */
+    BLOCK_LOW, /* if P is given: the bracket, in delta */
+    BLOCK_HIGH,
+    BLOCK_VAPOUR_RHO = BLOCK_LOW, /* on saturation */
+    BLOCK_SLOPE = BLOCK_HIGH,
+    BLOCK_ROWS
+};
 
+/* Each row is filled to a whole number of lanes. */
 typedef struct {
     int n;
-    block_row T, P, rho;
-    block_row low, high; /* with T and P given: the bracket, in delta, and then rho is the start */
-    block_row vapour_rho, slope;
+    double row[BLOCK_ROWS][BATCH_BLOCK];
     bool aside[BATCH_BLOCK];
 } block;
 
@@ -29,9 +38,14 @@ LANE_INLINE lane block_read(const double *input, int n)
     return x;
 }
 
-LANE_INLINE void block_write(double *row, lane x)
+LANE_INLINE lane block_get(const block *states, int row, int i)
 {
-    memcpy(row, &x, sizeof x);
+    return block_read(&states->row[row][i], LANES);
+}
+
+LANE_INLINE void block_put(block *states, int row, int i, lane x)
+{
+    memcpy(&states->row[row][i], &x, sizeof x);
 }
 
 /* Zero for NaN and infinity. It goes by the bits, since comparing a NaN would trap in some hosts. */
@@ -61,7 +75,7 @@ LANE_INLINE lane_mask block_takes_phase(int phase, lane T, lane_mask dense)
     return T > 0;
 }
 
-/* A lane that is set aside still goes through this pass, at a harmless temperature. */
+/* A lane that is set aside still goes through the arithmetic, at a harmless temperature. */
 #define BLOCK_IDLE_T 1000.0
 
 static void block_place_T_P(const batch_job *job, size_t begin, block *states)
@@ -76,11 +90,11 @@ static void block_place_T_P(const batch_job *job, size_t begin, block *states)
         iapws95_saturated(T, curve);
         density_bracket bracket = iapws95_stable_bracket(T, P, curve);
         block_set_aside(states, i, taken & block_takes_phase(job->options.phase, T, P >= curve[SATURATED_P]));
-        block_write(states->T + i, T);
-        block_write(states->P + i, P);
-        block_write(states->rho + i, IAPWS95_RHOC * bracket.start);
-        block_write(states->low + i, bracket.low);
-        block_write(states->high + i, bracket.high);
+        block_put(states, BLOCK_T, i, T);
+        block_put(states, BLOCK_P, i, P);
+        block_put(states, BLOCK_RHO, i, IAPWS95_RHOC * bracket.start);
+        block_put(states, BLOCK_LOW, i, bracket.low);
+        block_put(states, BLOCK_HIGH, i, bracket.high);
     }
 }
 
@@ -96,25 +110,41 @@ static void block_place_T_rho(const batch_job *job, size_t begin, block *states)
         taken &=
             lane_not(iapws95_in_dome(T, delta, curve)) & block_takes_phase(job->options.phase, T, delta > 1);
         block_set_aside(states, i, taken);
-        block_write(states->T + i, T);
-        block_write(states->rho + i, lane_select(taken, rho, lane_of(1)));
+        block_put(states, BLOCK_T, i, lane_select(taken, T, lane_of(BLOCK_IDLE_T)));
+        block_put(states, BLOCK_RHO, i, lane_select(taken, rho, lane_of(1)));
+        block_put(states, BLOCK_P, i, lane_of(0));
+        block_put(states, BLOCK_LOW, i, lane_of(0));
+        block_put(states, BLOCK_HIGH, i, lane_of(0));
     }
+}
+
+/* 0 where there is none. */
+LANE_INLINE lane block_boiling_point(lane P)
+{
+    lane T = lane_of(0);
+    for (int l = 0; l < LANES; l++) {
+        double found;
+        if (P[l] > 0 && h2o95_iapws95_boiling_point(P[l], &found) == H2O95_OK)
+            T[l] = found;
+    }
+    return T;
 }
 
 static void block_place_saturated(const batch_job *job, size_t begin, block *states)
 {
-    for (int i = 0; i < states->n; i++) {
-        double given = job->first[begin + i], T = given, curve[4];
-        bool taken = isfinite(given) && given > 0 &&
-                     (job->kind == SATURATED_AT_T || h2o95_iapws95_boiling_point(given, &T) == H2O95_OK) &&
-                     T >= SATURATION_T_MIN && T <= IAPWS95_TC - SATURATION_LEAST_GAP;
-        states->aside[i] = !taken;
-        states->T[i] = taken ? T : BLOCK_IDLE_T;
-        saturation_curve(states->T[i], curve);
-        states->P[i] = job->kind == SATURATED_AT_P ? given : curve[SATURATED_P];
-        states->slope[i] = curve[SATURATED_SLOPE];
-        states->rho[i] = IAPWS95_RHOC * curve[SATURATED_LIQUID];
-        states->vapour_rho[i] = IAPWS95_RHOC * curve[SATURATED_VAPOUR];
+    for (int i = 0; i < states->n; i += LANES) {
+        lane given = block_finite(block_read(job->first + begin + i, states->n - i)), curve[4];
+        lane T = job->kind == SATURATED_AT_T ? given : block_boiling_point(given);
+        lane_mask taken = (T >= SATURATION_T_MIN) & (T <= IAPWS95_TC - SATURATION_LEAST_GAP);
+        T = lane_select(taken, T, lane_of(BLOCK_IDLE_T));
+        iapws95_saturated(T, curve);
+        lane P = curve[SATURATED_P];
+        block_set_aside(states, i, taken);
+        block_put(states, BLOCK_T, i, T);
+        block_put(states, BLOCK_P, i, job->kind == SATURATED_AT_P ? lane_select(taken, given, P) : P);
+        block_put(states, BLOCK_RHO, i, IAPWS95_RHOC * curve[SATURATED_LIQUID]);
+        block_put(states, BLOCK_VAPOUR_RHO, i, IAPWS95_RHOC * curve[SATURATED_VAPOUR]);
+        block_put(states, BLOCK_SLOPE, i, curve[SATURATED_SLOPE]);
     }
 }
 

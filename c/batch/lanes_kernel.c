@@ -1,51 +1,18 @@
 /* IAPWS-95 for a block of states, a lane at a time. This one source is compiled for every width. */
 #define LANE_VECTOR
-#include "batch/block.h"
+#include "batch/swaps.h"
 #include "props/derive.h"
 
-/* Lists the states that were not set aside, and pads the list to whole lanes. Those near the critical point
- * take several times the work, so they go last, where they hold up no others. Returns how many there are. */
-static int sort_states(const block *states, const double *rho, int *order)
-{
-    int near[BATCH_BLOCK], n_plain = 0, n_near = 0;
-    for (int i = 0; i < states->n; i += LANES) {
-        lane delta = block_read(rho + i, states->n - i) * (1 / IAPWS95_RHOC);
-        lane_mask is_near =
-            iapws95_near_critical(delta, IAPWS95_TC / block_read(states->T + i, states->n - i));
-        for (int l = 0; l < LANES && i + l < states->n; l++) {
-            int taken = !states->aside[i + l], slow = is_near[l] != 0;
-            order[n_plain] = near[n_near] = i + l;
-            n_plain += taken & !slow;
-            n_near += taken & slow;
-        }
-    }
-    memcpy(order + n_plain, near, (size_t)n_near * sizeof *near);
-    int n = n_plain + n_near;
-    for (int i = n; n > 0 && i < n + LANES; i++)
-        order[i] = order[n - 1];
-    return n;
-}
-
-LANE_INLINE lane gather(const double *row, const int *index)
-{
-    lane x = lane_of(0);
-    LANE_UNROLL
-    for (int l = 0; l < LANES; l++)
-        x[l] = row[index[l]];
-    return x;
-}
-
 /* Finds the potential of a lane of states, and sets aside any that turn out not to be in order. Returns P. */
-LANE_INLINE lane find_potential(const batch_job *job, block *states, const double *given_rho,
-                                const int *index, potential *phi)
+LANE_INLINE lane find_potential(const batch_job *job, block *states, int density_row, int i, potential *phi)
 {
-    lane T = gather(states->T, index), rho = gather(given_rho, index), tau = IAPWS95_TC / T;
+    lane T = block_get(states, BLOCK_T, i), rho = block_get(states, density_row, i), tau = IAPWS95_TC / T;
     iapws95_isotherm isotherm;
     iapws95_fold(tau, 2, &isotherm);
     if (job->kind == GIVEN_T_P) {
-        density_bracket bracket = {gather(states->low, index), rho * (1 / IAPWS95_RHOC),
-                                   gather(states->high, index)};
-        rho = IAPWS95_RHOC * iapws95_refine(&isotherm, gather(states->P, index), bracket);
+        density_bracket bracket = {block_get(states, BLOCK_LOW, i), rho * (1 / IAPWS95_RHOC),
+                                   block_get(states, BLOCK_HIGH, i)};
+        rho = IAPWS95_RHOC * iapws95_refine(&isotherm, block_get(states, BLOCK_P, i), bracket);
     }
     iapws95_residual(&isotherm, rho * (1 / IAPWS95_RHOC), 2, phi->A);
     phi->R = IAPWS95_R;
@@ -56,16 +23,16 @@ LANE_INLINE lane find_potential(const batch_job *job, block *states, const doubl
         iapws95_ideal(tau, ideal);
         iapws95_set_ideal(T, rho, ideal, phi);
     }
-    lane P = job->kind == GIVEN_T_RHO ? potential_pressure(phi) : gather(states->P, index);
+    lane P = job->kind == GIVEN_T_RHO ? potential_pressure(phi) : block_get(states, BLOCK_P, i);
     lane_mask doubtful = job->kind == GIVEN_T_P ? lane_not(iapws95_confirms(phi, P)) : P > IAPWS95_P_MAX;
     if (lane_any(doubtful))
         for (int l = 0; l < LANES; l++)
-            states->aside[index[l]] |= doubtful[l] != 0;
+            states->aside[i + l] |= doubtful[l] != 0;
     return P;
 }
 
 /* The columns that no formula in lanes gives. */
-static double other_column(const batch_job *job, int id, const lane *value, int l, const double *slope)
+static double other_column(const batch_job *job, int id, const lane *value, int l, double slope)
 {
     double T = value[H2O95_T][l], P = value[H2O95_P][l], rho = value[H2O95_RHO][l];
     bool saturated = job->kind == SATURATED_AT_T || job->kind == SATURATED_AT_P;
@@ -75,31 +42,40 @@ static double other_column(const batch_job *job, int id, const lane *value, int 
         return h2o95_batch_flags(job, T, P, rho, value[H2O95_CV][l]);
     if (id == H2O95_SIGMA && saturated)
         return surface_tension(job->options.transport, T);
-    return id == H2O95_DPSAT_DT && saturated ? *slope : NAN;
+    return id == H2O95_DPSAT_DT && saturated ? slope : NAN;
 }
 
-static void compute_phase(const batch_job *job, block *states, const double *rho, double *out)
+/* Writes the columns of the n states from i on. */
+LANE_INLINE void write_columns(const batch_job *job, const block *states, int i, int n, const lane *value,
+                               double *out)
 {
-    int order[BATCH_BLOCK + LANES];
-    int n = sort_states(states, rho, order);
-    for (int i = 0; i < n; i += LANES) {
-        const int *index = order + i;
-        potential phi;
-        lane value[PROPERTY_COUNT], P = find_potential(job, states, rho, index, &phi);
-        derive_properties(&job->options, job->need, IAPWS95_MOLAR_MASS, &phi, P, value);
-        for (size_t k = 0; k < job->n_props; k++) {
-            const int id = job->props[k];
-            double *column = out + k * job->n;
-            if (id >= H2O95_X_LIQUID) {
-                for (int l = 0; l < LANES; l++)
-                    column[index[l]] = other_column(job, id, value, l, &states->slope[index[l]]);
-                continue;
-            }
-            LANE_UNROLL
-            for (int l = 0; l < LANES; l++)
-                column[index[l]] = value[id][l];
+    for (size_t k = 0; k < job->n_props; k++) {
+        const int id = job->props[k];
+        double *cell = out + k * job->n + i;
+        if (id < H2O95_X_LIQUID && n == LANES) {
+            memcpy(cell, &value[id], sizeof value[id]);
+            continue;
         }
+        for (int l = 0; l < n; l++)
+            cell[l] = id < H2O95_X_LIQUID ? value[id][l]
+                                          : other_column(job, id, value, l, states->row[BLOCK_SLOPE][i + l]);
     }
+}
+
+static void compute_phase(const batch_job *job, block *states, int density_row, double *out)
+{
+    swaps moved;
+    swaps_find(states, density_row, &moved);
+    swaps_apply_to_block(&moved, states);
+    for (int i = 0; i < states->n; i += LANES) {
+        potential phi;
+        lane value[PROPERTY_COUNT], P = find_potential(job, states, density_row, i, &phi);
+        derive_properties(&job->options, job->need, IAPWS95_MOLAR_MASS, &phi, P, value);
+        write_columns(job, states, i, states->n - i < LANES ? states->n - i : LANES, value, out);
+    }
+    for (size_t k = 0; k < job->n_props; k++)
+        swaps_apply(&moved, out + k * job->n);
+    swaps_apply_to_block(&moved, states);
 }
 
 size_t KERNEL_NAME(h2o95_batch_lanes)(const batch_job *job, size_t begin, size_t end)
@@ -114,9 +90,9 @@ size_t KERNEL_NAME(h2o95_batch_lanes)(const batch_job *job, size_t begin, size_t
         block_place_saturated(job, begin, &states);
 
     if (job->out[0])
-        compute_phase(job, &states, states.rho, job->out[0] + begin);
+        compute_phase(job, &states, BLOCK_RHO, job->out[0] + begin);
     if (job->out[1])
-        compute_phase(job, &states, states.vapour_rho, job->out[1] + begin);
+        compute_phase(job, &states, BLOCK_VAPOUR_RHO, job->out[1] + begin);
 
     size_t failed = 0;
     for (int i = 0; i < states.n; i++)

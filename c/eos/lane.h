@@ -16,7 +16,11 @@
 #define LANE_INLINE static inline __attribute__((always_inline, unused))
 
 /* For a loop over a constant table, so that the table folds into the code. */
+#if defined(__clang__)
+#define LANE_UNROLL _Pragma("clang loop unroll(full)")
+#else
 #define LANE_UNROLL _Pragma("GCC unroll 64")
+#endif
 
 /* Each of these supplies lane, lane_mask, LANES, LANE_AT, and lane_of, _select, _any, _not, _abs, _min, _max,
  * _sqrt, _exp, _log and _atan. */

@@ -5,10 +5,11 @@
 #include "props/partials.h"
 #include "props/thermodynamic.h"
 
-/* A model that has been taken so far that it falls below the vacuum's 1 gives NaN throughout. */
-LANE_INLINE void born_properties(partials e, const mechanics *m, lane *value)
+/* A model that has been taken so far that it falls below the vacuum's 1 gives NaN throughout, unless the
+ * caller wants the equations as they stand. */
+LANE_INLINE void born_properties(partials e, bool as_it_stands, const mechanics *m, lane *value)
 {
-    lane known = lane_select(e.f > 0.999, lane_of(1), lane_of(NAN));
+    lane known = lane_select(e.f > (as_it_stands ? 0 : 0.999), lane_of(1), lane_of(NAN));
     lane eps = known * e.f;
     lane r_along_T = e.Tr + e.rr * m->rho_T, r_along_P = e.rP + e.rr * m->rho_P;
     lane T = known * (e.T + e.r * m->rho_T);

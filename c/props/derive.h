@@ -35,7 +35,8 @@ LANE_INLINE void derive_properties(const h2o95_options *options, int need, doubl
     if (need & NEED_CHEMICAL)
         value[H2O95_PKW] = ionization_pKw(m.over_T, phi->rho);
     if (need & NEED_DIELECTRIC) {
-        born_properties(dielectric_constant(options->dielectric, phi->T, phi->rho, P), &m, value);
+        partials eps = dielectric_constant(options->dielectric, phi->T, phi->rho, P);
+        born_properties(eps, options->phase == H2O95_PHASE_ANY, &m, value);
         if (need & NEED_DEBYE_HUECKEL)
             debye_hueckel_properties(&m, value);
     }

@@ -1,6 +1,6 @@
 /* The list of dielectric models. A model NAME is one header, with
  *
- *     partials NAME_dielectric(lane T, lane rho, lane P)    eps, or anything below 1 where it is undefined
+ *     partials NAME_dielectric(lane T, lane rho, lane P)    eps, or 0 where it is undefined
  *     bool NAME_covers(double T, double P)                  whether the state is in its published range
  */
 #ifndef H2O95_PROPS_DIELECTRIC_H

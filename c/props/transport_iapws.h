@@ -83,12 +83,15 @@ LANE_INLINE lane iapws_background_conductivity(lane delta, lane tau)
     return iapws_density_factor(delta, tau, L) / (lane_sqrt(tau) * lane_polynomial(tau, dilute, 5));
 }
 
-/* K = (dP/drho)/RT of IAPWS-95 on the reference isotherm, T = 1.5 Tc. The compiler folds the isotherm. */
+/* K = (dP/drho)/RT of IAPWS-95 on the reference isotherm, T = 1.5 Tc. The compiler folds the isotherm. Terms
+ * 52 to 56 are below rounding all along it. */
 LANE_INLINE lane iapws_reference_stiffness(lane delta)
 {
     iapws95_isotherm reference;
     lane A[4][4];
-    iapws95_fold(lane_of(1 / 1.5), 0, &reference);
+    reference.tau = lane_of(1 / 1.5);
+    reference.gaussian[0] = TAU_EMPTY_SUM;
+    iapws95_regular_fold(reference.tau, 0, reference.regular);
     iapws95_residual(&reference, delta, 0, A);
     return 1 + 2 * A[1][0] + A[2][0];
 }
