@@ -66,23 +66,29 @@ static bool mend_formula(const species *s, composition *result)
     return true;
 }
 
-/* A well-formed formula may still hold a slip. It is replaced only if G, H and S refute it and confirm what
- * the name or the structural formula says. */
+static bool differ_only_in_counts(const composition *a, const composition *b)
+{
+    for (int i = 0; i < a->n; i++)
+        if (composition_count(b, a->element[i]) == 0)
+            return false;
+    return a->n == b->n;
+}
+
+/* A well-formed formula may still hold a slip. Unless the name bears it out, it gives way to the name and the
+ * structural formula together, or to either of them if G, H and S confirm that one and refute it. */
 static bool correct_formula(const species *s, composition *result)
 {
-    composition given = s->composition;
-    given.charge = s->hkf.z;
-    if (!has_state_values(s) || !(fabs(species_formation_gap(s, &s->composition)) > suspect_gap) ||
-        energies_confirm(s, &given))
+    composition given = s->composition, named, structural;
+    formula_read_plain(s->name, &named);
+    if (agree(&named, &given))
         return false;
-    const char *witnesses[] = {s->name, s->formula};
-    for (size_t i = 0; i < 2; i++)
-        if (formula_read_plain(witnesses[i], result)) {
-            result->charge = s->hkf.z;
-            if (!agree(result, &given) && energies_confirm(s, result))
-                return true;
-        }
-    return false;
+    formula_read_plain(s->formula, &structural);
+    given.charge = named.charge = structural.charge = s->hkf.z;
+    *result = named.n > 0 ? named : structural;
+    if (result->n == 0 || agree(result, &given) || energies_confirm(s, &given))
+        return false;
+    return (agree(&named, &structural) && differ_only_in_counts(&named, &given)) ||
+           (energies_confirm(s, result) && fabs(species_formation_gap(s, &given)) > suspect_gap);
 }
 
 static void settle_formula(database *db, species *s)

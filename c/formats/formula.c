@@ -115,11 +115,11 @@ static bool copy_body(const char *text, char body[FORMULA_SIZE], double *charge)
     body[length] = '\0';
     char *bracket = strrchr(body, '(');
     if (bracket && bracket > body && body[length - 1] == ')') {
-        if (strcmp(bracket, "(0)") == 0) {
-            *bracket = '\0';
-        } else if (strchr("+-", bracket[-1]) || strchr("+-", bracket[1])) {
+        if (strchr("+-", bracket[-1]) || strchr("+-", bracket[1])) {
             body[length - 1] = '\0';
             memmove(bracket, bracket + 1, strlen(bracket));
+        } else if (strcmp(bracket, "(0)") == 0) {
+            *bracket = '\0';
         }
     }
     name_parts parts = name_split(body);
@@ -128,11 +128,34 @@ static bool copy_body(const char *text, char body[FORMULA_SIZE], double *charge)
     return true;
 }
 
+/* The anions of organic acids, as Shock & Koretsky (1993, 1995) and their successors shorten them. */
+static const char *const ligands[][2] = {
+    {"(For)", "(CHO2)"},     {"(Ac)", "(CH3COO)"},   {"(Prop)", "(C3H5O2)"}, {"(But)", "(C4H7O2)"},
+    {"(Pent)", "(C5H9O2)"},  {"(Glyc)", "(C2H3O3)"}, {"(Lac)", "(C3H5O3)"},  {"(Gly)", "(C2H4NO2)"},
+    {"(Alan)", "(C3H6NO2)"}, {"(Ox)", "(C2O4)"},     {"(Mal)", "(C3H2O4)"},  {"(Succ)", "(C4H4O4)"},
+    {"(Glut)", "(C5H6O4)"},  {"(Adip)", "(C6H8O4)"}, {"(Pime)", "(C7H10O4)"}};
+
+bool formula_spell_out(const char *text, char body[FORMULA_SIZE], double *charge)
+{
+    if (!copy_body(text, body, charge))
+        return false;
+    for (size_t i = 0; i < sizeof ligands / sizeof *ligands && strchr(body, '('); i++) {
+        size_t old = strlen(ligands[i][0]), new = strlen(ligands[i][1]);
+        for (char *at; (at = strstr(body, ligands[i][0]));) {
+            if (strlen(body) + new >= FORMULA_SIZE)
+                return false;
+            memmove(at + new, at + old, strlen(at + old) + 1);
+            memcpy(at, ligands[i][1], new);
+        }
+    }
+    return true;
+}
+
 bool formula_read_plain(const char *text, composition *result)
 {
     *result = (composition){0};
     char body[FORMULA_SIZE];
-    if (!copy_body(text, body, &result->charge))
+    if (!formula_spell_out(text, body, &result->charge))
         return finish(false, result);
     double count = 1;
     for (text = body;;) {

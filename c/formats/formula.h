@@ -10,7 +10,7 @@
 /* The databases' form: Ca(1)H(1)C(1)O(3)+(1). */
 bool formula_read_elemental(const char *text, composition *result);
 
-/* The usual form: CaHCO3+, Mg2(OH)2(CO3)*3H2O, ZnCl4(-2), CO2,aq. */
+/* The usual form: CaHCO3+, Mg2(OH)2(CO3)*3H2O, ZnCl4(-2), Ca(Ac)+, CO2,aq. */
 bool formula_read_plain(const char *text, composition *result);
 
 /* A guess at an elemental formula with stray brackets or letters in the wrong case. It needs a witness. */
@@ -19,6 +19,9 @@ bool formula_read_loosely(const char *text, composition *result);
 enum {
     FORMULA_SIZE = 512
 };
+
+/* The text without its charge and state, and with ligands written out: "Ca(Ac)+" gives "Ca(CH3COO)" and 1. */
+bool formula_spell_out(const char *text, char body[FORMULA_SIZE], double *charge);
 
 /* Up to 12 decimals, and no exponent: "3", "0.165". */
 void formula_write_count(double count, char text[NUMBER_SIZE]);

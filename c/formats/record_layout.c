@@ -161,6 +161,10 @@ static unsigned unknown_bit(const record_field *field)
 
 bool record_is_unknown(const species *s, const record_field *field)
 {
+    /* SUPCRTBL knows no marker, and its files have 0 for an H, or an H and S, that is not known. */
+    if (s->family == FAMILY_SUPCRTBL && (s->unknown & (UNKNOWN_G | UNKNOWN_H)) == UNKNOWN_H &&
+        (field->offset == AT(H) || field->offset == AT(S)))
+        return false;
     species copy = *s;
     const bool *flag = transition_flag(&copy, field);
     return flag ? *flag : (s->unknown & unknown_bit(field)) && *record_value(&copy, field) == 0;

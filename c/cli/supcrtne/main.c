@@ -1,8 +1,9 @@
 /* supcrtne: properties of species and reactions. */
 #include "cli/command.h"
+#include "cli/supcrtne/databases.h"
 
 static const command *const commands[] = {
-    NULL,
+    &species_command, &check_command, &convert_command, &export_command, NULL,
 };
 
 int main(int argc, char **argv)

@@ -1,0 +1,175 @@
+/* supcrtne export: a whole database for a speciation code. */
+#include "formats/export/export.h"
+#include "cli/message.h"
+#include "cli/models.h"
+#include "cli/supcrtne/databases.h"
+#include "cli/values.h"
+#include "formats/equation.h"
+#include "formats/formula.h"
+#include "formats/output.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum {
+    MOST_TEMPERATURES = 2000
+};
+
+/* In C and bar. */
+typedef struct {
+    value_list t, P;
+} conditions;
+
+static int read_target(const arguments *args, export_request *request)
+{
+    static const export_target *const targets[] = {&export_phreeqc, &export_eq36, &export_gwb};
+    const char *name = argument(args, "to");
+    for (size_t i = 0; name && i < sizeof targets / sizeof(export_target *); i++)
+        if (strcasecmp(name, targets[i]->name) == 0)
+            request->target = targets[i];
+    if (!request->target)
+        return message_usage("--to must name the program: phreeqc, eq36 or gwb");
+    failure why;
+    const char *list;
+    for (size_t i = 0; (list = argument_at(args, "elements", i)); i++) {
+        if (!formula_read_elements(list, "--elements", request->elements, &why))
+            return message_bad_usage(&why);
+        request->limited = true;
+    }
+    request->no_organics = argument(args, "no-organics") != NULL;
+    return STATUS_DONE;
+}
+
+static bool read_values(quantity kind, const char *flag, const char *text, unit wanted, value_list *list,
+                        failure *why)
+{
+    if (!values_parse(kind, flag, text, list, why))
+        return false;
+    for (size_t i = 0; i < list->n; i++)
+        list->values[i] = unit_convert(list->values[i], unit_base(kind), wanted);
+    return true;
+}
+
+static bool read_conditions(const arguments *args, const export_target *target, conditions *given,
+                            failure *why)
+{
+    const char *T = argument(args, "temperature"), *P = argument(args, "pressure");
+    if (!read_values(QUANTITY_TEMPERATURE, "-T", T ? T : "0.01,25,60,100,150,200,250,300C", UNIT_C, &given->t,
+                     why))
+        return false;
+    size_t n = given->t.n;
+    if (target->curve != CURVE_FORMULA && n != EXPORT_GRID)
+        return fail_at(why, "-T", 0,
+                       "%s takes exactly eight temperatures, such as 25:375:50C, and these are %zu",
+                       target->title, n);
+    if (n < 2 || n > MOST_TEMPERATURES)
+        return fail_at(why, "-T", 0, "give from 2 to %d temperatures; 0,300C is the range from 0 to 300 C",
+                       MOST_TEMPERATURES);
+    for (size_t i = 1; i < n; i++)
+        if (!(given->t.values[i] - given->t.values[i - 1] > 0.0999))
+            return fail_at(why, "-T", 0, "the temperatures must rise, by 0.1 K at least");
+    if (!P || strcasecmp(P, "sat") == 0)
+        return true;
+    if (!read_values(QUANTITY_PRESSURE, "-P", P, UNIT_BAR, &given->P, why))
+        return false;
+    return given->P.n == 1 || given->P.n == n ||
+           fail_at(why, "-P", 0, "give sat, one pressure, or one for each of the %zu temperatures", n);
+}
+
+/* The report goes where it does not mix with the database. */
+static bool write_files(const arguments *args, const export_plan *plan, failure *why)
+{
+    const char *report_path = argument(args, "report");
+    bool database_on_stdout = !args->output_path || strcmp(args->output_path, "-") == 0;
+    bool report_on_stderr = database_on_stdout && (!report_path || strcmp(report_path, "-") == 0);
+    output *outs[2] = {output_open(args->output_path, why), NULL};
+    if (!outs[0] || (!report_on_stderr && !(outs[1] = output_open(report_path, why)))) {
+        output_discard(outs[0]);
+        return false;
+    }
+    plan->request->target->write(output_stream(outs[0]), plan);
+    export_write_report(outs[1] ? output_stream(outs[1]) : stderr, plan);
+    if (!output_close_all(outs, 2, why))
+        return false;
+    if (report_path && !report_on_stderr) {
+        char *summary = export_summary(plan);
+        message("%s", summary);
+        free(summary);
+    }
+    return true;
+}
+
+static bool export_database(const arguments *args, export_request *request, const conditions *given,
+                            const thermo_model *model, failure *why)
+{
+    const char *list;
+    for (size_t i = 0; (list = argument_at(args, "basis", i)); i++)
+        if (!equation_parse_names(list, request->db, &request->basis, why))
+            return fail_at(why, "--basis", 0, "%s", why->cause);
+    provenance models = models_provenance(&args->options);
+    provenance_add(&models, "minerals", mineral_variant_name(model->minerals));
+    provenance_add(&models, "database", database_name(request->db));
+    char *origin = provenance_line(&models);
+    request->origin = origin;
+    export_path path;
+    export_plan plan = {0};
+    bool done =
+        export_path_make(&path, model, given->t.values, given->t.n, given->P.values, given->P.n, why) &&
+        export_plan_make(&plan, request, &path, why) && write_files(args, &plan, why);
+    export_plan_free(&plan);
+    export_path_free(&path);
+    free(origin);
+    return done;
+}
+
+static int run(const arguments *args)
+{
+    export_request request = {0};
+    thermo_model model;
+    int status = read_target(args, &request);
+    if (status != STATUS_DONE)
+        return status;
+    if (!thermo_model_init(&model, &args->options, mineral_variant_for(&args->options)))
+        return message_usage("this water model cannot be the solvent of aqueous species");
+    conditions given = {0};
+    failure why;
+    database *db = NULL;
+    if (!read_conditions(args, request.target, &given, &why))
+        status = message_bad_usage(&why);
+    else if (!(request.db = db = databases_open(args)))
+        status = STATUS_FAILED;
+    else if (!export_database(args, &request, &given, &model, &why))
+        status = message_failure(&why);
+    reaction_free(&request.basis);
+    database_free(db);
+    values_free(&given.t);
+    values_free(&given.P);
+    return status;
+}
+
+static const flag flags[] = {
+    DATABASE_FLAG,
+    {"to", 0, "PROGRAM", "phreeqc, eq36 or gwb", false},
+    {"elements", 0, "LIST", "only species made of these elements, H and O, such as Na,Ca,C,Cl", true},
+    {"no-organics", 0, NULL, "leave out organic species", false},
+    {"basis", 0, "LIST", "other basis species, such as CO3-2,Fe+3", true},
+    {"temperature", 'T', "VALUES", "eight for eq36 and gwb, two or more for phreeqc (default: 0.01 to 300C)",
+     false},
+    {"pressure", 'P', "VALUES", "sat (default), one pressure, or one for each temperature", false},
+    {"report", 0, "FILE", "where the report goes (default: standard output with -o, else standard error)",
+     false},
+    {0}};
+
+const command export_command = {
+    .name = "export",
+    .summary = "write a whole database for PHREEQC, EQ3/6 or Geochemist's Workbench",
+    .usage = "--db FILE --to phreeqc|eq36|gwb [-o FILE]",
+    .description =
+        "A report lists each species that was renamed or left out, and the worst residuals of log K.",
+    .examples =
+        "supcrtne export --db slop98.dat --to phreeqc -o slop98.phreeqc.dat\n"
+        "supcrtne export --db slop16.dat --to eq36 --no-organics -T 25:375:50C -P 500bar -o data0.500",
+    .flags = flags,
+    .common = COMMON_MODELS | COMMON_OUTPUT,
+    .run = run};

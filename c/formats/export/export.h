@@ -1,0 +1,111 @@
+/* A whole database as reactions and log K, for a speciation code. export_plan works out everything that the
+ * formats share, and a target's writer then only prints. */
+#ifndef FORMATS_EXPORT_EXPORT_H
+#define FORMATS_EXPORT_EXPORT_H
+
+#include "formats/export/path.h"
+#include "species/database.h"
+#include "species/reaction.h"
+
+#include <stdio.h>
+
+enum {
+    EXPORT_GRID = 8,      /* temperatures in a table of log K */
+    EXPORT_FIT_TERMS = 6, /* in PHREEQC's formula */
+    EXPORT_MAX_TERMS = COMPOSITION_CAPACITY + 3
+};
+
+typedef enum {
+    ROLE_PLAIN,
+    ROLE_BASIS,    /* stands for an element, or is O2; it has no reaction */
+    ROLE_AUXILIARY /* stands for another oxidation state, and has a reaction in basis species */
+} export_role;
+
+typedef struct export_entry export_entry;
+
+typedef struct {
+    const export_entry *entry;
+    double coefficient; /* positive for a product */
+} export_term;
+
+struct export_entry {
+    const species *species;
+    char *left_out; /* the reason; NULL if it is exported */
+    char *name;     /* in the target's spelling */
+    bool clashed;   /* the usual spelling was taken */
+
+    /* Of a basis or auxiliary species. */
+    export_role role;
+    int element, valence;
+    double alkalinity;
+    double *G; /* J/mol along the path */
+    double S;  /* J/(mol K) at the path's reference state */
+
+    /* The dissociation of one mole of the species. */
+    int n_terms;
+    export_term terms[EXPORT_MAX_TERMS];
+    double log_K[EXPORT_GRID];    /* for a target with tables */
+    double fit[EXPORT_FIT_TERMS]; /* for PHREEQC, rounded as they are printed */
+    double log_K_25, enthalpy_25; /* J/mol; NaN if the water model has no such state */
+    double residual, residual_t;  /* the target's worst error in log K along the path, and where, in C */
+};
+
+typedef struct export_plan export_plan;
+
+typedef enum {
+    CURVE_TABLE,       /* eight values, which the program smooths in a way of its own */
+    CURVE_POLYNOMIALS, /* eight values, through which it passes a cubic and a quartic */
+    CURVE_FORMULA      /* six coefficients */
+} export_curve;
+
+typedef struct {
+    const char *name, *title; /* "eq36", "EQ3/6" */
+    export_curve curve;
+    bool redox_by_gas;       /* reactions use O2(g), not O2(aq) */
+    bool names_are_formulas; /* for solutes */
+    size_t longest_name;
+    const char *steam;       /* its name for H2O,g */
+    const char *ammonia;     /* its master species for N(-3) */
+    const char *required[4]; /* species without which it does not run */
+    int required_element;
+    const char *(*refuse)(const export_entry *entry); /* why it cannot hold the entry, or NULL. May be NULL */
+    void (*write)(FILE *stream, const export_plan *plan);
+} export_target;
+
+extern const export_target export_phreeqc, export_eq36, export_gwb;
+
+typedef struct {
+    const export_target *target;
+    const database *db;
+    const char *origin; /* the program, its version, the models and the database */
+    bool limited, elements[ELEMENT_END];
+    bool no_organics;
+    reaction basis; /* its terms are the species that the user has named */
+} export_request;
+
+struct export_plan {
+    const export_request *request;
+    const export_path *path;
+    export_entry *entries; /* H2O, then the database's species in their order */
+    size_t n_entries;
+    export_entry *basis[ELEMENT_END]; /* by element; NULL for one that is not exported */
+    export_entry **masters; /* basis and auxiliary species but O2, each element's basis species first */
+    size_t n_masters;
+    export_entry *oxygen;                                       /* the O2 that reactions use */
+    export_entry *oxygen_gas, *oxygen_solute, *hydrogen_solute; /* any may be NULL, unless required */
+    export_entry electron_gas,
+        electron_solute; /* the log K fields of 2 H2O = O2 + 4 H+ + 4 e-, for each O2 */
+};
+
+/* The request and the path must outlive the plan, which needs export_plan_free even after a failure. */
+bool export_plan_make(export_plan *plan, const export_request *request, const export_path *path,
+                      failure *why);
+void export_plan_free(export_plan *plan);
+
+/* What was renamed, mended and left out, and how well the curves fit. */
+void export_write_report(FILE *stream, const export_plan *plan);
+
+/* "1500 of 1557 species exported ...". The caller frees it. */
+char *export_summary(const export_plan *plan);
+
+#endif

@@ -1,0 +1,166 @@
+/* A Geochemist's Workbench dataset in the format "jan19". It follows real datasets, but no GWB program has
+ * loaded it. */
+#include "formats/export/steps.h"
+#include "formats/formula.h"
+
+#include <math.h>
+
+enum {
+    INDENT = 3,
+    WIDTH = 12,
+    N_POWERS = 4
+};
+
+static void write_table(FILE *stream, const char *label, int number, const double values[EXPORT_GRID])
+{
+    fprintf(stream, "* %s %d\n", label, number + 1);
+    export_write_grid(stream, values, INDENT, WIDTH, 6);
+}
+
+/* Drummond's formula as powers of I, with I/(1 + I) fitted up to I = 3. */
+static void write_co2_tables(FILE *stream, const export_path *path)
+{
+    static const double fraction[N_POWERS] = {0.78763, -0.33051, 0.05121, 0};
+    const double *c = export_co2_coefficients;
+    for (int power = 0; power < N_POWERS; power++) {
+        double values[EXPORT_GRID];
+        for (int i = 0; i < EXPORT_GRID; i++) {
+            double T = path->states->T[path->nodes[i]];
+            double linear = power == 0 ? c[0] + c[1] * T + c[2] / T : 0;
+            values[i] = (linear - (c[3] + c[4] * T) * fraction[power]) / M_LN10;
+        }
+        write_table(stream, "c co2", power, values);
+    }
+}
+
+/* The osmotic coefficient's parameters, from Cleverley & Bastrakov (2005). */
+static void write_water_tables(FILE *stream, const export_path *path)
+{
+    static const double line[N_POWERS][2] = {{1.420267, 1.348253e-3},
+                                             {1.765034e-2, 1.882726e-4},
+                                             {1.034523e-2, -3.889674e-5},
+                                             {-4.772e-4, -2.36e-6}};
+    for (int k = 0; k < N_POWERS; k++) {
+        double values[EXPORT_GRID];
+        for (int i = 0; i < EXPORT_GRID; i++)
+            values[i] = line[k][0] + line[k][1] * export_path_t(path, path->nodes[i]);
+        write_table(stream, "c h2o", k, values);
+    }
+}
+
+static void write_item(FILE *stream, double amount, const char *name, int index, int n)
+{
+    char text[NUMBER_SIZE];
+    bool ends_line = index % 3 == 2 || index + 1 == n;
+    fprintf(stream, "%s %8s %-*s%s", index % 3 ? "" : "    ", export_number(text, amount, 3),
+            ends_line ? 0 : 10, name, ends_line ? "\n" : "");
+}
+
+static void write_reaction(FILE *stream, const export_entry *e)
+{
+    fprintf(stream, "%6d species in reaction\n", e->n_terms);
+    for (int i = 0; i < e->n_terms; i++)
+        write_item(stream, e->terms[i].coefficient, e->terms[i].entry->name, i, e->n_terms);
+    export_write_log_K(stream, e->log_K, INDENT, WIDTH);
+}
+
+/* For a neutral species the size is a switch: -0.5 gives it the activity coefficient of CO2. */
+static double size_of(const species *s)
+{
+    return s->composition.charge != 0 ? export_ion_size(s) : export_follows_co2(s) ? -0.5 : 0;
+}
+
+static void write_species(FILE *stream, const export_entry *e)
+{
+    const species *s = e->species;
+    const composition *made_of = &s->composition;
+    char formula[FORMULA_SIZE];
+    formula_write_plain(made_of, formula);
+    if (s->kind == SPECIES_MINERAL)
+        fprintf(stream, "%-34s type=\n     formula= %s\n     mole vol.= %9.4f cc ", e->name, formula, s->V);
+    else if (s->kind == SPECIES_GAS)
+        fprintf(stream, "%s\n", e->name);
+    else
+        fprintf(stream, "%s\n     charge= %2g      ion size= %4.1f A ", e->name, made_of->charge + 0.0,
+                size_of(s));
+    fprintf(stream, "     mole wt.= %9.4f g\n", composition_mass(made_of));
+    if (e->role == ROLE_BASIS) {
+        fprintf(stream, "%6d elements in species\n", made_of->n);
+        for (int i = 0; i < made_of->n; i++)
+            write_item(stream, made_of->count[i], element_symbol(made_of->element[i]), i, made_of->n);
+    } else {
+        write_reaction(stream, e);
+    }
+    fputc('\n', stream);
+}
+
+static bool belongs(const export_entry *e, unsigned kinds, export_role role)
+{
+    return !e->left_out && (kinds & KIND_BIT(e->species->kind)) && e->role == role;
+}
+
+static void write_section(FILE *stream, const export_plan *plan, const char *title, unsigned kinds,
+                          export_role role)
+{
+    size_t n = 0;
+    for (size_t i = 0; i < plan->n_entries; i++)
+        n += belongs(&plan->entries[i], kinds, role);
+    fprintf(stream, "\n%4zu %s\n\n", n, title);
+    for (size_t i = 0; i < plan->n_entries; i++)
+        if (belongs(&plan->entries[i], kinds, role))
+            write_species(stream, &plan->entries[i]);
+    fputs("-end-\n", stream);
+}
+
+static void write_elements(FILE *stream, const export_plan *plan)
+{
+    int elements[ELEMENT_END], n = export_elements(plan, element_name, elements);
+    fprintf(stream, "\n%4d elements\n\n", n);
+    for (int i = 0; i < n; i++)
+        fprintf(stream, "%-15s (%-2s)          mole wt.= %9.4f g\n", element_name(elements[i]),
+                element_symbol(elements[i]), element_mass(elements[i]));
+    fputs("\n-end-\n", stream);
+}
+
+/* A quarter of 2 H2O = O2(g) + 4 H+ + 4 e-, reversed. */
+static void write_electron(FILE *stream, const export_plan *plan)
+{
+    export_entry electron = plan->electron_gas;
+    for (int i = 0; i < electron.n_terms; i++)
+        electron.terms[i].coefficient /= -4;
+    for (int i = 0; i < EXPORT_GRID; i++)
+        electron.log_K[i] /= -4;
+    fputs("\n   1 free electron\n\ne-\n     charge= -1      ion size=  0.0 A      mole wt.=    0.0000 g\n",
+          stream);
+    write_reaction(stream, &electron);
+    fputs("\n-end-\n", stream);
+}
+
+static void write_gwb(FILE *stream, const export_plan *plan)
+{
+    fputs("dataset of thermodynamic data for gwb programs\ndataset format: jan19\nactivity model: "
+          "debye-huckel\nfugacity model: tsonopoulos\n",
+          stream);
+    export_write_origin(stream, plan, "* ");
+    fputc('\n', stream);
+    export_write_path_tables(stream, plan, "* ", INDENT, WIDTH);
+    write_co2_tables(stream, plan->path);
+    write_water_tables(stream, plan->path);
+    write_elements(stream, plan);
+    write_section(stream, plan, "basis species", ANY_KIND, ROLE_BASIS);
+    write_section(stream, plan, "redox couples", ANY_KIND, ROLE_AUXILIARY);
+    write_section(stream, plan, "aqueous species", KIND_BIT(SPECIES_AQUEOUS), ROLE_PLAIN);
+    write_electron(stream, plan);
+    write_section(stream, plan, "minerals", KIND_BIT(SPECIES_MINERAL), ROLE_PLAIN);
+    write_section(stream, plan, "gases", KIND_BIT(SPECIES_GAS), ROLE_PLAIN);
+    fputs("\n   0 oxides\n\n-end-\n", stream);
+}
+
+const export_target export_gwb = {.name = "gwb",
+                                  .title = "Geochemist's Workbench",
+                                  .curve = CURVE_TABLE,
+                                  .longest_name = 30,
+                                  .steam = "Steam",
+                                  .ammonia = "NH4+",
+                                  .required = {"O2(aq)", "O2(g)"},
+                                  .write = write_gwb};

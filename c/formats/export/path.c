@@ -1,0 +1,173 @@
+#include "formats/export/path.h"
+
+#include "formats/memory.h"
+#include "species/thermo.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum {
+    FEWEST_STEPS = 60,
+    MOST_STEPS = 2000
+};
+static const double atmosphere = 1.01322; /* bar: SUPCRT92's boiling pressure at 100 C, as in LLNL's grids */
+static const double reference_t = 25, triple_t = 0.01;
+
+static state_request request_at(const thermo_model *model, double t, double P)
+{
+    double boiling_MPa = 0;
+    if (isnan(P) && t > BOILING_POINT_C &&
+        (h2o95_saturation_pressure(&model->water, t + ZERO_CELSIUS, &boiling_MPa) != H2O95_OK ||
+         10 * boiling_MPa > atmosphere - 1e-4))
+        return (state_request){.given = AT_SATURATION_T, .t = t};
+    return (state_request){.given = AT_T_P_LIQUID, .t = t, .P = isnan(P) ? atmosphere : P};
+}
+
+typedef struct {
+    state_request *items;
+    size_t n, capacity;
+} request_list;
+
+static void add_request(request_list *list, state_request request)
+{
+    list->items = grow(list->items, &list->capacity, list->n + 1, sizeof *list->items);
+    list->items[list->n++] = request;
+}
+
+/* From one node up to, but without, the next. The steps fall on round temperatures, 25 C among them. */
+static void add_stretch(request_list *list, const thermo_model *model, const double t[2], const double P[2],
+                        double step)
+{
+    for (double here = t[0]; here < t[1] - 1e-6;) {
+        add_request(list, request_at(model, here, P[0] + (P[1] - P[0]) * (here - t[0]) / (t[1] - t[0])));
+        here = reference_t + step * (floor((here - reference_t) / step + 1e-6) + 1);
+    }
+}
+
+static bool check_states(const export_path *path, const state_request *requests, failure *why)
+{
+    const state_set *set = path->states;
+    for (size_t i = 0; i < path->n; i++) {
+        char where[100];
+        if (requests[i].given == AT_SATURATION_T)
+            snprintf(where, sizeof where, "%g C on the saturation curve", requests[i].t);
+        else
+            snprintf(where, sizeof where, "%g C and %g bar", requests[i].t, requests[i].P);
+        if (set->status[i] != H2O95_OK)
+            return fail(why, "the water model has no state at %s (%s); choose another path with -T and -P",
+                        where,
+                        set->status[i] < 0 ? "beyond SUPCRT92's range" : h2o95_status_text(set->status[i]));
+        solute_limit limit = solute_limit_at(path->model, set, i, true);
+        if (limit != SOLUTE_WITHIN && limit != SOLUTE_G_ONLY)
+            return fail(why,
+                        "the equations for ions do not hold at %s, where water has %.3g g/cm3; choose "
+                        "another path with -T and -P",
+                        where, set->rho[i]);
+        if (!isfinite(export_path_A(path, i)))
+            return fail(why, "the dielectric model has no value at %s; choose another path with -T and -P",
+                        where);
+    }
+    return true;
+}
+
+static void describe(export_path *path, const double *P_bar, size_t n_P)
+{
+    size_t size = sizeof path->description;
+    append_text(path->description, size, "", "%g to %g C", export_path_t(path, 0),
+                export_path_t(path, path->n - 1));
+    if (n_P == 0)
+        append_text(path->description, size, ", ", "at 1 atm and then on the saturation curve");
+    else if (n_P == 1)
+        append_text(path->description, size, ", ", "at %g bar", P_bar[0]);
+    else
+        append_text(path->description, size, ", ", "at %g to %g bar", P_bar[0], P_bar[n_P - 1]);
+    int flags = 0;
+    for (size_t i = 0; i < path->n; i++)
+        flags |= path->states->flags[i];
+    if (flags & H2O95_FLAG_EXTRAPOLATED)
+        append_text(path->description, size, "; ", "water is extrapolated on part of it");
+    if (flags & H2O95_FLAG_DIELECTRIC_RANGE)
+        append_text(path->description, size, "; ", "the dielectric model is extrapolated on part of it");
+}
+
+bool export_path_make(export_path *path, const thermo_model *model, const double *t_C, size_t n_t,
+                      const double *P_bar, size_t n_P, failure *why)
+{
+    *path = (export_path){.model = model, .nodes = allocate(n_t, sizeof *path->nodes), .n_nodes = n_t};
+    double span = t_C[n_t - 1] - t_C[0], step = fmax(fmin(1, span / FEWEST_STEPS), span / MOST_STEPS);
+    request_list list = {0};
+    for (size_t k = 0; k < n_t; k++) {
+        size_t next = k + 1 < n_t ? k + 1 : k;
+        /* Water at 0 C and 1 atm is ice, by a hair. */
+        double t[2] = {t_C[k] == 0 && n_P == 0 ? triple_t : t_C[k], t_C[next]}, P[2] = {NAN, NAN};
+        if (n_P > 0) {
+            P[0] = P_bar[n_P > 1 ? k : 0];
+            P[1] = P_bar[n_P > 1 ? next : 0];
+        }
+        path->nodes[k] = list.n;
+        add_stretch(&list, model, t, P, step);
+        if (list.n == path->nodes[k])
+            add_request(&list, request_at(model, t[0], P[0]));
+    }
+    path->n = list.n;
+    state_request reference = request_at(model, reference_t, NAN);
+    for (size_t i = 0; i < list.n; i++)
+        if (list.items[i].t == reference_t)
+            reference = list.items[i];
+    add_request(&list, reference);
+    path->states = state_set_new(list.n, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
+    bool done = path->states && state_set_fill(path->states, model, list.items, list.n)
+                    ? check_states(path, list.items, why)
+                    : fail(why, "out of memory");
+    free(list.items);
+    if (done)
+        describe(path, P_bar, n_P);
+    return done;
+}
+
+void export_path_free(export_path *path)
+{
+    if (path->states)
+        state_set_free(path->states);
+    free(path->nodes);
+    *path = (export_path){0};
+}
+
+double export_path_t(const export_path *path, size_t i)
+{
+    return path->states->t[i];
+}
+
+double export_path_P(const export_path *path, size_t i)
+{
+    return path->states->P[i];
+}
+
+static double epsilon_T(const export_path *path, size_t i)
+{
+    return -path->states->T[i] / path->states->solvent.Z[i];
+}
+
+/* Helgeson & Kirkham (1974), part II. */
+double export_path_A(const export_path *path, size_t i)
+{
+    return 1.824829e6 * sqrt(path->states->rho[i]) / pow(epsilon_T(path, i), 1.5);
+}
+
+double export_path_B(const export_path *path, size_t i)
+{
+    return 50.29159 * sqrt(path->states->rho[i] / epsilon_T(path, i));
+}
+
+/* Helgeson's (1969) values for NaCl solutions, as LLNL's databases list them, joined by straight lines. */
+double export_path_Bdot(const export_path *path, size_t i)
+{
+    static const double t[] = {0.01, 25, 60, 100, 150, 200, 250, 300};
+    static const double Bdot[] = {0.0374, 0.0410, 0.0438, 0.0460, 0.0470, 0.0470, 0.0340, 0};
+    double here = fmax(export_path_t(path, i), t[0]);
+    for (size_t k = 1; k < sizeof t / sizeof *t; k++)
+        if (here <= t[k])
+            return Bdot[k - 1] + (Bdot[k] - Bdot[k - 1]) * ((here - t[k - 1]) / (t[k] - t[k - 1]));
+    return 0;
+}

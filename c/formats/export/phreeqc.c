@@ -1,0 +1,187 @@
+/* A PHREEQC database with the LLNL activity model (Parkhurst & Appelo 2013). */
+#include "formats/export/steps.h"
+#include "formats/formula.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+    STATES_PER_ENTRY =
+        5, /* PHREEQC joins the activity model's values by straight lines, so they are 5 K apart */
+    VALUES_PER_LINE = 8
+};
+
+static void write_list(FILE *stream, const export_path *path, const char *option,
+                       double (*value)(const export_path *, size_t))
+{
+    fprintf(stream, "-%s", option);
+    int n = 0;
+    /* PHREEQC stops outside the list, so one that starts at the triple point is taken on to 0 C. */
+    if (export_path_t(path, 0) > 0 && export_path_t(path, 0) < 0.011) {
+        fprintf(stream, "\n    %10.6f", value == export_path_t ? 0 : value(path, 0));
+        n++;
+    }
+    for (size_t i = 0; i < path->n; i++)
+        if (i % STATES_PER_ENTRY == 0 || i + 1 == path->n)
+            fprintf(stream, "%s %10.6f", n++ % VALUES_PER_LINE ? "" : "\n   ", value(path, i));
+    fputc('\n', stream);
+}
+
+static void write_activity_model(FILE *stream, const export_path *path)
+{
+    fputs("\nLLNL_AQUEOUS_MODEL_PARAMETERS\n", stream);
+    write_list(stream, path, "temperatures", export_path_t);
+    write_list(stream, path, "dh_a", export_path_A);
+    write_list(stream, path, "dh_b", export_path_B);
+    write_list(stream, path, "bdot", export_path_Bdot);
+    const double *c = export_co2_coefficients;
+    fprintf(stream, "-co2_coefs\n    %g %g %g %g %g\n", c[0], c[1], c[2], c[3], c[4]);
+}
+
+/* What a concentration in mg/L is taken to be of, as in PHREEQC's own databases. */
+static const char *mass_formula(const export_entry *master)
+{
+    static const struct {
+        const char *symbol;
+        int valence;
+        const char *formula;
+    } usual[] = {{"C", 4, "HCO3"}, {"C", -4, "CH4"}, {"S", 6, "SO4"}, {"Si", 4, "SiO2"}};
+    const char *symbol = element_symbol(master->element);
+    for (size_t i = 0; i < sizeof usual / sizeof *usual; i++)
+        if (strcmp(symbol, usual[i].symbol) == 0 && master->valence == usual[i].valence)
+            return usual[i].formula;
+    return symbol;
+}
+
+static void write_element(FILE *stream, const export_plan *plan, int element)
+{
+    const export_entry *basis = plan->basis[element];
+    fprintf(stream, "%-11s %-10s %2g  %-6s %.8g\n", element_symbol(element), basis->name, basis->alkalinity,
+            mass_formula(basis), element_mass(element));
+    size_t states = 0;
+    for (size_t i = 0; i < plan->n_masters; i++)
+        states += plan->masters[i]->element == element;
+    for (size_t i = 0; i < plan->n_masters && (states > 1 || element == ELEMENT_C); i++) {
+        const export_entry *master = plan->masters[i];
+        if (master->element != element)
+            continue;
+        char state[NUMBER_SIZE];
+        snprintf(state, sizeof state, "%s(%d)", element_symbol(element), master->valence);
+        fprintf(stream, "%-11s %-10s %2g  %s\n", state, master->name, master->alkalinity,
+                mass_formula(master));
+        if (element == ELEMENT_C && master->valence == 4)
+            fprintf(stream, "%-11s %-10s %2g  %s 50.05\n", "Alkalinity", master->name, master->alkalinity,
+                    plan->basis[element_find("Ca", 2)] ? "Ca0.5(CO3)0.5" : "50.05");
+    }
+}
+
+static void write_masters(FILE *stream, const export_plan *plan)
+{
+    fprintf(stream,
+            "\nSOLUTION_MASTER_SPECIES\n"
+            "E           e-          0  0      0\n"
+            "H           H+         -1  H      %g\n"
+            "H(0)        H2          0  H\n"
+            "H(1)        H+         -1  0\n"
+            "O           H2O         0  O      %g\n"
+            "O(0)        O2          0  O\n"
+            "O(-2)       H2O         0  0\n",
+            element_mass(ELEMENT_H), element_mass(ELEMENT_O));
+    int elements[ELEMENT_END], n = export_elements(plan, element_symbol, elements);
+    for (int i = 0; i < n; i++)
+        if (elements[i] != ELEMENT_H && elements[i] != ELEMENT_O)
+            write_element(stream, plan, elements[i]);
+}
+
+/* The terms whose coefficients have this sign, after first if that is not empty. */
+static void write_side(FILE *stream, const char *first, const export_entry *e, double sign)
+{
+    fputs(first, stream);
+    const char *separator = *first ? " + " : "";
+    for (const export_term *term = e->terms; term < e->terms + e->n_terms; term++) {
+        if (term->coefficient * sign < 0)
+            continue;
+        char count[NUMBER_SIZE] = "";
+        if (fabs(term->coefficient) != 1)
+            formula_write_count(fabs(term->coefficient), count);
+        fprintf(stream, "%s%s%s%s", separator, count, *count ? " " : "", term->entry->name);
+        separator = " + ";
+    }
+}
+
+/* sign is -1 for the reverse of the entry's reaction. No -Vm is written, since PHREEQC would add a pressure
+ * correction to a log K that has one. */
+static void write_log_K(FILE *stream, const export_entry *e, double sign)
+{
+    if (isfinite(e->log_K_25 + e->enthalpy_25))
+        fprintf(stream, "    -log_k %.4f\n    -delta_h %.3f kJ/mol\n", sign * e->log_K_25 + 0.0,
+                sign * e->enthalpy_25 / 1000 + 0.0);
+    fputs("    -analytic", stream);
+    for (int k = 0; k < EXPORT_FIT_TERMS; k++)
+        fprintf(stream, " %.*e", CURVE_DECIMALS, sign * e->fit[k] + 0.0);
+    fprintf(stream, "\n    # worst residual of the fit: %.4f\n", e->residual);
+}
+
+static void write_solute(FILE *stream, const export_plan *plan, const export_entry *e)
+{
+    if (e == plan->oxygen) {
+        fputs("2 H2O = O2 + 4 H+ + 4 e-\n", stream);
+        write_log_K(stream, &plan->electron_solute, 1);
+    } else if (e->role == ROLE_BASIS) {
+        fprintf(stream, "%s = %s\n    -log_k 0\n", e->name, e->name);
+    } else {
+        write_side(stream, "", e, 1);
+        fputs(" = ", stream);
+        write_side(stream, e->name, e, -1);
+        fputc('\n', stream);
+        write_log_K(stream, e, -1);
+    }
+    if (export_follows_co2(e->species))
+        fputs("    -CO2_llnl_gamma\n", stream);
+    else if (e->species->kind == SPECIES_AQUEOUS)
+        fprintf(stream, "    -llnl_gamma %.1f\n", export_ion_size(e->species));
+    export_write_source(stream, e, "    # ");
+}
+
+static void write_phase(FILE *stream, const export_entry *e)
+{
+    char formula[FORMULA_SIZE];
+    formula_write_plain(&e->species->composition, formula);
+    fprintf(stream, "%s\n    ", e->name);
+    write_side(stream, formula, e, -1);
+    fputs(" = ", stream);
+    write_side(stream, "", e, 1);
+    fputc('\n', stream);
+    write_log_K(stream, e, 1);
+    export_write_source(stream, e, "    # ");
+}
+
+static void write_phreeqc(FILE *stream, const export_plan *plan)
+{
+    const export_entry *end = plan->entries + plan->n_entries;
+    export_write_origin(stream, plan, "# ");
+    write_activity_model(stream, plan->path);
+    write_masters(stream, plan);
+    fputs("\nSOLUTION_SPECIES\ne- = e-\n    -log_k 0\n", stream);
+    static const export_role order[] = {ROLE_BASIS, ROLE_AUXILIARY, ROLE_PLAIN};
+    for (size_t k = 0; k < sizeof order / sizeof *order; k++)
+        for (const export_entry *e = plan->entries; e < end; e++)
+            if (!e->left_out && e->role == order[k] &&
+                (e->species->kind == SPECIES_AQUEOUS || e->species->kind == SPECIES_WATER))
+                write_solute(stream, plan, e);
+    fputs("\nPHASES\n", stream);
+    for (const export_entry *e = plan->entries; e < end; e++)
+        if (!e->left_out && (e->species->kind == SPECIES_MINERAL || e->species->kind == SPECIES_GAS))
+            write_phase(stream, e);
+    fputs("END\n", stream);
+}
+
+const export_target export_phreeqc = {.name = "phreeqc",
+                                      .title = "PHREEQC",
+                                      .curve = CURVE_FORMULA,
+                                      .names_are_formulas = true,
+                                      .longest_name = 120,
+                                      .steam = "H2O(g)",
+                                      .ammonia = "NH4+",
+                                      .required = {"O2(aq)", "H2(aq)"},
+                                      .write = write_phreeqc};

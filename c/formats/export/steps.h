@@ -1,0 +1,67 @@
+/* The steps of export_plan_make, and what the writers share. */
+#ifndef FORMATS_EXPORT_STEPS_H
+#define FORMATS_EXPORT_STEPS_H
+
+#include "formats/export/export.h"
+
+void export_leave_out(export_entry *entry, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Whether the species is the solute of this formula, such as "HCO3-". */
+bool export_is_solute(const species *s, const char *formula);
+
+/* An entry with a text to sort by. Among equal keys the lower rank comes first, then the database's order. */
+typedef struct {
+    char *key;
+    int rank;
+    export_entry *entry;
+} keyed_entry;
+void export_sort(keyed_entry *list, size_t n);
+
+/* masters.c: chooses the basis and auxiliary species among the entries that are still in. */
+bool export_choose_masters(export_plan *plan, failure *why);
+
+/* dissociation.c: sets the entry's terms. Every element of it must have a basis species. */
+void export_dissociate(const export_plan *plan, export_entry *entry);
+
+/* spelling.c: names the entries that are still in. */
+void export_spell(export_plan *plan);
+
+/* curve.c: from dG and dS of the entry's reaction along the path to its log K fields. */
+typedef struct curve_maker curve_maker;
+curve_maker *curve_maker_new(const export_path *path, export_curve curve);
+void curve_maker_free(curve_maker *maker);
+void curve_make(const curve_maker *maker, const double *dG, double dS_25, export_entry *entry);
+enum {
+    CURVE_DECIMALS = 12 /* of the coefficients, in scientific form */
+};
+
+/* ---- printing.c ---- */
+
+/* The header's text, wrapped to 78 columns, with prefix before each line. */
+void export_write_origin(FILE *stream, const export_plan *plan, const char *prefix);
+
+/* A comment with the record's own name, file and line, and any doubt about it. */
+void export_write_source(FILE *stream, const export_entry *entry, const char *prefix);
+
+/* value with at least decimals decimals, and more if it needs them. */
+const char *export_number(char *text, double value, int decimals);
+
+/* Eight values on two lines, each line after indent blanks, in fields of this width. */
+void export_write_grid(FILE *stream, const double values[EXPORT_GRID], int indent, int width, int decimals);
+void export_write_log_K(FILE *stream, const double values[EXPORT_GRID], int indent, int width);
+
+/* The five tables that open an EQ3/6 or GWB file, each under its label. */
+void export_write_path_tables(FILE *stream, const export_plan *plan, const char *prefix, int indent,
+                              int width);
+
+/* The exported elements, in the order of their symbols or of their names. Returns how many. */
+int export_elements(const export_plan *plan, const char *(*text_of)(int element), int elements[ELEMENT_END]);
+
+/* The Debye-Hueckel size in Angstrom; and whether a neutral solute is salted out like CO2. */
+double export_ion_size(const species *s);
+bool export_follows_co2(const species *s);
+
+/* ln gamma = (c[0] + c[1] T + c[2]/T) I - (c[3] + c[4] T) I/(1 + I), from Drummond (1981). */
+extern const double export_co2_coefficients[5];
+
+#endif
