@@ -16,6 +16,8 @@ enum {
     STATUS_USAGE = 2
 };
 
+/* The order is the one in which a table reads best.
+ * NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
 typedef struct {
     const char *name;  /* without the dashes; NULL ends a table */
     char letter;       /* or 0 */

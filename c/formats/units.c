@@ -7,23 +7,22 @@
 
 /* In the library's unit, a value is factor * 10^power * value + offset. */
 static const struct {
-    quantity kind;
     const char *name, *spellings;
-    double factor;
+    quantity kind;
     int power;
-    double offset;
+    double factor, offset;
 } units[] = {
-    [UNIT_K] = {QUANTITY_TEMPERATURE, "K", "K|°K|degK|kelvin|\u212A", 1, 0, 0},
-    [UNIT_C] = {QUANTITY_TEMPERATURE, "C", "C|°C|ºC|oC|degC|degreesC|celsius|℃", 1, 0, 273.15},
-    [UNIT_MPA] = {QUANTITY_PRESSURE, "MPa", "MPa", 1, 0, 0},
-    [UNIT_BAR] = {QUANTITY_PRESSURE, "bar", "bar|bars", 1, -1, 0},
-    [UNIT_KBAR] = {QUANTITY_PRESSURE, "kbar", "kbar|kbars|kb", 1, 2, 0},
-    [UNIT_ATM] = {QUANTITY_PRESSURE, "atm", "atm", 101325, -6, 0},
-    [UNIT_PA] = {QUANTITY_PRESSURE, "Pa", "Pa", 1, -6, 0},
-    [UNIT_KPA] = {QUANTITY_PRESSURE, "kPa", "kPa", 1, -3, 0},
-    [UNIT_GPA] = {QUANTITY_PRESSURE, "GPa", "GPa", 1, 3, 0},
-    [UNIT_KG_M3] = {QUANTITY_DENSITY, "kg/m3", "kg/m3|kg/m^3|kg/m³|kgm-3|kgm3|g/L", 1, 0, 0},
-    [UNIT_G_CM3] = {QUANTITY_DENSITY, "g/cm3", "g/cm3|g/cm^3|g/cm³|gcm-3|gcm3|g/cc|g/mL|kg/L", 1, 3, 0},
+    [UNIT_K] = {"K", "K|°K|degK|kelvin|\u212A", QUANTITY_TEMPERATURE, 0, 1, 0},
+    [UNIT_C] = {"C", "C|°C|ºC|oC|degC|degreesC|celsius|℃", QUANTITY_TEMPERATURE, 0, 1, 273.15},
+    [UNIT_MPA] = {"MPa", "MPa", QUANTITY_PRESSURE, 0, 1, 0},
+    [UNIT_BAR] = {"bar", "bar|bars", QUANTITY_PRESSURE, -1, 1, 0},
+    [UNIT_KBAR] = {"kbar", "kbar|kbars|kb", QUANTITY_PRESSURE, 2, 1, 0},
+    [UNIT_ATM] = {"atm", "atm", QUANTITY_PRESSURE, -6, 101325, 0},
+    [UNIT_PA] = {"Pa", "Pa", QUANTITY_PRESSURE, -6, 1, 0},
+    [UNIT_KPA] = {"kPa", "kPa", QUANTITY_PRESSURE, -3, 1, 0},
+    [UNIT_GPA] = {"GPa", "GPa", QUANTITY_PRESSURE, 3, 1, 0},
+    [UNIT_KG_M3] = {"kg/m3", "kg/m3|kg/m^3|kg/m³|kgm-3|kgm3|g/L", QUANTITY_DENSITY, 0, 1, 0},
+    [UNIT_G_CM3] = {"g/cm3", "g/cm3|g/cm^3|g/cm³|gcm-3|gcm3|g/cc|g/mL|kg/L", QUANTITY_DENSITY, 3, 1, 0},
 };
 
 static const struct {

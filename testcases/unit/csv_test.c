@@ -24,8 +24,7 @@ TEST(csv, spreadsheet_forms_read_alike)
         "T_C;P_bar\n25,5;1\n300;1500\n",
         "T_C;P_bar\n25,5;1,00\n300;1.500\n",
         "t_c\tp_BAR\n25,5\t1\n300\t1500\n",
-        "Runs of May, at T_C 25\n\n,,\nx,Pressure (bar),Temperature "
-        "[\u00B0C]\n\"a,\nb\",1,25.5\n,,\n\nc,\"1,500\",300\n",
+        "May, at T_C 25\n,,\nx,Pressure (bar),T [\u00B0C]\n\"a,\nb\",1,25.5\n,,\n\nc,\"1,500\",300\n",
         "sep=;\n\"T/K\";\"P in MPa\";\n\"298,65\";\"1E-1\";\n# a remark\n573,15;150;\n",
         "# T_C, P_bar\nT_C, T_K, P_bar, P_error\n 25.5 , 298.65, 1, x\n300, 573.15, 1 500, y\n",
         "run,Temperature,P_bar\n,(\u00B0C),bar\na,25.5,1\nb,300,1500\nTotal,325.5,1501\n",

@@ -37,6 +37,17 @@ void compare_parts(int id, const double value[MODEL_COUNT], double parts[PART_CO
         parts[compare_other_part(id)] = value[MODEL_NEW] - value[MODEL_BETWEEN];
 }
 
+static void add_fault(const water_block *old, size_t index, char note[NOTE_SIZE])
+{
+    const state_set *set = old->set;
+    if (old->options.eos != H2O95_EOS_IAPS84)
+        return;
+    int fault = h2o95_supcrt_fault(set->given, states_input(set, index, H2O95_T),
+                                   states_input(set, index, H2O95_P), states_input(set, index, H2O95_RHO));
+    if (fault)
+        append_text(note, NOTE_SIZE, "; ", "%s", h2o95_supcrt_fault_text(fault));
+}
+
 void compare_note(const water_block water[MODEL_COUNT], size_t index, const selection *shown,
                   char note[NOTE_SIZE])
 {
@@ -54,4 +65,5 @@ void compare_note(const water_block water[MODEL_COUNT], size_t index, const sele
         append_text(note, NOTE_SIZE, "; ", "%s: %s", same ? "both" : "old", old_note);
     if (*new_note && !same)
         append_text(note, NOTE_SIZE, "; ", "new: %s", new_note);
+    add_fault(old->options.eos == H2O95_EOS_IAPS84 ? old : new, index, note);
 }

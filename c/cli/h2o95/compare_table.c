@@ -165,10 +165,11 @@ static void summarise(const job *run, int id, char text[SUMMARY_SIZE])
         append_text(text, SUMMARY_SIZE, " ", "no state has both values");
         return;
     }
+    if (compare_has_percent(id))
+        append_text(text, SUMMARY_SIZE, " ", "%+.3g%%, or", largest->parts[PART_PERCENT]);
     append_text(text, SUMMARY_SIZE, " ", "%+.4g%s%s", largest->parts[PART_CHANGE],
                 *h2o95_property_unit(id) ? " " : "", h2o95_property_unit(id));
-    if (compare_has_percent(id))
-        append_text(text, SUMMARY_SIZE, " ", "(%+.3g%%)", largest->parts[PART_PERCENT]);
+
     append_text(text, SUMMARY_SIZE, " ", "at %.7g %s and %.7g %s", states_shown(set, H2O95_T, largest->T),
                 unit_name(set->T_unit), states_shown(set, H2O95_P, largest->P), unit_name(set->P_unit));
 }

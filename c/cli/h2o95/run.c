@@ -70,7 +70,7 @@ static int write_results(const arguments *args, const h2oi95_input *input)
                                            {.header = "note", .style = COLUMN_WORDS}};
     provenance models = models_provenance(&h2oi95_options);
     output *files[FILE_COUNT] = {0};
-    report screen;
+    report screen = {0};
     failure why;
     size_t n_failed = 0;
     int status = open_files(argument(args, "directory"), files, &why)
