@@ -10,12 +10,21 @@
 const char *line_next(line_source *source)
 {
     const char *text = NULL;
-    if (!source->file)
+    if (source->repeat)
+        text = source->last;
+    else if (!source->file)
         text = source->fetch(source);
     else if (source->line < source->file->n_lines)
         text = source->file->lines[source->line];
     source->line += text != NULL;
-    return text;
+    source->repeat = false;
+    return source->last = text;
+}
+
+void line_back(line_source *source)
+{
+    source->line--;
+    source->repeat = true;
 }
 
 size_t free_format_scan(const char *text, double *values, size_t n, const char **rest)

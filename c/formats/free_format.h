@@ -8,12 +8,17 @@
 typedef struct line_source {
     const char *name;
     size_t line; /* how many have been taken */
+    const char *last;
+    bool repeat; /* line_back was called */
     const text_file *file;
     const char *(*fetch)(struct line_source *self); /* used if file is NULL */
 } line_source;
 
 /* The next line, or NULL at the end. */
 const char *line_next(line_source *source);
+
+/* Makes line_next give the same line once more. */
+void line_back(line_source *source);
 
 /* Reads up to n numbers from the start of a text, and returns how many there were. *rest is what follows. */
 size_t free_format_scan(const char *text, double *values, size_t n, const char **rest);

@@ -48,13 +48,16 @@ void hkf_prepare_state(state_set *set, size_t i, const thermo_model *model, doub
                        double beta)
 {
     double t = set->t[i], T = set->T[i], P = set->P[i], rho = set->rho[i];
+    const solute_frame *frame = solute_frame_at(model, t, P);
     solvent_function g = {0};
-    if (rho < 1 && t <= model->g_t_max && P <= model->g_P_max) {
+    if (rho < 1 && t <= frame->g_t_max && P <= frame->g_P_max) {
         g = g_of_density(t, rho, alpha, alpha_T, beta);
         if (t >= 155 && t <= 355 && P <= 1000)
             subtract_correction(&g, t, P);
     }
     const solvent_arrays *to = &set->solvent;
+    to->omega_G[i] = frame->Z_r - to->Z[i] + frame->Y_r * (T - REFERENCE_T);
+    to->omega_S[i] = to->Y[i] - frame->Y_r;
     to->g[i] = g.g;
     to->g_T[i] = g.T;
     to->g_TT[i] = g.TT;
@@ -76,22 +79,22 @@ double hkf_charge(const species *s, const thermo_model *model)
 }
 
 /* Everything but the change of omega with T and P. to_cm3 turns J/bar into cm3. */
-static void with_constant_omega(const species *s, const thermo_model *model, const state_set *set,
-                                const thermo_arrays *out, double to_cm3)
+static void with_constant_omega(const species *s, const state_set *set, const thermo_arrays *out,
+                                double to_cm3)
 {
     const species_hkf k = s->hkf;
     const solvent_arrays w = set->solvent;
     const thermo_arrays to = *out;
     const double *T = set->T, *P = set->P, *ln_T = set->ln_T;
-    double G_r = s->G, S_r = s->S, Z_r = model->Z_r, Y_r = model->Y_r;
+    double G_r = s->G, S_r = s->S;
     size_t n = set->n;
 #pragma omp simd
     for (size_t i = 0; i < n; i++) {
         double dT = T[i] - REFERENCE_T, dP = P[i] - REFERENCE_P, theta = w.inverse_theta[i];
         double N = (k.a3 * dP + k.a4 * w.ln_psi[i]) * theta;
         to.G[i] = G_r - S_r * dT - k.c1 * (T[i] * ln_T[i] - dT) + k.c2 * w.c2_G[i] + k.a1 * dP +
-                  k.a2 * w.ln_psi[i] + N + k.omega * (Z_r - w.Z[i] + Y_r * dT);
-        to.S[i] = S_r + k.c1 * ln_T[i] + k.c2 * w.c2_S[i] + N * theta + k.omega * (w.Y[i] - Y_r);
+                  k.a2 * w.ln_psi[i] + N + k.omega * w.omega_G[i];
+        to.S[i] = S_r + k.c1 * ln_T[i] + k.c2 * w.c2_S[i] + N * theta + k.omega * w.omega_S[i];
         to.Cp[i] = k.c1 + (k.c2 - 2 * T[i] * N) * theta * theta + k.omega * T[i] * w.X[i];
         to.V[i] = to_cm3 * (k.a1 + k.a2 * w.inverse_psi[i] + (k.a3 + k.a4 * w.inverse_psi[i]) * theta -
                             k.omega * w.Q[i]);
@@ -126,7 +129,7 @@ void hkf_thermo(const species *s, const thermo_model *model, const state_set *se
 {
     double to_cm3 = model->minerals == MINERALS_ORIGINAL ? 41.84004 / SPECIES_CALORIE : 10;
     double z = hkf_charge(s, model);
-    with_constant_omega(s, model, set, out, to_cm3);
+    with_constant_omega(s, set, out, to_cm3);
     if (z != 0 && strcmp(s->name, "H+") != 0)
         add_change_of_omega(s->hkf.omega, z, set, out, to_cm3);
 }

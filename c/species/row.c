@@ -25,6 +25,7 @@ row_rules row_rules_of(const reaction *r, const thermo_model *model, bool wet)
                        .P_max = INFINITY};
     for (size_t k = 0; k < r->n_terms; k++) {
         const species *s = r->terms[k].species;
+        rules.has_water |= s->kind == SPECIES_WATER;
         rules.charged |= species_is_charged(s, model);
         rules.has_transitions |= s->n_transitions > 0;
         rules.has_gaps |= s->unknown != 0;

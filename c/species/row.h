@@ -59,7 +59,7 @@ typedef struct row_rules {
     const reaction *reaction;
     const thermo_model *model;
     unsigned needs; /* NEEDS_ bits */
-    bool charged, has_transitions, has_gaps;
+    bool has_water, charged, has_transitions, has_gaps;
     double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
 } row_rules;
 

@@ -44,10 +44,10 @@ static double *deal_thermo(double *next, size_t capacity, thermo_arrays *a)
 
 static double *deal_solvent(double *next, size_t capacity, solvent_arrays *a)
 {
-    double **const arrays[SOLVENT_ARRAYS] = {
-        &a->Z,           &a->Y,      &a->Q,    &a->X,           &a->g,
-        &a->g_T,         &a->g_TT,   &a->g_P,  &a->inverse_r_H, &a->inverse_theta,
-        &a->inverse_psi, &a->ln_psi, &a->c2_G, &a->c2_S};
+    double **const arrays[SOLVENT_ARRAYS] = {&a->Z,           &a->Y,       &a->Q,           &a->X,
+                                             &a->omega_G,     &a->omega_S, &a->g,           &a->g_T,
+                                             &a->g_TT,        &a->g_P,     &a->inverse_r_H, &a->inverse_theta,
+                                             &a->inverse_psi, &a->ln_psi,  &a->c2_G,        &a->c2_S};
     return deal(next, capacity, arrays, SOLVENT_ARRAYS);
 }
 

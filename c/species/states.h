@@ -47,6 +47,7 @@ typedef struct thermo_arrays {
 /* The parts of the HKF equations that do not depend on the species. */
 typedef struct solvent_arrays {
     double *Z, *Y, *Q, *X;
+    double *omega_G, *omega_S; /* the factors of a constant omega */
     double *g, *g_T, *g_TT, *g_P;
     double *inverse_r_H;          /* 1/(r_H + g) */
     double *inverse_theta;        /* 1/(T - Theta) */

@@ -99,7 +99,8 @@ solute_limit solute_limit_at(const thermo_model *model, const state_set *set, si
 {
     const double slack = 1e-5;
     double t = set->t[i], P = set->P[i];
-    if (P > model->solute_P_max + slack || t > model->solute_t_max + slack)
+    const solute_frame *frame = solute_frame_at(model, t, P);
+    if (P > frame->P_max + slack || t > frame->t_max + slack)
         return SOLUTE_T_OR_P;
     if (set->rho[i] < (charged ? 0.35 : 0.05))
         return SOLUTE_THIN;

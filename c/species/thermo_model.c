@@ -1,26 +1,18 @@
 #include "species/thermo_model.h"
 
-/* The DEW model's reference values, and its range (Sverjensky et al. 2014). */
-static void take_dew_constants(thermo_model *model)
+const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar)
 {
-    model->Z_r = -1 / 78.47;
-    model->Y_r = -5.79865e-5;
-    model->solute_t_max = 1200;
-    model->solute_P_max = 60000;
-    model->g_t_max = 1200.0001;
-    model->g_P_max = 6000;
+    /* Sverjensky et al. (2014), with the constants of their spreadsheet. */
+    static const solute_frame dew = {-1 / 78.47, -5.79865e-5, 1200, 60000, 1200.0001, 6000};
+    bool in_use = model->water.dielectric == H2O95_DIELECTRIC_DEW &&
+                  t_C + ZERO_CELSIUS >= 373.15 * (1 - 1e-12) && P_bar >= 1000 * (1 - 1e-12);
+    return in_use ? &dew : &model->frame;
 }
 
-static h2o95_options ambient_water(const h2o95_options *water)
+static bool reference_state(const h2o95_options *options, h2o95_state *state)
 {
-    h2o95_options ambient = *water;
-    if (water->eos != H2O95_EOS_IAPS84 && water->eos != H2O95_EOS_IAPWS95) {
-        ambient.eos = H2O95_EOS_IAPWS95;
-        ambient.variants = 0;
-    }
-    if (water->dielectric == H2O95_DIELECTRIC_DEW)
-        ambient.dielectric = H2O95_DIELECTRIC_JN91;
-    return ambient;
+    return h2o95_calpre(options, REFERENCE_T, REFERENCE_P / 10, state) == H2O95_OK &&
+           !(state->flags & H2O95_FLAG_EXTRAPOLATED);
 }
 
 bool thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals)
@@ -29,20 +21,21 @@ bool thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_
         .water = *water,
         .minerals = minerals,
         .supcrt_range = water->eos == H2O95_EOS_IAPWS95 || water->eos == H2O95_EOS_IAPS84,
-        .ambient = ambient_water(water),
-        .solute_t_max = 1000,
-        .solute_P_max = 5000,
-        .g_t_max = 1000.0001,
-        .g_P_max = 5000.0001,
+        .ambient = *water,
     };
-    h2o95_state reference;
-    if (h2o95_model(water, &model->info) != H2O95_OK || !model->info.solvent ||
-        h2o95_calpre(&model->ambient, REFERENCE_T, REFERENCE_P / 10, &reference) != H2O95_OK)
+    if (h2o95_model(water, &model->info) != H2O95_OK || !model->info.solvent)
         return false;
-    model->Z_r = reference.value[H2O95_BORN_Z];
-    model->Y_r = reference.value[H2O95_BORN_Y];
     if (water->dielectric == H2O95_DIELECTRIC_DEW)
-        take_dew_constants(model);
+        model->ambient.dielectric = H2O95_DIELECTRIC_FERNANDEZ97;
+    h2o95_state reference;
+    if (!reference_state(&model->ambient, &reference)) {
+        model->ambient.eos = H2O95_EOS_IAPWS95;
+        model->ambient.variants = 0;
+        if (!reference_state(&model->ambient, &reference))
+            return false;
+    }
+    model->frame = (solute_frame){
+        reference.value[H2O95_BORN_Z], reference.value[H2O95_BORN_Y], 1000, 5000, 1000.0001, 5000.0001};
     return true;
 }
 

@@ -16,17 +16,24 @@ typedef enum mineral_variant {
     MINERALS_ORIGINAL    /* as SUPCRT92 and SUPCRTBL compute them */
 } mineral_variant;
 
+/* What the HKF equations take from the dielectric model that they are used with. */
+typedef struct solute_frame {
+    double Z_r, Y_r;         /* the Born functions at 25 C and 1 bar */
+    double t_max, P_max;     /* C and bar */
+    double g_t_max, g_P_max; /* the solvent function is zero beyond these */
+} solute_frame;
+
 typedef struct thermo_model {
     h2o95_options water;
     mineral_variant minerals;
     h2o95_model_info info;
     bool supcrt_range;     /* water is taken over SUPCRT92's range, and not over its model's own */
-    h2o95_options ambient; /* the water for 1 bar: the same, unless that is a model for high pressure only */
-    double Z_r, Y_r;       /* the Born functions at 25 C and 1 bar */
-    double solute_t_max;   /* C */
-    double solute_P_max;   /* bar */
-    double g_t_max, g_P_max; /* the solvent function is zero beyond these */
+    h2o95_options ambient; /* the water for 1 bar: the same, unless that is a model for high pressure */
+    solute_frame frame;
 } thermo_model;
+
+/* The model's frame, or DEW's at a state where the DEW dielectric is in use: from 100 C and 1 kbar up. */
+const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar);
 
 /* Returns false if these options cannot serve as a solvent. */
 bool thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals);

@@ -1,9 +1,11 @@
 /* supcrtne: properties of species and reactions. */
-#include "cli/command.h"
 #include "cli/supcrtne/databases.h"
+#include "cli/supcrtne/dialogue.h"
+#include "cli/supcrtne/job.h"
 
 static const command *const commands[] = {
-    &species_command, &check_command, &convert_command, &export_command, NULL,
+    &table_command, &compare_command, &species_command, &check_command, &convert_command, &export_command,
+    NULL,
 };
 
 int main(int argc, char **argv)
@@ -12,6 +14,9 @@ int main(int argc, char **argv)
         .name = "supcrtne",
         .summary = "Standard properties of minerals, gases, aqueous species and their reactions",
         .commands = commands,
+        .run_bare = dialogue_run,
+        .epilogue = "With no arguments it asks SUPCRT92's questions, and takes its models from H2O95_WATER, "
+                    "H2O95_EOS, H2O95_DIELECTRIC and H2O95_SCALE.",
     };
     return program_main(&supcrtne, argc, argv);
 }

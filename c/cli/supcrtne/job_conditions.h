@@ -1,0 +1,15 @@
+/* Conditions from the command line. */
+#ifndef CLI_SUPCRTNE_JOB_CONDITIONS_H
+#define CLI_SUPCRTNE_JOB_CONDITIONS_H
+
+#include "cli/command.h"
+#include "species/conditions.h"
+#include "species/species.h"
+
+/* Returns an exit status, and has printed any error. Of --grid it checks only the name. */
+int job_conditions(const arguments *args, conditions *c);
+
+/* Takes --grid, if it was given, now that the database is known. */
+void job_standard_conditions(const arguments *args, species_family family, conditions *c);
+
+#endif

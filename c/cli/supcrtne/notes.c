@@ -1,0 +1,122 @@
+#include "cli/supcrtne/notes.h"
+
+#include "formats/memory.h"
+
+#define ADD(...) append_text(note, NOTE_SIZE, "; ", __VA_ARGS__)
+
+void note_records(const reaction *r, char note[NOTE_SIZE])
+{
+    static const struct {
+        unsigned bit;
+        const char *lack;
+    } lacks[] = {{UNKNOWN_FILLER, "only G at 25 C and 1 bar, the rest being filler"},
+                 {UNKNOWN_G, "no G or H"},
+                 {UNKNOWN_S, "no S"},
+                 {UNKNOWN_CP, "no Cp"},
+                 {UNKNOWN_H, "no H"},
+                 {UNKNOWN_V, "no V"},
+                 {UNKNOWN_HKF_VOLUME, "no a1 to a4, which are taken as 0"}};
+    for (size_t term = 0; term < r->n_terms; term++) {
+        const species *s = r->terms[term].species;
+        for (size_t k = 0; k < sizeof lacks / sizeof lacks[0]; k++) {
+            if (s->unknown & lacks[k].bit) {
+                ADD("incomplete data: %s has %s", s->name, lacks[k].lack);
+                break;
+            }
+        }
+        if (s->suspect)
+            ADD("suspect record %s: %s", s->name, s->suspect);
+    }
+}
+
+int note_flags_of(const reaction_row *row, const row_rules *rules)
+{
+    int idle = H2O95_FLAG_VISCOSITY_RANGE | H2O95_FLAG_CONDUCTIVITY_RANGE | H2O95_FLAG_PKW_RANGE;
+    if (!(rules->needs & NEEDS_SOLVENT))
+        idle |= H2O95_FLAG_DIELECTRIC_RANGE;
+    if (!rules->has_water)
+        idle |= H2O95_FLAG_CALORIC_DRIFT | H2O95_FLAG_NEGATIVE_CV;
+    if (row->flags & WATER_KEPT_PHASE)
+        idle |= H2O95_FLAG_METASTABLE;
+    return row->kind == ROW_VALUES ? row->flags & ~idle : row->flags & WATER_KEPT_PHASE;
+}
+
+void note_flags(const thermo_model *model, int flags, double P_bar, char note[NOTE_SIZE])
+{
+    if (flags & WATER_KEPT_PHASE)
+        ADD("water keeps the phase that SUPCRT92 gave it, and is slightly metastable");
+    models_note(&model->water, H2O95_OK, flags & ~WATER_KEPT_PHASE, P_bar / 10, note);
+}
+
+static void note_no_water(const reaction_row *row, const thermo_model *model, char note[NOTE_SIZE])
+{
+    if (row->status == WATER_BEYOND_SUPCRT || row->status == H2O95_OUT_OF_RANGE)
+        ADD("beyond the range of the water model%s", model->supcrt_range ? ", or in the field of ice" : "");
+    else
+        ADD("water: %s", h2o95_status_text(row->status));
+    if (model->supcrt_range && row->at[VARIABLE_P] > 30000)
+        ADD("above 30 kbar see --eos mao2011 or --water dew");
+}
+
+static void note_solutes(const reaction_row *row, const row_rules *rules, char note[NOTE_SIZE])
+{
+    const solute_frame *frame = solute_frame_at(rules->model, row->at[VARIABLE_T], row->at[VARIABLE_P]);
+    if (row->limit == SOLUTE_G_ONLY)
+        ADD("only log K and dG: HKF range for ions above 350 C and below 1000 bar");
+    else if (row->limit == SOLUTE_T_OR_P)
+        ADD("beyond the HKF range: above %g C or %g bar", frame->t_max, frame->P_max);
+    else if (row->limit == SOLUTE_THIN)
+        ADD("beyond the HKF range: water's density is below %s g/cm3", rules->charged ? "0.35" : "0.05");
+    else if (row->limit == SOLUTE_NEAR_CRITICAL)
+        ADD("beyond the HKF range: ions between 350 and 400 C below 500 bar");
+}
+
+static void note_remarks(const reaction_row *row, const row_rules *rules, char note[NOTE_SIZE])
+{
+    if (row->remarks & REMARK_NOT_FINITE)
+        ADD("beyond the range of a species' equations, which have no finite value here");
+    if (row->remarks & REMARK_NEAR_TRANSITION)
+        ADD("dCp withheld within 25 K of transition %d of %s", row->transition, row->mineral->name);
+    if (row->remarks & REMARK_HOT)
+        ADD("Cp of a mineral or gas extrapolated above %g C", rules->T_max - ZERO_CELSIUS);
+    if (row->remarks & REMARK_DEEP)
+        ADD("mineral and gas equations extrapolated above %g bar", rules->P_max);
+    if (row->remarks & REMARK_STEAM)
+        ADD("H2O,g is real steam at 1 bar");
+    if (row->remarks & REMARK_PART_SEARCHED)
+        ADD("log K is withheld in some or all of that interval");
+}
+
+void note_row(const reaction_row *row, const row_rules *rules, const conditions *c, char note[NOTE_SIZE])
+{
+    if (row->kind == ROW_TRANSITION)
+        ADD("phase transition %d of %s at %.3f C and %.3f bar", row->transition, row->mineral->name,
+            row->at[VARIABLE_T], row->at[VARIABLE_P]);
+    else if (row->kind == ROW_NO_WATER)
+        note_no_water(row, rules->model, note);
+    else if (row->kind == ROW_TWO_PHASE && c->order[2] == VARIABLE_P)
+        ADD("two phases: the density lies within the liquid-vapour dome");
+    else if (row->kind == ROW_TWO_PHASE)
+        ADD("two phases: the state lies on the saturation curve; -P sat gives the liquid");
+    else if (row->kind == ROW_NOT_FOUND)
+        ADD("log K = %g not found from %g to %g %s", row->value[PROPERTY_LOG_K], c->second.min, c->second.max,
+            c->order[1] == VARIABLE_T ? "C" : "bar");
+    note_solutes(row, rules, note);
+    note_remarks(row, rules, note);
+    note_flags(rules->model, note_flags_of(row, rules), row->at[VARIABLE_P], note);
+}
+
+/* The words also depend on which models are suggested, and on whose range the solutes have. */
+static int band_of(const reaction_row *row)
+{
+    double t = row->at[VARIABLE_T], P = row->at[VARIABLE_P];
+    return 2 * ((P >= 1000) + (P > 10000) + (P > 30000)) + (t >= 100);
+}
+
+bool note_is_same(const reaction_row *a, const reaction_row *b)
+{
+    return a->kind == b->kind && a->kind != ROW_NOT_FOUND && a->kind != ROW_TRANSITION &&
+           a->remarks == b->remarks && a->limit == b->limit && a->status == b->status &&
+           a->flags == b->flags && a->mineral == b->mineral && a->transition == b->transition &&
+           band_of(a) == band_of(b);
+}

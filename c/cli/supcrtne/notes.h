@@ -1,0 +1,22 @@
+/* A row's note: why values are withheld, and how far to trust the others. */
+#ifndef CLI_SUPCRTNE_NOTES_H
+#define CLI_SUPCRTNE_NOTES_H
+
+#include "cli/models.h"
+#include "species/row.h"
+
+/* Each of these adds to the text in note. */
+
+/* What holds for every row of a reaction: suspect and incomplete records. */
+void note_records(const reaction *r, char note[NOTE_SIZE]);
+
+void note_row(const reaction_row *row, const row_rules *rules, const conditions *c, char note[NOTE_SIZE]);
+
+/* The flags of water that bear on the row's values, and their words. */
+int note_flags_of(const reaction_row *row, const row_rules *rules);
+void note_flags(const thermo_model *model, int flags, double P_bar, char note[NOTE_SIZE]);
+
+/* Whether note_row gives the same for two rows of a reaction, so that it need not be made again. */
+bool note_is_same(const reaction_row *a, const reaction_row *b);
+
+#endif

@@ -1,0 +1,181 @@
+#include "cli/supcrtne/picture.h"
+
+#include "cli/message.h"
+#include "cli/report.h"
+#include "formats/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MAX_CURVES = 12, /* in a panel */
+    MAX_PANELS = 6,
+    MAX_VALUES = 3,
+    MAX_POINTS = 1000000
+};
+
+static const char *const axis_labels[] = {"T (°C)", "P (bar)", "density of water (g/cm³)"};
+static const char *const unit_names[] = {"°C", "bar", "g/cm³"};
+
+typedef struct point {
+    size_t reaction, index;
+    double at[N_VARIABLES], values[MAX_VALUES];
+} point;
+
+struct picture {
+    const job *work;
+    picture_plan plan;
+    size_t n_reactions; /* the first so many are drawn */
+    point *points;
+    size_t n_points, capacity;
+    plot *plot;
+};
+
+static bool is_plane(const conditions *c)
+{
+    return c->layout == LAYOUT_GRID && c->first.n > 1 && c->second.n > 1;
+}
+
+int picture_begin(const arguments *args, const job *work, const picture_plan *plan, picture **result)
+{
+    size_t most = is_plane(&work->conditions) ? MAX_PANELS : MAX_CURVES;
+    size_t n_reactions = work->reactions.n < most ? work->reactions.n : most;
+    *result = NULL;
+    if (!args->plot_path)
+        return STATUS_DONE;
+    if (conditions_size(&work->conditions) * n_reactions > MAX_POINTS)
+        return message_usage("--plot draws at most %d points; take a coarser grid", MAX_POINTS);
+    if (n_reactions < work->reactions.n)
+        message("the picture shows the first %zu of the %zu reactions", n_reactions, work->reactions.n);
+    *result = allocate(1, sizeof **result);
+    **result = (picture){.work = work, .plan = *plan, .n_reactions = n_reactions};
+    return STATUS_DONE;
+}
+
+void picture_row(picture *drawing, size_t reaction_index, const reaction_row *row, const double *values)
+{
+    if (!drawing || reaction_index >= drawing->n_reactions || row->kind == ROW_TRANSITION)
+        return;
+    drawing->points = grow(drawing->points, &drawing->capacity, drawing->n_points + 1, sizeof(point));
+    point *added = &drawing->points[drawing->n_points++];
+    *added = (point){.reaction = reaction_index, .index = row->index};
+    memcpy(added->at, row->at, sizeof added->at);
+    memcpy(added->values, values, drawing->plan.n_values * sizeof *values);
+}
+
+static void draw_path(const picture *drawing, size_t value)
+{
+    const conditions *c = &drawing->work->conditions;
+    variable x = c->order[c->layout == LAYOUT_GRID && c->first.n == 1];
+    size_t size = conditions_size(c);
+    plot_style style = c->layout == LAYOUT_PAIRS ? PLOT_POINTS : size <= 30 ? PLOT_LINE_POINTS : PLOT_LINE;
+    char title[64] = "";
+    if (c->layout == LAYOUT_GRID) {
+        variable fixed = c->order[c->first.n > 1];
+        append_text(title, sizeof title, "", "at %g %s", drawing->points[0].at[fixed], unit_names[fixed]);
+    } else if (c->layout != LAYOUT_PAIRS) {
+        append_text(title, sizeof title, "", "liquid at saturation%s",
+                    c->at_least_1_bar || c->layout == LAYOUT_EQ36 ? ", or at 1 bar below 100 °C" : "");
+    }
+    plot_panel(drawing->plot, title, axis_labels[x], drawing->plan.labels[value], 0);
+    for (size_t r = 0; r < drawing->n_reactions; r++) {
+        char *name = job_reaction_name(drawing->work, r, false);
+        plot_series(drawing->plot, name, style);
+        free(name);
+        for (const point *p = drawing->points + r * size; p < drawing->points + (r + 1) * size; p++)
+            plot_point(drawing->plot, p->at[x], p->values[value]);
+    }
+}
+
+static void draw_isopleths(const picture *drawing, const char *title, const point *points)
+{
+    const conditions *c = &drawing->work->conditions;
+    plot_panel(drawing->plot, title, axis_labels[c->order[1]], drawing->plan.labels[0], 0);
+    for (size_t block = 0; block < c->first.n; block++) {
+        char *name = format_text("%g %s", c->first.values[block], unit_names[c->order[0]]);
+        plot_series(drawing->plot, name, PLOT_LINE);
+        free(name);
+        for (size_t k = 0; k < c->second.n; k++, points++)
+            plot_point(drawing->plot, c->second.values[k], points->values[0]);
+    }
+}
+
+static void draw_map(const picture *drawing, const char *title, const point *points)
+{
+    const conditions *c = &drawing->work->conditions;
+    bool by_T = c->order[0] == VARIABLE_T;
+    const axis *x = by_T ? &c->first : &c->second, *y = by_T ? &c->second : &c->first;
+    double *z = allocate(x->n * y->n, sizeof *z);
+    for (size_t i = 0; i < x->n; i++)
+        for (size_t j = 0; j < y->n; j++)
+            z[i * y->n + j] = points[by_T ? i * y->n + j : j * x->n + i].values[0];
+    plot_panel(drawing->plot, title, axis_labels[VARIABLE_T], axis_labels[c->order[by_T]], 0);
+    plot_map(drawing->plot, drawing->plan.labels[0], drawing->plan.is_change, x->values, x->n, y->values,
+             y->n, z);
+    if (c->order[by_T] == VARIABLE_P)
+        report_saturation_curve(drawing->plot, drawing->plan.water, UNIT_C, UNIT_BAR);
+    free(z);
+}
+
+static void draw_plane(const picture *drawing, size_t r)
+{
+    const conditions *c = &drawing->work->conditions;
+    const point *points = drawing->points + r * conditions_size(c);
+    char *title = job_reaction_name(drawing->work, r, false);
+    if (drawing->plan.is_change || c->first.n > MAX_CURVES)
+        draw_map(drawing, title, points);
+    else
+        draw_isopleths(drawing, title, points);
+    free(title);
+}
+
+/* Where a search has several roots, it is not known which ones join, so the curve is drawn as points. */
+static void draw_curve(const picture *drawing, size_t r, size_t target)
+{
+    const axis *targets = &drawing->work->conditions.log_K;
+    const point *points = drawing->points;
+    bool branches = false;
+    for (size_t k = 1; k < drawing->n_points; k++)
+        branches |= points[k].reaction == r && points[k - 1].reaction == r &&
+                    points[k].index % targets->n == target && points[k].index == points[k - 1].index;
+    char *name = job_reaction_name(drawing->work, r, false);
+    char *label = format_text("%s, log K = %g", name, targets->values[target]);
+    plot_series(drawing->plot, label, branches ? PLOT_POINTS : PLOT_LINE);
+    free(label);
+    free(name);
+    for (size_t k = 0; k < drawing->n_points; k++)
+        if (points[k].reaction == r && points[k].index % targets->n == target)
+            plot_point(drawing->plot, points[k].at[VARIABLE_T], points[k].at[VARIABLE_P]);
+}
+
+static void draw_univariant(const picture *drawing)
+{
+    size_t n_targets = drawing->work->conditions.log_K.n, n_curves = drawing->n_reactions * n_targets;
+    if (n_curves > MAX_CURVES)
+        message("the picture shows the first %d of the %zu curves", MAX_CURVES, n_curves);
+    plot_panel(drawing->plot, NULL, axis_labels[VARIABLE_T], axis_labels[VARIABLE_P], 0);
+    for (size_t k = 0; k < n_curves && k < MAX_CURVES; k++)
+        draw_curve(drawing, k / n_targets, k % n_targets);
+}
+
+int picture_end(picture *drawing, const arguments *args, int status)
+{
+    if (drawing && status == STATUS_DONE) {
+        const conditions *c = &drawing->work->conditions;
+        drawing->plot = report_new_plot(drawing->plan.title, drawing->plan.models);
+        if (c->layout == LAYOUT_UNIVARIANT)
+            draw_univariant(drawing);
+        else if (is_plane(c))
+            for (size_t r = 0; r < drawing->n_reactions; r++)
+                draw_plane(drawing, r);
+        else
+            for (size_t value = 0; value < drawing->plan.n_values; value++)
+                draw_path(drawing, value);
+        status = report_plot(args, drawing->plot);
+    }
+    if (drawing)
+        free(drawing->points);
+    free(drawing);
+    return status;
+}
