@@ -4,6 +4,7 @@
 #include "formats/text.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -42,6 +43,30 @@ void line_clear(field_line *line)
     memset(line->text, ' ', sizeof line->text);
 }
 
+/* The usual case, straight into its place: the digits fit in 32 bits and in the field whatever the sign, and
+ * the scaled value is so far from a tie that its own rounding cannot matter. */
+static inline bool put_plain_number(char *end, size_t width, int decimals, double value)
+{
+    static const double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+    if (width < (size_t)decimals + 3 || width > 11)
+        return false;
+    double scaled = fabs(value) * powers[decimals] + 0.5;
+    if (!(scaled < powers[width - 2]))
+        return false;
+    uint32_t digits = (uint32_t)scaled;
+    if (fabs(scaled - digits - 0.5) > 0.4999)
+        return false;
+    bool negative = value < 0 && digits > 0;
+    for (; decimals > 0; decimals--, digits /= 10)
+        *--end = (char)('0' + digits % 10);
+    *--end = '.';
+    do
+        *--end = (char)('0' + digits % 10);
+    while (digits /= 10);
+    end[-1] = negative ? '-' : ' ';
+    return true;
+}
+
 /* Returns false if the number is too wide. What rounds to zero has no sign. */
 static bool put_number(field_line *line, size_t last, size_t width, int decimals, double value)
 {
@@ -52,7 +77,6 @@ static bool put_number(field_line *line, size_t last, size_t width, int decimals
         text++;
         length--;
     }
-    line->length = last;
     if (length + (decimals == 0) > width || !isfinite(value))
         return false;
     if (decimals == 0)
@@ -63,12 +87,17 @@ static bool put_number(field_line *line, size_t last, size_t width, int decimals
 
 void line_number(field_line *line, size_t last, size_t width, int decimals, double value)
 {
-    if (!put_number(line, last, width, decimals, value))
+    line->length = last;
+    if (!put_plain_number(line->text + last, width, decimals, value) &&
+        !put_number(line, last, width, decimals, value))
         memset(line->text + last - width, '*', width);
 }
 
 void line_fitted(field_line *line, size_t last, size_t width, int decimals, double value)
 {
+    line->length = last;
+    if (put_plain_number(line->text + last, width, decimals, value))
+        return;
     for (; decimals > 0; decimals--)
         if (put_number(line, last, width, decimals, value))
             return;

@@ -5,6 +5,7 @@
 #include "formats/memory.h"
 #include "formats/tab_species.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,7 +28,7 @@ static const number_form forms[2][N_PROPERTIES] = {
     [FAMILY_SUPCRTBL] = {{47, 10, 3}, {59, 10, 3}, {71, 10, 3}, {82, 9, 3}, {94, 9, 3}, {108, 11, 3}}};
 
 typedef struct kept_state {
-    double values[N_VARIABLES];
+    double at[N_VARIABLES];
     char text[STATE_WIDTH];
 } kept_state;
 
@@ -64,31 +65,33 @@ void tab_end(tab_writer *tab)
 }
 
 /* Starts a line with the first n of the three variables. */
-static void start_line(field_line *line, const double *values, size_t n)
+static void start_line(field_line *line, const conditions *c, const reaction_row *row, size_t n)
 {
     line_clear(line);
     for (size_t k = 0; k < n; k++)
-        line_fitted(line, 11 + 12 * k, 9, 3, values[k]);
+        line_fitted(line, 11 + 12 * k, 9, 3, tab_variable(c, row, (int)k));
+}
+
+/* The density is NaN in a run without water. */
+static bool same_state(const double *a, const double *b)
+{
+    return a[VARIABLE_T] == b[VARIABLE_T] && a[VARIABLE_P] == b[VARIABLE_P] &&
+           (a[VARIABLE_RHO] == b[VARIABLE_RHO] || (isnan(a[VARIABLE_RHO]) && isnan(b[VARIABLE_RHO])));
 }
 
 static void start_row(tab_writer *tab, field_line *line, const reaction_row *row, size_t n)
 {
     kept_state *kept = &tab->kept[row->index % KEPT_STATES];
-    double values[N_VARIABLES];
-    bool same = kept->text[0] != '\0';
-    for (int k = 0; k < N_VARIABLES; k++) {
-        values[k] = tab_variable(tab->conditions, row, k);
-        same = same && values[k] == kept->values[k];
-    }
-    if (n == N_VARIABLES && same) {
+    bool keeps = n == N_VARIABLES && row->kind != ROW_TRANSITION;
+    if (keeps && kept->text[0] && same_state(kept->at, row->at)) {
         line_clear(line);
         memcpy(line->text, kept->text, STATE_WIDTH);
         line->length = STATE_WIDTH;
         return;
     }
-    start_line(line, values, n);
-    if (n == N_VARIABLES && row->kind != ROW_TRANSITION) {
-        memcpy(kept->values, values, sizeof values);
+    start_line(line, tab->conditions, row, n);
+    if (keeps) {
+        memcpy(kept->at, row->at, sizeof kept->at);
         memcpy(kept->text, line->text, STATE_WIDTH);
     }
 }
@@ -229,10 +232,8 @@ static void put_reference_row(const tab_writer *tab, const reaction_row *row)
 {
     const conditions plain =
         conditions_of(LAYOUT_PAIRS, tab->conditions->order[0], tab->conditions->order[1]);
-    const double values[] = {tab_variable(&plain, row, 0), tab_variable(&plain, row, 1),
-                             tab_variable(&plain, row, 2)};
     field_line line;
-    start_line(&line, values, N_VARIABLES);
+    start_line(&line, &plain, row, N_VARIABLES);
     put_values(tab, &line, row, row->computed | (row->remarks & REMARK_NEAR_TRANSITION ? HAS_CP : 0));
     line_write(&line, 1, tab->stream);
     fputc('\n', tab->stream);

@@ -101,10 +101,9 @@ static void check_finite(reaction_row *row)
     }
 }
 
-static void fill_values(reaction_row *row, const row_rules *rules, double T, const thermo_arrays *sum,
-                        size_t i)
+static void fill_values(reaction_row *row, const row_rules *rules, const thermo_arrays *sum, size_t i)
 {
-    double P = row->at[VARIABLE_P], *value = row->value;
+    double T = row->T_K, P = row->at[VARIABLE_P], *value = row->value;
     value[PROPERTY_LOG_K] = log_K_of(sum->G[i], T) + 0; /* never -0 */
     value[PROPERTY_G] = sum->G[i];
     value[PROPERTY_H] = sum->H[i];
@@ -131,7 +130,11 @@ static void fill_values(reaction_row *row, const row_rules *rules, double T, con
 void row_fill(reaction_row *row, const row_rules *rules, const state_set *set, const thermo_arrays *sum,
               size_t i)
 {
-    *row = (reaction_row){.at = {set->t[i], set->P[i], NAN}};
+    static const reaction_row empty = {.at[VARIABLE_RHO] = NAN}; /* copying is quicker than clearing */
+    *row = empty;
+    row->at[VARIABLE_T] = set->t[i];
+    row->at[VARIABLE_P] = set->P[i];
+    row->T_K = set->T[i];
     if (rules->needs & NEEDS_WATER) {
         row->at[VARIABLE_RHO] = set->rho[i];
         row->status = set->status[i];
@@ -148,7 +151,7 @@ void row_fill(reaction_row *row, const row_rules *rules, const state_set *set, c
     if (rules->needs & NEEDS_SOLVENT)
         row->limit = solute_limit_at(rules->model, set, i, rules->charged);
     if (row->limit == SOLUTE_WITHIN || row->limit == SOLUTE_G_ONLY)
-        fill_values(row, rules, set->T[i], sum, i);
+        fill_values(row, rules, sum, i);
     else
         row->kind = ROW_SOLUTE;
 }

@@ -44,6 +44,7 @@ typedef struct reaction_row {
     row_kind kind;
     size_t index;           /* in the conditions; the roots of one search share theirs */
     double at[N_VARIABLES]; /* C, bar, g/cm3; NaN where there is none */
+    double T_K;
     double value[N_PROPERTIES];
     unsigned known;    /* HAS_ bits: the values that mean something */
     unsigned computed; /* those, and the ones that SUPCRT92 computes with zeros for missing data */

@@ -87,7 +87,8 @@ void state_set_free(state_set *set)
     free(set);
 }
 
-double kelvin_of(double t)
+/* Adds in decimal, so that 0.01 C is the triple point and 574.85 C lies on a transition at 848 K. */
+static double kelvin_of(double t)
 {
     double T = t + ZERO_CELSIUS;
     double decimal = nearbyint(T * 1e6) / 1e6;

@@ -24,9 +24,6 @@ typedef struct state_request {
 /* SUPCRT92's saturation curve: the liquid at 1 bar up to the boiling point, and the true curve above it. */
 state_request state_on_saturation(double t_C);
 
-/* Adds in decimal, so that 0.01 C is the triple point and 574.85 C lies on a transition at 848 K. */
-double kelvin_of(double t);
-
 /* What species need of a set. */
 enum {
     NEEDS_WATER = 1,

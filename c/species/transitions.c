@@ -14,7 +14,7 @@ typedef struct path {
 
 static double past_line(const species_transition *line, const reaction_row *row)
 {
-    return row->at[VARIABLE_T] + ZERO_CELSIUS - transition_temperature(line, row->at[VARIABLE_P]);
+    return row->T_K - transition_temperature(line, row->at[VARIABLE_P]);
 }
 
 static double past_line_at(void *context, double t)
@@ -62,7 +62,7 @@ static state_request crossing(probe *p, const conditions *c, const species *s, i
 
 static int phase_at(const species *s, const reaction_row *row)
 {
-    return mineral_phase(s, kelvin_of(row->at[VARIABLE_T]), row->at[VARIABLE_P]);
+    return mineral_phase(s, row->T_K, row->at[VARIABLE_P]);
 }
 
 bool transition_next(transition_cursor *cursor, probe *p, const conditions *c, const reaction_row *from,

@@ -128,8 +128,7 @@ static int original_fault(const comparison *sides)
         return 0;
     state_given way =
         is_univariant(sides) ? AT_T_P : conditions_state(&sides->work->conditions, old->index).given;
-    return h2o95_supcrt_fault(given[way], kelvin_of(old->at[VARIABLE_T]), old->at[VARIABLE_P] / 10,
-                              old->at[VARIABLE_RHO] * 1000);
+    return h2o95_supcrt_fault(given[way], old->T_K, old->at[VARIABLE_P] / 10, old->at[VARIABLE_RHO] * 1000);
 }
 
 void comparison_note(const comparison *sides, char note[NOTE_SIZE])
