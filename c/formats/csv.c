@@ -89,26 +89,28 @@ static bool note_marks(reader *in)
 }
 
 /* The decimal mark of a doubtful number, or 0 if there is no telling. It follows the file's other numbers.
- * Failing those, a point is a decimal mark, and so is a comma in a file of semicolons. */
+ * Failing those, only the mark that goes with the separator is trusted: a comma with semicolons, else a
+ * point. */
 static int mark_when_doubtful(const reader *in, const char *cell)
 {
-    bool semicolons = in->header.separator == ';';
-    if (strchr(cell, '.'))
-        return !in->has_comma ? '.' : in->has_point ? 0 : ',';
+    int usual = in->header.separator == ';' ? ',' : '.';
+    if (in->has_comma && in->has_point)
+        return 0;
+    if (in->has_comma)
+        return ',';
     if (in->has_point)
-        return in->has_comma || semicolons ? 0 : '.';
-    return in->has_comma || semicolons ? ',' : 0;
+        return usual == ',' && strchr(cell, ',') ? 0 : '.';
+    return strchr(cell, usual) ? usual : 0;
 }
 
 static bool read_number(reader *in, const char *cell, double *value)
 {
     int mark = is_doubtful(cell, '.') || is_doubtful(cell, ',') ? mark_when_doubtful(in, cell) : '.';
     if (!mark)
-        return fail_at(
-            in->why, in->file->name, in->line,
-            "the mark in \"%s\" may be a decimal mark or a thousands separator; save the file with "
-            "decimal points and no thousands separators",
-            cell);
+        return fail_at(in->why, in->file->name, in->line,
+                       "the mark in \"%s\" may be a decimal mark or a thousands separator; remove it if it "
+                       "separates thousands, or else add a 0 at the end",
+                       cell);
     if (parse_with_mark(cell, (char)mark, value) || parse_with_mark(cell, ',', value))
         return true;
     return fail_at(in->why, in->file->name, in->line, "\"%.80s\" is not a number", cell);

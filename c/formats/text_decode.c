@@ -95,6 +95,21 @@ static size_t encode(uint32_t code, char *to)
     return length;
 }
 
+/* How many printable ASCII bytes come next, taking eight at a time. Nearly every file is nothing else. */
+static size_t plain_run(const source *in)
+{
+    const uint64_t each_byte = UINT64_C(0x0101010101010101);
+    const unsigned char *at = in->at;
+    for (uint64_t word; in->end - at >= 8; at += 8) {
+        memcpy(&word, at, sizeof word);
+        if ((word | (word - ' ' * each_byte)) & 0x80 * each_byte)
+            break;
+    }
+    while (at < in->end && *at >= ' ' && *at < 0x80)
+        at++;
+    return (size_t)(at - in->at);
+}
+
 /* Decodes one line to *to, or only measures it if to is NULL. False at a NUL. */
 static bool decode_line(source *in, char *to, size_t *length, bool *ended)
 {
@@ -102,6 +117,14 @@ static bool decode_line(source *in, char *to, size_t *length, bool *ended)
     *length = 0;
     *ended = false;
     while (in->at < in->end && !*ended) {
+        size_t plain = in->form == BYTES ? plain_run(in) : 0;
+        if (plain) {
+            if (to)
+                memcpy(to + *length, in->at, plain);
+            *length += plain;
+            in->at += plain;
+            continue;
+        }
         uint32_t code = next_character(in);
         if (code == 0)
             return false;

@@ -77,7 +77,7 @@ TEST(h2o95_state, from_reads_a_spreadsheet_and_its_own_output)
     REQUIRE(table.n_rows == 2);
     CHECK_PRINTED(sheet_number(&table, 0, "rho_kg/m3"), "1005.308");
     CHECK_CONTAINS(sheet_text(&table, 1, "note"), "missing");
-    CHECK(run("h2o95 state -T 0:900:9C -P 1:901:100bar -o b.csv && h2o95 state --from b.csv --threads 2 -o "
+    CHECK(run("h2o95 state -T 0:900:9C -P 1:901:100bar -o b.csv && h2o95 state --from b.csv -o "
               "c.csv && "
               "cmp b.csv c.csv")
               .status == 0);
@@ -88,6 +88,13 @@ TEST(h2o95_state, from_reads_a_spreadsheet_and_its_own_output)
     command_result result = run("h2o95 state --from p.csv");
     CHECK(result.status == 1);
     CHECK_CONTAINS(result.err, "p.csv: no temperature column");
+}
+
+TEST(threads_h2o95, any_count_gives_the_same_table)
+{
+    const char *table = "h2o95 state -T 1:900:2C -P 1:901:10bar --props rho,eps --format csv";
+    CHECK(run("%s -o one.csv && %s --threads 3 -o three.csv && cmp one.csv three.csv", table, table).status ==
+          0);
 }
 
 /* The library's suites hold the values to their full accuracy. This shows that each lands in its own column,

@@ -68,6 +68,7 @@ TEST(csv, doubt_is_refused_with_its_line)
                               {"T_C,P_bar,T_C\n25,1,30\n", "f.csv:1", "both"},
                               {"T_C,P_bar\n25,1\n25,5,1\n", "f.csv:3", "3 cells"},
                               {"T_C,P_bar\n25,\"1,500\"\n", "f.csv:2", "thousands"},
+                              {"T_C;P_bar\n25;1.500\n", "f.csv:2", "thousands"},
                               {"T_C,P_bar\n25,1x\n", "f.csv:2", "not a number"},
                               {"T_C,P_bar\n25,\"1\n30,2\n", "f.csv:2", "never closed"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
