@@ -3,7 +3,11 @@
 
 .PHONY: fortran-module
 
-DROP_IN_OBJECTS := $(call objects,$(wildcard fortran_shim/*.c supcrt_patch/*.c))
+DROP_IN_OBJECTS := $(call objects,$(wildcard fortran_shim/*.c supcrt_patch/*.c) fortran_shim/subroutines.f90)
+
+$(BUILD)/obj/%.o: %.f90
+	@mkdir -p $(@D)
+	$(FC) $(ALL_FFLAGS) -c $< -o $@
 
 $(BUILD)/lib/libh2o92.a: $(DROP_IN_OBJECTS) $(WATER_OBJECTS)
 $(BUILD)/lib/libh2o92.so.$(VERSION): $(DROP_IN_OBJECTS) $(WATER_OBJECTS)

@@ -164,7 +164,7 @@ static void put_states(const call *c, int given, const h2o92_phases *found, doub
         states[STATE_LIQUID_DENSITY] = found->liquid.value[H2O95_RHO] / c->density->kg_m3;
 }
 
-static bool compute(int *specs, double *states, double *props)
+bool h2o92_compute(int *specs, double *states, double *props)
 {
     call c;
     if (!open_call(specs, &c) || (&refval_ && h2o92_mend_reference(&c.options) != H2O95_OK))
@@ -189,9 +189,4 @@ static bool compute(int *specs, double *states, double *props)
         OUT(PROP_TENSION) = 1e-3 * c.density->tension * found.liquid.value[H2O95_SIGMA];
     }
     return true;
-}
-
-void h2o92_(int *specs, double *states, double *props, int *error)
-{
-    *error = !compute(specs, states, props);
 }

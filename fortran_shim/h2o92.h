@@ -1,8 +1,10 @@
-/* The external Fortran subroutines of libh2o92, as C sees them. docs/drop-in.md has the contract. */
+/* The C behind the external subroutines of subroutines.f90. docs/drop-in.md has the contract. */
 #ifndef H2O92_H
 #define H2O92_H
 
 #include "h2o95.h"
+
+#include <stdbool.h>
 
 /* The elements of specs. */
 enum {
@@ -56,12 +58,10 @@ enum {
     PROP_COUNT
 };
 
-/* error is a default Fortran logical. On error nothing else is written. */
-typedef void h2o92_routine(int *specs, double *states, double *props, int *error);
-H2O95_API h2o92_routine h2o92_;
+/* Returns false on an error, having written nothing. */
+bool h2o92_compute(int *specs, double *states, double *props);
 
-/* Woolley's ideal gas at T_K and 1 atm: the energies over RT, the rest over R. NaN unless 1 <= T_K <= 1e5. */
-H2O95_API void ideal2_(const double *T_K, double *a, double *g, double *s, double *u, double *h, double *cv,
-                       double *cp);
+/* As h2o95_woolley, but NaN unless 1 <= T_K <= 1e5. */
+void h2o92_ideal_gas(double T_K, double phi[4]);
 
 #endif

@@ -4,7 +4,11 @@
 
 #include "../../fortran_shim/h2o92.h"
 
-#include <stdbool.h>
+/* The external subroutines, as gfortran names them. error is a default logical. */
+typedef void h2o92_routine(int *specs, double *states, double *props, int *error);
+h2o92_routine h2o92_;
+void ideal2_(const double *T_K, double *a, double *g, double *s, double *u, double *h, double *cv,
+             double *cp);
 
 /* What fills every output before a call, so that an untouched slot shows. */
 #define UNTOUCHED 7

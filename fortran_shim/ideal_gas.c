@@ -1,0 +1,10 @@
+#include "eos/iaps84.h"
+#include "h2o92.h"
+
+void h2o92_ideal_gas(double T_K, double phi[4])
+{
+    if (isgreaterequal(T_K, 1) && islessequal(T_K, 1e5))
+        h2o95_woolley(T_K, phi);
+    else
+        phi[0] = phi[1] = phi[2] = phi[3] = NAN;
+}
