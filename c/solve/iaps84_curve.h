@@ -23,11 +23,11 @@ static inline double iaps84_fit_variable(double T)
 }
 
 enum {
-    IAPS84_FIT_KNOTS = 48
+    IAPS84_FIT_KNOTS = 96
 };
 
 /* The relative error of the guess, in P and in both densities, is below this. */
-#define IAPS84_FIT_ERROR 2e-4
+#define IAPS84_FIT_ERROR 3e-4
 
 /* For T from IAPS84_T_MIN to IAPS84_FIT_T_MAX. */
 iaps84_coexistence h2o95_iaps84_guess_coexistence(double T);

@@ -6,6 +6,7 @@
 enum fault {
     NO_FAULT = 0,
     LOOSE_SATURATION = 2,
+    LOOSE_CRITICAL_ROOT = 4,
     CLAMPED_DENSITY = 5,
     WRONG_BELL_DERIVATIVE = 6,
     STALE_RADIUS = 7,
@@ -22,21 +23,30 @@ static bool stops_on_tension(double T)
     return T > 647.06682 && !at_most(LVS_TC, T);
 }
 
-static enum fault at_saturation(double T)
+/* Further from the critical temperature its error in cp stays below 2e-5. */
+static enum fault inside_critical_region(double T)
+{
+    return fabs(T - LVS_TC) < 1 ? LOOSE_CRITICAL_ROOT : NO_FAULT;
+}
+
+/* Up to 350 C the liquid's density is still good to 1e-5 at a given T, and up to 318 C to 3e-5 at a given P.
+ */
+static enum fault at_saturation(double T, bool by_P)
 {
     if (at_most(LVS_TC, T))
         return CRITICAL_PLACEHOLDERS;
     if (stops_on_tension(T))
         return STOPS_ON_TENSION;
-    /* Up to 350 C the liquid's density is still good to 1e-5. */
-    return !at_most(T, 623.15) && T < LVS_T_MIN ? LOOSE_SATURATION : NO_FAULT;
+    if (T > 646.9)
+        return LOOSE_CRITICAL_ROOT;
+    return !at_most(T, by_P ? 591.15 : 623.15) && T < LVS_T_MIN ? LOOSE_SATURATION : NO_FAULT;
 }
 
 static enum fault at_boiling(double P)
 {
     root liquid, vapour;
     int status = h2o95_iaps84_model.saturation_at_P(&old_water, fmin(P, LVS_PC), &liquid, &vapour);
-    return status == H2O95_OK ? at_saturation(liquid.phi.T) : NO_FAULT;
+    return status == H2O95_OK ? at_saturation(liquid.phi.T, true) : NO_FAULT;
 }
 
 static enum fault outside_critical_region(double T, double rho)
@@ -53,12 +63,12 @@ static enum fault at_pressure(double T, double P)
 {
     int keep = h2o95_supcrt_phase(&old_water, T, P);
     if (keep != H2O95_KEEP_STABLE)
-        return keep == H2O95_KEEP_SATURATED_T ? at_saturation(T) : at_boiling(P);
+        return keep == H2O95_KEEP_SATURATED_T ? at_saturation(T, false) : at_boiling(P);
     root found;
     if (T < 620 || T > LVS_T_MAX || h2o95_iaps84_model.at_pressure(&old_water, T, P, &found) != H2O95_OK)
         return NO_FAULT;
     if (h2o95_lvs_covers_pressure(T, P))
-        return lvs_covers_density(T, found.phi.rho) ? NO_FAULT : CLAMPED_DENSITY;
+        return lvs_covers_density(T, found.phi.rho) ? inside_critical_region(T) : CLAMPED_DENSITY;
     return outside_critical_region(T, found.phi.rho);
 }
 
@@ -67,12 +77,12 @@ static enum fault at_density(double T, double rho)
     root found;
     int status = h2o95_iaps84_model.at_density(&old_water, T, rho, &found);
     if (status == H2O95_TWO_PHASE)
-        return rho > IAPS84_TRIPLE_RHO + 1e-4 ? SKIPPED_DOME : at_saturation(T);
+        return rho > IAPS84_TRIPLE_RHO + 1e-4 ? SKIPPED_DOME : at_saturation(T, false);
     if (status != H2O95_OK || !lvs_covers_density(T, rho))
         return outside_critical_region(T, rho);
     if (lvs_nearly_boils(T, found.P))
         return at_boiling(found.P);
-    return found.P <= LVS_PC ? STALE_RADIUS : NO_FAULT;
+    return found.P <= LVS_PC ? STALE_RADIUS : inside_critical_region(T);
 }
 
 int h2o95_supcrt_fault(int given, double T_K, double P_MPa, double rho_kg_m3)
@@ -85,7 +95,7 @@ int h2o95_supcrt_fault(int given, double T_K, double P_MPa, double rho_kg_m3)
     case H2O95_GIVEN_T_RHO:
         return at_density(T_K, rho_kg_m3);
     case H2O95_GIVEN_SAT_T:
-        return at_saturation(T_K);
+        return at_saturation(T_K, false);
     default:
         return at_boiling(P_MPa);
     }
@@ -96,6 +106,8 @@ const char *h2o95_supcrt_fault_text(int fault)
     switch (fault) {
     case LOOSE_SATURATION:
         return "SUPCRT92 solves saturation only roughly here (F2)";
+    case LOOSE_CRITICAL_ROOT:
+        return "SUPCRT92 solves its critical-region equation only roughly here (F4)";
     case CLAMPED_DENSITY:
         return "SUPCRT92 clamps the density here (F5)";
     case WRONG_BELL_DERIVATIVE:

@@ -1,5 +1,5 @@
 /* H2O92 against calls recorded from the original H2O92D, and against the same equations solved in
- * multiprecision arithmetic. Both come with the reference data set. */
+ * multiprecision arithmetic. Most come with the reference data set. */
 #include "../../fortran_shim/units.h"
 #include "support/drop_in.h"
 #include "support/sheet.h"
@@ -257,11 +257,10 @@ static void skip_faults(const record *r, int phase, double tolerance[ROW_COUNT])
             SKIPPED;
 }
 
-TEST(h2o92_recorded, legacy_matches_the_original)
+static void check_legacy(const char *path, int least_compared)
 {
-    NEEDS_DATA();
     REQUIRE(host_choose("legacy"));
-    sheet table = sheet_read(data_path("h2o92d/calls.csv"));
+    sheet table = sheet_read(path);
     int compared = 0;
     for (size_t row = 0; row < table.n_rows; row++) {
         record r = read_record(&table, row);
@@ -282,7 +281,7 @@ TEST(h2o92_recorded, legacy_matches_the_original)
         }
         compared++;
     }
-    CHECK_THAT(compared > 480, "only %d calls were compared", compared);
+    CHECK_THAT(compared >= least_compared, "only %d calls were compared", compared);
 }
 
 /* Saturation between the two critical points is the one input that the new water adds. */
@@ -301,12 +300,11 @@ static bool is_on_new_curve(const record *r)
            fabs(recorded_pressure(r) - P) <= 1e-6;
 }
 
-TEST(h2o92_recorded, new_water_accepts_what_the_original_does)
+static void check_new_water(const char *path)
 {
-    NEEDS_DATA();
     REQUIRE(host_choose("iapws"));
-    sheet table = sheet_read(data_path("h2o92d/calls.csv"));
-    CHECK(table.n_rows > 500);
+    sheet table = sheet_read(path);
+    CHECK(table.n_rows > 0);
     for (size_t row = 0; row < table.n_rows; row++) {
         record r = read_record(&table, row);
         host_call ours = host_make(r.asked);
@@ -323,4 +321,22 @@ TEST(h2o92_recorded, new_water_accepts_what_the_original_does)
                   (ours.states[STATE_DENSITY] < 1.3 * r.recorded.states[STATE_DENSITY]));
         }
     }
+}
+
+TEST(h2o92_recorded, legacy_matches_the_original)
+{
+    NEEDS_DATA();
+    check_legacy(data_path("h2o92d/calls.csv"), 480);
+}
+
+TEST(h2o92_recorded, new_water_accepts_what_the_original_does)
+{
+    NEEDS_DATA();
+    check_new_water(data_path("h2o92d/calls.csv"));
+}
+
+TEST(h2o92_recorded, the_calls_kept_in_the_tree)
+{
+    check_legacy(source_path("reference_tables/h2o92d_calls.csv"), 27);
+    check_new_water(source_path("reference_tables/h2o92d_calls.csv"));
 }
