@@ -120,7 +120,7 @@ static tangent volume_mismatch(void *context, double z)
 
     double Pe = exp(at->ln_Pe), cohesive = Pe + f->lambda * y * (1 + x), root = pow(cohesive, -0.2);
     double B = 1.25 * (cohesive * root - pow(1 + f->lambda, 0.8));
-    double N1 = 1 / expm1(beta * (f->delta_Hs + f->delta_theta * B));
+    double u1 = beta * (f->delta_Hs + f->delta_theta * B), N1 = -exp(-u1) / expm1(-u1);
     double V_gas = y / (beta * Pe), V_liquid = (f->theta + f->c1 * f->delta_theta * N1) * root;
 
     double ln_Pe_z = (1 - 2 * x * y * W + w * (y - x)) / (1 + w), P_z = Pe * ln_Pe_z - pull * x;

@@ -52,7 +52,7 @@ enum {
     H2O95_FLAG_NEGATIVE_CV = 256,       /* cv <= 0: the root exists, but no fluid can be in this state */
     H2O95_FLAG_UNSTABLE = 512,      /* on neither the liquid's branch nor the vapour's (H2O95_PHASE_ANY) */
     H2O95_FLAG_STAND_IN = 1024,     /* zd2005 below 100 C or 1 kbar, where IAPWS-95 takes its place */
-    H2O95_FLAG_CALORIC_DRIFT = 2048 /* zd2005 above 700 C: G and density hold, but not s, h, cv or cp */
+    H2O95_FLAG_CALORIC_DRIFT = 2048 /* zd2005 above 800 C: G and density hold, but not s, h, cv or cp */
 };
 
 /* A phrase for a status, or for one flag. Never NULL. */

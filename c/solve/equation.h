@@ -16,7 +16,7 @@ typedef struct equation {
     double rho_liquid;        /* on the liquid's branch from facts->limits.T_min up */
     double rho_vapour;        /* on the vapour's branch from T_coldest up */
     double rho_max;           /* no root is sought beyond this */
-    double T_triple;          /* where the saturation curve starts */
+    double T_saturation_min;  /* where the saturation curve starts */
     double T_coldest;         /* no metastable state is sought below this */
     double P_runaway;         /* if not 0: above it no spinodal ends the cold liquid, so limits.T_min does */
 } equation;

@@ -67,7 +67,7 @@ static int hand_over(const coexistence *c, double P, root *liquid, root *vapour)
 int h2o95_general_saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
 {
     coexistence c = {.eq = general_equation(options)};
-    if (!within(T, c.eq->T_triple, c.eq->facts->T_critical))
+    if (!within(T, c.eq->T_saturation_min, c.eq->facts->T_critical))
         return H2O95_OUT_OF_RANGE;
     saturate(&c, T);
     return hand_over(&c, c.P, liquid, vapour);
@@ -94,9 +94,9 @@ int h2o95_general_saturation_at_P(const h2o95_options *options, double P, root *
     boiling_search s = {{.eq = general_equation(options)}, P};
     const equation *eq = s.phases.eq;
     double Tc = eq->facts->T_critical, Pc = eq->facts->P_critical;
-    if (P <= 0 || !at_most(P, Pc) || pressure_gap(&s, eq->T_triple).value > 1e-12)
+    if (P <= 0 || !at_most(P, Pc) || pressure_gap(&s, eq->T_saturation_min).value > 1e-12)
         return H2O95_OUT_OF_RANGE;
     /* For most fluids ln(P/Pc) is close to 7 (1 - Tc/T). */
-    h2o95_find_zero(pressure_gap, &s, eq->T_triple, Tc, Tc / (1 - log(P / Pc) / 7), 1e-12 * Tc);
+    h2o95_find_zero(pressure_gap, &s, eq->T_saturation_min, Tc, Tc / (1 - log(P / Pc) / 7), 1e-12 * Tc);
     return hand_over(&s.phases, P, liquid, vapour);
 }

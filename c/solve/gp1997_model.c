@@ -28,7 +28,7 @@ static const fluid_facts fluids[] = {
 };
 
 static const equation equations[] = {
-    /*                                              rho_liquid _vapour _max  T_triple _coldest */
+    /*                                              rho_liquid _vapour _max  T_sat    _coldest */
     [H2O95_FLUID_H2O] = {water,          &fluids[0], 1000,     5,      3000, 273.15,  250, 0},
     [H2O95_FLUID_CO2] = {carbon_dioxide, &fluids[1], 1200,     5,      4000, 216.55,  200, 0},
     [H2O95_FLUID_CH4] = {methane,        &fluids[2], 450,      5,      1400, 90.65,   85,  0},

@@ -13,7 +13,7 @@ static const equation iapws95 = {
     .rho_liquid = 1020,
     .rho_vapour = 1e-8,
     .rho_max = IAPWS95_MOST_DELTA * IAPWS95_RHOC,
-    .T_triple = WATER_TRIPLE_T,
+    .T_saturation_min = WATER_TRIPLE_T,
     .T_coldest = 170,
     .P_runaway = 18805,
 };

@@ -22,7 +22,7 @@ static const equation *equation_at(const h2o95_options *options, double T, doubl
         .rho_liquid = 900,
         .rho_vapour = 1,
         .rho_max = 3500,
-        .T_triple = WATER_TRIPLE_T,
+        .T_saturation_min = 350, /* below about 340 K its boiling pressure is not monotonic */
         .T_coldest = 273.15,
     };
     return &only;
@@ -30,7 +30,7 @@ static const equation *equation_at(const h2o95_options *options, double T, doubl
 
 const model h2o95_ps1994_model = {
     .name = "ps1994",
-    .solvent = true,
+    .solvent = false, /* the HKF equations refer to water at 25 C, where its cp is negative */
     .n_fluids = 1,
     .fluids = &water,
     .equation = equation_at,

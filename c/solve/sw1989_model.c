@@ -21,7 +21,7 @@ static const equation *equation_at(const h2o95_options *options, double T, doubl
         .rho_liquid = 1020,
         .rho_vapour = 0.01,
         .rho_max = 3500,
-        .T_triple = WATER_TRIPLE_T,
+        .T_saturation_min = WATER_TRIPLE_T,
         .T_coldest = 200,
     };
     return &only;

@@ -6,7 +6,7 @@
 #include "solve/on_iapws95.h"
 
 /* K. Above it the second derivative of DEW's polynomial for G parts from water's heat capacity. */
-#define CALORIC_MOST_T 973.15
+#define CALORIC_MOST_T 1073.15
 
 /* The isotherms turn over beyond 80 kbar, the coldest at 1910 kg/m3. */
 #define ZHANG_DUAN_RANGE .rho_liquid = 1000, .rho_max = 1900, .T_coldest = DEW_LEAST_T

@@ -48,8 +48,7 @@ static densities compute(double T, double P)
     d.T = isnan(T) ? d.T_melt : T;
     for (int i = 0; i < N_ICES; i++) {
         d.rho[i] = NAN;
-        if (d.ice == (i == H2O95_ICE_EOS_VI_BEZACIER2014 ? H2O95_ICE_VI : H2O95_ICE_VII))
-            h2o95_ice_density(i, d.T, P, &d.rho[i]);
+        h2o95_ice_density(i, d.T, P, &d.rho[i]);
     }
     for (int i = 0; i < N_LIQUIDS; i++) {
         h2o95_options options = {.eos = liquids[i], .phase = H2O95_PHASE_LIQUID};

@@ -23,7 +23,7 @@ static const table_column columns[] = {
     {.header = "rho_kg/m3", .width = 11},
     {.header = "V_cm3/mol", .width = 10},
     {.header = "T_K", .width = 9},
-    {.header = "P_MPa", .width = 11},
+    {.header = "P_MPa", .width = 13, .digits = 9},
     LISTING_NOTE,
 };
 
@@ -41,7 +41,7 @@ static const char *complaint(const inclusion_point *point, int at_Th, int status
     if (point->phase == H2O95_PHASE_STABLE)
         return "no phase to homogenise to; fill the cell, or give --to";
     if (at_Th != H2O95_OK)
-        return "Th is not between the triple point and the critical point";
+        return "Th is off the saturation curve, which runs from the triple point to the critical point";
     if (!isnan(point->T) && !isnan(point->P))
         return "both T and P are given; leave out the one to be found";
     return status == H2O95_TWO_PHASE ? "not homogeneous here: liquid and vapour, on the saturation curve"

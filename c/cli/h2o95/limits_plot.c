@@ -38,7 +38,7 @@ static void draw_melting(plot *picture, const state_set *set, const double *P)
             char name[16];
             snprintf(name, sizeof name, "ice %s", listing_ice_name(ice[first]));
             if (ice[first] >= 0 && end - first > STEPS / 25)
-                plot_label(picture, states_shown(set, H2O95_T, 0.94 * T[middle]),
+                plot_label(picture, states_shown(set, H2O95_T, 0.9 * T[middle]),
                            states_shown(set, H2O95_P, P[middle]), name);
             first = end;
         }

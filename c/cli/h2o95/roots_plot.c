@@ -54,14 +54,10 @@ static void draw_panel(const drawing *d, const window *w)
     add_point(d, 0, found->P);
     add_point(d, w->rho_max, found->P);
     for (int kind = H2O95_ROOT_STABLE; kind <= H2O95_ROOT_NONPHYSICAL; kind++) {
-        bool started = false;
+        plot_series(d->picture, h2o95_root_kind_text(kind), PLOT_POINTS);
         for (const h2o95_root *root = found->at; root < found->at + found->n; root++)
-            if (root->kind == kind) {
-                if (!started)
-                    plot_series(d->picture, h2o95_root_kind_text(kind), PLOT_POINTS);
-                started = true;
+            if (root->kind == kind && root->rho < w->rho_max)
                 add_point(d, root->rho, found->P);
-            }
     }
 }
 
@@ -79,7 +75,8 @@ plot *roots_plot(const h2o95_options *options, const isotherm_roots *found, cons
     h2o95_spinodal_at_t(options, H2O95_PHASE_VAPOUR, found->T, &P_vapour, &rho_vapour);
     double low = fmin(P, P_liquid), high = fmax(P, P_vapour), span = high > low ? high - low : 1;
     double densest = found->n ? found->at[0].rho : 1000;
-    draw_panel(&d, &(window){NULL, 1.25 * fmax(densest, rho_liquid), low - 0.3 * span, high + 0.7 * span});
+    draw_panel(
+        &d, &(window){"The isotherm", 1.25 * fmax(densest, rho_liquid), low - 0.3 * span, high + 0.7 * span});
     if (P > 0 && P < P_vapour && rho_vapour < 0.1 * rho_liquid)
         draw_panel(&d, &(window){"Close-up of the vapour", 2.5 * rho_vapour, 0, 1.5 * P_vapour});
     return d.picture;
