@@ -91,11 +91,30 @@ static bool correct_formula(const species *s, composition *result)
            (energies_confirm(s, result) && fabs(species_formation_gap(s, &given)) > suspect_gap);
 }
 
+/* C10H13N507P, with a zero for the letter O. */
+static bool correct_zero(const species *s, composition *result)
+{
+    if (!has_state_values(s) || !(fabs(species_formation_gap(s, &s->composition)) > suspect_gap))
+        return false;
+    char *text = copy_text(s->formula);
+    bool confirmed = false;
+    for (char *zero = strchr(text, '0'); zero && !confirmed && zero - text < FORMULA_SIZE;
+         zero = strchr(zero + 1, '0')) {
+        *zero = 'O';
+        formula_read_plain(text, result);
+        result->charge = s->hkf.z;
+        confirmed = energies_confirm(s, result) && !agree(result, &s->composition);
+        *zero = '0';
+    }
+    free(text);
+    return confirmed;
+}
+
 static void settle_formula(database *db, species *s)
 {
     composition mended;
     bool well_formed = s->composition.n > 0 || formula_read_elemental(s->elemental, &s->composition);
-    if (well_formed ? correct_formula(s, &mended) : mend_formula(s, &mended)) {
+    if (well_formed ? correct_formula(s, &mended) || correct_zero(s, &mended) : mend_formula(s, &mended)) {
         char text[FORMULA_SIZE];
         formula_write_plain(&mended, text);
         s->composition = mended;

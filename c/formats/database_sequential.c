@@ -254,20 +254,17 @@ void database_read_sequential(database *db, const char *file_name, const text_fi
     if (!read_header(db, file, at, &marked))
         return;
     unsigned families = families_of_file(file, at, marked);
-    if (families != ONLY_SUPCRT92 && families != ONLY_SUPCRTBL) {
+    if (!families) {
         database_report(db, NULL, (long)at + 1, "layout", FINDING_ERROR,
-                        families
-                            ? "nothing tells whether the records are in SUPCRT92's calories or SUPCRTBL's "
-                              "kilojoules; add an empty section titled \"gases\" for the first, or \"gas "
-                              "species\" for the second"
-                            : "the file has section titles of both SUPCRT92 and SUPCRTBL; keep each kind in "
-                              "its own file, and give --db twice");
+                        "the file has section titles of both SUPCRT92 and SUPCRTBL; keep each kind in its "
+                        "own file, and give --db twice");
         return;
     }
+    long first_title = (long)at + 1;
     record_reader reader = {.db = db,
                             .file_name = file_name,
                             .file = file,
-                            .family = families == ONLY_SUPCRT92 ? FAMILY_SUPCRT92 : FAMILY_SUPCRTBL};
+                            .family = families == ONLY_SUPCRTBL ? FAMILY_SUPCRTBL : FAMILY_SUPCRT92};
     size_t count[N_SECTIONS] = {0};
     for (; at < file->n_lines && !is_trailer(file->lines[at]); at = reader.end) {
         title here = read_title(file->lines[at]);
@@ -278,4 +275,10 @@ void database_read_sequential(database *db, const char *file_name, const text_fi
         count[here.section] += read_section(&reader, here.section);
     }
     check_trailer(db, file, at, count, reader.family);
+    /* Last, since a malformed record is the likelier cause. */
+    if (families == EITHER_FAMILY)
+        database_report(
+            db, NULL, first_title, "layout", FINDING_ERROR,
+            "nothing tells whether the records are in SUPCRT92's calories or SUPCRTBL's kilojoules; add an "
+            "empty section titled \"gases\" for the first, or \"gas species\" for the second");
 }

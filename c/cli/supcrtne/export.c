@@ -3,6 +3,7 @@
 #include "cli/message.h"
 #include "cli/models.h"
 #include "cli/supcrtne/databases.h"
+#include "cli/supcrtne/job.h"
 #include "cli/values.h"
 #include "formats/equation.h"
 #include "formats/formula.h"
@@ -19,7 +20,7 @@ enum {
 /* In C and bar. */
 typedef struct {
     value_list t, P;
-} conditions;
+} given_path;
 
 static int read_target(const arguments *args, export_request *request)
 {
@@ -51,8 +52,7 @@ static bool read_values(quantity kind, const char *flag, const char *text, unit 
     return true;
 }
 
-static bool read_conditions(const arguments *args, const export_target *target, conditions *given,
-                            failure *why)
+static bool read_path(const arguments *args, const export_target *target, given_path *given, failure *why)
 {
     const char *T = argument(args, "temperature"), *P = argument(args, "pressure");
     if (!read_values(QUANTITY_TEMPERATURE, "-T", T ? T : "0.01,25,60,100,150,200,250,300C", UNIT_C, &given->t,
@@ -100,7 +100,7 @@ static bool write_files(const arguments *args, const export_plan *plan, failure 
     return true;
 }
 
-static bool export_database(const arguments *args, export_request *request, const conditions *given,
+static bool export_database(const arguments *args, export_request *request, const given_path *given,
                             const thermo_model *model, failure *why)
 {
     const char *list;
@@ -127,15 +127,17 @@ static int run(const arguments *args)
 {
     export_request request = {0};
     thermo_model model;
+    mineral_variant minerals;
     int status = read_target(args, &request);
-    if (status != STATUS_DONE)
+    if (status != STATUS_DONE || (status = job_minerals(args, &args->options, &minerals)) != STATUS_DONE)
         return status;
-    if (!thermo_model_init(&model, &args->options, mineral_variant_for(&args->options)))
-        return message_usage("this water model cannot be the solvent of aqueous species");
-    conditions given = {0};
+    if (!thermo_model_init(&model, &args->options, minerals))
+        return message_usage("%s cannot serve as the solvent; choose another equation of state",
+                             h2o95_option_name("eos", args->options.eos));
+    given_path given = {0};
     failure why;
     database *db = NULL;
-    if (!read_conditions(args, request.target, &given, &why))
+    if (!read_path(args, request.target, &given, &why))
         status = message_bad_usage(&why);
     else if (!(request.db = db = databases_open(args)))
         status = STATUS_FAILED;
@@ -157,6 +159,7 @@ static const flag flags[] = {
     {"temperature", 'T', "VALUES", "eight for eq36 and gwb, two or more for phreeqc (default: 0.01 to 300C)",
      false},
     {"pressure", 'P', "VALUES", "sat (default), one pressure, or one for each temperature", false},
+    MINERALS_FLAG,
     {"report", 0, "FILE", "where the report goes (default: standard output with -o, else standard error)",
      false},
     {0}};

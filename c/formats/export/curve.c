@@ -103,6 +103,13 @@ static void fit(const curve_maker *maker, const double *log_K, double coefficien
     }
 }
 
+/* To four decimals. 500 means "no data" to both programs, so it gives way to its neighbour. */
+static double tabulate(double log_K)
+{
+    double rounded = round(log_K * 1e4) / 1e4;
+    return rounded != 500 ? rounded : log_K < 500 ? 499.9999 : 500.0001;
+}
+
 /* EQPT's cubic through points 1 to 4, and its quartic through points 4 to 8. */
 static double interpolate(const export_path *path, const double values[EXPORT_GRID], size_t i)
 {
@@ -144,7 +151,7 @@ void curve_make(const curve_maker *maker, const double *dG, double dS_25, export
         fit(maker, log_K, entry->fit);
     else
         for (size_t k = 0; k < EXPORT_GRID; k++)
-            entry->log_K[k] = round(log_K[path->nodes[k]] * 1e4) / 1e4;
+            entry->log_K[k] = tabulate(log_K[path->nodes[k]]);
     for (size_t i = 0; maker->curve != CURVE_TABLE && i < path->n; i++) {
         double error = fabs(evaluate(maker, entry, i) - log_K[i]);
         if (error > entry->residual) {

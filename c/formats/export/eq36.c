@@ -45,10 +45,10 @@ static void write_parameters(FILE *stream, const export_plan *plan)
     fprintf(stream, "cco2   (coefficients for the Drummond (1981) polynomial)\n%15g%23g\n%15g%23g\n%15g\n",
             c[0], c[1], c[2], c[3], c[4]);
     fputs("log k for eh reaction\n", stream);
-    export_write_log_K(stream, plan->electron_gas.log_K, INDENT, WIDTH);
+    export_write_grid(stream, plan->electron_gas.log_K, INDENT, WIDTH, 4);
     fputs(RULE "bdot parameters\n" RULE, stream);
     for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
-        if (!e->left_out && e->species->kind == SPECIES_AQUEOUS)
+        if (!e->left_out && (e->species->kind == SPECIES_AQUEOUS || e == plan->oxygen))
             fprintf(stream, "%-31s%7.1f%6d\n", e->name, export_ion_size(e->species),
                     export_follows_co2(e->species) ? -1 : 0);
     fputs(RULE, stream);
@@ -68,7 +68,7 @@ static void write_reaction(FILE *stream, const export_entry *e)
     write_term(stream, -1, e->name, 0, e->n_terms + 1);
     for (int i = 0; i < e->n_terms; i++)
         write_term(stream, e->terms[i].coefficient, e->terms[i].entry->name, i + 1, e->n_terms + 1);
-    export_write_log_K(stream, e->log_K, INDENT, WIDTH);
+    export_write_grid(stream, e->log_K, INDENT, WIDTH, 4);
 }
 
 static void write_species(FILE *stream, const export_entry *e, bool as_phase)

@@ -135,10 +135,10 @@ char *export_summary(const export_plan *plan)
             suspect += e->species->suspect != NULL;
             worst = e->residual > worst ? e->residual : worst;
         }
-    return format_text(
-        "%zu of %zu species exported for %s, %zu of them suspect; %zu left out; worst residual in log K %.4f",
-        exported, plan->n_entries - 1, plan->request->target->title, suspect, plan->n_entries - 1 - exported,
-        worst);
+    return format_text("%zu of %zu species exported for %s, %zu of them suspect; %zu left out; worst "
+                       "residual in log K %.4f%s",
+                       exported, plan->n_entries - 1, plan->request->target->title, suspect,
+                       plan->n_entries - 1 - exported, worst, plan->path->caution);
 }
 
 void export_write_report(FILE *stream, const export_plan *plan)

@@ -61,7 +61,7 @@ static void write_reaction(FILE *stream, const export_entry *e)
     fprintf(stream, "%6d species in reaction\n", e->n_terms);
     for (int i = 0; i < e->n_terms; i++)
         write_item(stream, e->terms[i].coefficient, e->terms[i].entry->name, i, e->n_terms);
-    export_write_log_K(stream, e->log_K, INDENT, WIDTH);
+    export_write_grid(stream, e->log_K, INDENT, WIDTH, 4);
 }
 
 /* For a neutral species the size is a switch: -0.5 gives it the activity coefficient of CO2. */

@@ -85,10 +85,10 @@ static void describe(export_path *path, const double *P_bar, size_t n_P)
     int flags = 0;
     for (size_t i = 0; i < path->n; i++)
         flags |= path->states->flags[i];
-    if (flags & H2O95_FLAG_EXTRAPOLATED)
-        append_text(path->description, size, "; ", "water is extrapolated on part of it");
-    if (flags & H2O95_FLAG_DIELECTRIC_RANGE)
-        append_text(path->description, size, "; ", "the dielectric model is extrapolated on part of it");
+    path->caution = flags & H2O95_FLAG_EXTRAPOLATED ? "; water is extrapolated on part of the path"
+                    : flags & H2O95_FLAG_DIELECTRIC_RANGE
+                        ? "; the dielectric model is extrapolated on part of the path"
+                        : "";
 }
 
 bool export_path_make(export_path *path, const thermo_model *model, const double *t_C, size_t n_t,

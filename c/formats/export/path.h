@@ -12,6 +12,7 @@ typedef struct {
     size_t *nodes; /* which of them are the temperatures that were asked for */
     size_t n_nodes;
     char description[200];
+    const char *caution; /* "", or a phrase that starts with "; " */
 } export_path;
 
 /* t_C must rise. With n_P of 0 the path is the liquid at 1 atm, and the saturation curve above the boiling

@@ -37,7 +37,8 @@ static void write_wrapped(FILE *stream, const char *prefix, char *text)
 void export_write_origin(FILE *stream, const export_plan *plan, const char *prefix)
 {
     write_wrapped(stream, prefix, format_text("Written by %s", plan->request->origin));
-    write_wrapped(stream, prefix, format_text("log K holds from %s.", plan->path->description));
+    write_wrapped(stream, prefix,
+                  format_text("log K holds from %s%s.", plan->path->description, plan->path->caution));
     write_wrapped(stream, prefix,
                   copy_text("Activity model: B-dot, with A and B from the same water as log K. G of the "
                             "electron is 0 at every temperature."));
@@ -73,15 +74,6 @@ void export_write_grid(FILE *stream, const double values[EXPORT_GRID], int inden
             kept--;
         fprintf(stream, "%*s%*s%s", i % 4 == 0 ? indent : 0, "", width, text, i % 4 == 3 ? "\n" : "");
     }
-}
-
-/* 500 means "no data" to both programs. */
-void export_write_log_K(FILE *stream, const double values[EXPORT_GRID], int indent, int width)
-{
-    double nudged[EXPORT_GRID];
-    for (int i = 0; i < EXPORT_GRID; i++)
-        nudged[i] = fabs(values[i] - 500) < 5e-5 ? 500.0001 : values[i];
-    export_write_grid(stream, nudged, indent, width, 4);
 }
 
 void export_write_path_tables(FILE *stream, const export_plan *plan, const char *prefix, int indent,

@@ -48,7 +48,6 @@ const char *export_number(char *text, double value, int decimals);
 
 /* Eight values on two lines, each line after indent blanks, in fields of this width. */
 void export_write_grid(FILE *stream, const double values[EXPORT_GRID], int indent, int width, int decimals);
-void export_write_log_K(FILE *stream, const double values[EXPORT_GRID], int indent, int width);
 
 /* The five tables that open an EQ3/6 or GWB file, each under its label. */
 void export_write_path_tables(FILE *stream, const export_plan *plan, const char *prefix, int indent,

@@ -1,0 +1,262 @@
+/* supcrtne export: what goes into the file, and the real programs where their paths are given. */
+#include "h2o95.h"
+#include "support/command.h"
+#include "support/databases.h"
+#include "support/sheet.h"
+#include "support/test.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *exported(const char *options)
+{
+    command_result result = run("supcrtne export %s -o out --report report", options);
+    CHECK_THAT(result.status == 0, "%s", result.err);
+    const char *text = read_whole(scratch_path("out"));
+    return text ? text : "";
+}
+
+static const char *last_report(void)
+{
+    const char *text = read_whole(scratch_path("report"));
+    return text ? text : "";
+}
+
+static double number_after(const char *text, const char *label)
+{
+    const char *at = text ? strstr(text, label) : NULL;
+    return at ? strtod(at + strlen(label), NULL) : NAN;
+}
+
+static double second_value(const char *text, const char *label)
+{
+    char *rest = strstr(text, label);
+    if (!rest)
+        return NAN;
+    strtod(rest + strlen(label), &rest);
+    return strtod(rest, NULL);
+}
+
+TEST(export, header_names_version_models_and_database)
+{
+    static const char *const targets[] = {"phreeqc", "eq36", "gwb"};
+    for (size_t i = 0; i < COUNT(targets); i++) {
+        const char *head = test_format("%.400s", exported(test_format("--to %s --water legacy", targets[i])));
+        CHECK_CONTAINS(head, "supcrtne " H2O95_VERSION);
+        CHECK_CONTAINS(head, "iaps84");
+        CHECK_CONTAINS(head, "jn91");
+        CHECK_CONTAINS(head, "starter");
+    }
+}
+
+TEST(export, debye_hueckel_parameters_follow_the_water_model)
+{
+    /* With SUPCRT92's water, A and B at 25 C are those of LLNL's databases, and so is log K of the half
+     * reaction of O2. */
+    const char *old = exported("--to eq36 --water legacy");
+    CHECK_CONTAINS(old, "debye huckel a (adh)\n         0.4939    0.5114    0.5465    0.5995\n");
+    CHECK_CONTAINS(old, "debye huckel b (bdh)\n         0.3253    0.3288");
+    CHECK_PRINTED(second_value(old, "eh reaction\n"), "-83.105");
+    /* A = 3 A_phi/ln 10, and the library has A_phi from the physical constants. */
+    h2o95_state water;
+    REQUIRE(h2o95_calpre(NULL, 298.15, 0.101322, &water) == H2O95_OK);
+    CHECK_CONTAINS(exported("--to eq36"), test_format("%10.4f", 3 * water.value[H2O95_DH_APHI] / M_LN10));
+}
+
+TEST(export, each_species_is_written_in_its_own_oxidation_state)
+{
+    const char *text = exported("--to phreeqc");
+    CHECK_CONTAINS(text, "\nFe+2 + H+ + 0.25 O2 = Fe+3 + 0.5 H2O\n");
+    CHECK_CONTAINS(text, "\nHematite\n    Fe2O3 + 6 H+ = 2 Fe+3 + 3 H2O\n");
+    CHECK_CONTAINS(text, "\nHS- + H+ = H2S\n");
+    CHECK_CONTAINS(text, "\nH2(g)\n    H2 = H2\n");
+    CHECK_CONTAINS(text, "\nS(-2) ");
+    CHECK_CONTAINS(text, "\nFe(3)       Fe+3       -2");
+    CHECK_CONTAINS(text, "\nAlkalinity  HCO3-");
+    CHECK(!strstr(text, "-Vm"));
+    /* Shock & Helgeson (1988) give 13.995; the fit is held to the value at 25 C. */
+    read_back file = read_back_phreeqc(text);
+    const read_species *hydroxide = read_back_find(&file, "OH-");
+    REQUIRE(hydroxide);
+    const double *a = hydroxide->values, T = 298.15;
+    CHECK_NEAR(a[0] + a[1] * T + a[2] / T + a[3] * log10(T) + a[4] / (T * T) + a[5] * T * T, -13.995, 5e-4);
+}
+
+TEST(export, names_are_those_of_llnl)
+{
+    read_back file = read_back_eq36(exported("--to eq36"));
+    static const char *const names[] = {"Fe++",     "SO4--",      "SiO2(aq)", "CO2(g)",
+                                        "Hematite", "K-Feldspar", "H2O(g)"};
+    for (size_t i = 0; i < COUNT(names); i++)
+        CHECK_THAT(read_back_find(&file, names[i]) != NULL, "%s is missing", names[i]);
+    CHECK_CONTAINS(last_report(), "Fe+2                   -> Fe++");
+    CHECK_CONTAINS(exported("--to gwb"), "\nSteam\n");
+}
+
+TEST(export, subset_by_elements)
+{
+    read_back file = read_back_eq36(exported("--to eq36 --elements ca,C"));
+    CHECK(read_back_find(&file, "Calcite") && read_back_find(&file, "Cl-") && !read_back_find(&file, "Na+"));
+    CHECK_CONTAINS(last_report(), "Cl is added");
+    CHECK_CONTAINS(last_report(), "QUARTZ                 it holds an element that was not asked for");
+}
+
+#define OWN_SOLUTE(name, formula, charge)                                                                    \
+    " " name "  " name "\n -                   " formula "\n own\n" SOLUTE_STATE SOLUTE_VOLUME               \
+    " 19.2 -0.24 0.48 " charge "\n"
+
+TEST(export, awkward_species_are_renamed_or_listed)
+{
+    scratch_write(
+        "own.dat",
+        PLAIN_MINERALS MINERAL("COPY") MINERAL("Calcite2") MINERAL("CALCITE2")
+            MINERAL("A-VERY-LONG-MINERAL-NAME-ONE") MINERAL(
+                "A-VERY-LONG-MINERAL-NAME-TWO") " RUTILE  TiO2\n Rt  Ti(1)O(2)\n own\n" MINERAL_NUMBERS
+                                                " MYSTERY  ?\n -  Xx(1)\n own\n" MINERAL_NUMBERS SOLUTES
+                                                    OWN_SOLUTE("ETHANOL,AQ", "C(2)H(6)O(1)", "0")
+                                                        OWN_SOLUTE("METHOXYMETHANE,AQ", "C(2)H(6)O(1)", "0")
+                                                            OWN_SOLUTE("H4SiO4,aq", "Si(1)O(4)H(4)", "0"));
+    const char *text = exported("--db starter --db own.dat --to phreeqc");
+    CHECK_CONTAINS(text, "\nCopy(s)\n");
+    CHECK_CONTAINS(text, "\nCalcite2_2\n");
+    CHECK_CONTAINS(text, "= C2H6O + ");
+    CHECK_CONTAINS(text, "= (C2H6O) + ");
+    CHECK_CONTAINS(last_report(), "an isomer has the plain formula");
+    CHECK_CONTAINS(last_report(),
+                   "RUTILE                 the database has no solute that can be the basis species of Ti");
+    CHECK_CONTAINS(last_report(), "MYSTERY                its formula, \"Xx(1)\", is damaged");
+    CHECK_CONTAINS(last_report(), "H4SiO4,aq              it is the same solute as SiO2,aq");
+
+    read_back file = read_back_eq36(exported("--db starter --db own.dat --to eq36 --no-organics"));
+    CHECK(read_back_find(&file, "A-Very-long-mineral-name") &&
+          read_back_find(&file, "A-Very-long-mineral-na_2"));
+    CHECK(read_back_find(&file, "CH4(g)") && read_back_find(&file, "Graphite") &&
+          read_back_find(&file, "Dolomite"));
+    CHECK_CONTAINS(last_report(), "ETHANOL,AQ             it is organic");
+}
+
+TEST(export, report_keeps_out_of_the_database)
+{
+    command_result piped = run("supcrtne export --to phreeqc");
+    CHECK(piped.status == 0 && !strstr(piped.out, "Left out"));
+    CHECK_CONTAINS(piped.err, "Worst residuals");
+    CHECK_CONTAINS(run("supcrtne export --to phreeqc -o out").out, "Worst residuals");
+}
+
+TEST(export, refusals)
+{
+    scratch_write("own.dat", SOLUTES SOLUTE);
+    static const struct {
+        const char *options, *message;
+        int status;
+    } cases[] = {{"", "--to", 2},
+                 {"--to minteq", "phreeqc, eq36 or gwb", 2},
+                 {"--to eq36 -T 0:300:25C", "exactly eight", 2},
+                 {"--to phreeqc -T 300,25C", "must rise", 2},
+                 {"--to phreeqc -T 25C", "from 2 to", 2},
+                 {"--to phreeqc -P 1,2bar", "one for each", 2},
+                 {"--to phreeqc --elements Ca,Xx", "\"Xx\" is not an element", 2},
+                 {"--to phreeqc --elements Ti", "basis species of Ti", 1},
+                 {"--to phreeqc -P 1bar", "do not hold at 100 C and 1 bar", 1},
+                 {"--to phreeqc -T 25,500C", "choose another path", 1},
+                 {"--to phreeqc --basis CALCITE", "cannot be a basis species", 1},
+                 {"--to phreeqc --basis CO3-2,HCO3-", "both stand for C", 1},
+                 {"--to phreeqc --basis CO4-2", "did you mean", 1},
+                 {"--to phreeqc --db own.dat", "PHREEQC needs O2(aq)", 1},
+                 {"--to phreeqc --report no/such/folder", "no/such/folder", 1}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        test_context("%s", cases[i].options);
+        command_result result = run("supcrtne export %s -o out", cases[i].options);
+        CHECK(result.status == cases[i].status);
+        CHECK_CONTAINS(result.err, cases[i].message);
+        CHECK(!read_whole(scratch_path("out")));
+    }
+}
+
+/* ---- The real programs ---- */
+
+static const char *const sources[] = {"starter", "slop98", "slop16", "spronsbl"};
+
+static const double temperatures[] = {25, 180};
+
+/* SiO2(aq) has an activity coefficient of 1, so beside quartz its log molality is the direct log K. The
+ * tolerance covers the fit, and the four digits that the programs print. */
+static void check_silica(const char *source, double t, double molality)
+{
+    command_result direct = run("supcrtne table --db '%s' 'quartz = SiO2(aq)' -T %gC -P sat --format csv",
+                                test_database_path(source), t);
+    sheet table = sheet_parse(direct.out, ',');
+    CHECK_NEAR(log10(molality), sheet_number(&table, 0, "logK"), 0.01);
+}
+
+TEST(export_real, phreeqc)
+{
+    if (!getenv("H2O95_PHREEQC"))
+        SKIP("H2O95_PHREEQC does not give the path of PHREEQC");
+    for (size_t k = 0; k < (test_has_data() ? COUNT(sources) : 1); k++) {
+        exported(test_format("--db '%s' --to phreeqc", test_database_path(sources[k])));
+        for (size_t i = 0; i < COUNT(temperatures); i++) {
+            test_context("%s at %g C", sources[k], temperatures[i]);
+            scratch_write(
+                "in",
+                test_format(
+                    "SOLUTION 1\n temp %g\n pH 6\n Na 10\n Cl 10 charge\n Ca 1\n Alkalinity 0.1\n S(6) 1\n"
+                    " Fe(2) 1e-3\n Fe(3) 1e-3\n Si 1 Quartz\nEND\n",
+                    temperatures[i]));
+            CHECK(run("\"$H2O95_PHREEQC\" in result out").status == 0);
+            const char *result = read_whole(scratch_path("result"));
+            REQUIRE(result);
+            CHECK(!strstr(result, "ERROR") && !strstr(result, "WARNING"));
+            check_silica(sources[k], temperatures[i], number_after(result, "\n   SiO2 "));
+        }
+    }
+}
+
+#define ZERO " 0.00000E+00"
+
+/* EQ3NR's compact input, which is read by columns. */
+static const char *eq3nr_input(double t)
+{
+    static const char *const species_lines =
+        "species= Na+\n   jflgi=  0    covali=  1.00000E-02\nspecies= Cl-\n   jflgi=  0    covali=  "
+        "1.00000E-02\n"
+        "species= Ca++\n   jflgi=  0    covali=  1.00000E-03\nspecies= HCO3-\n   jflgi=  0    covali=  "
+        "1.00000E-03\n"
+        "species= Fe++\n   jflgi=  0    covali=  1.00000E-06\nspecies= H+\n   jflgi= 20    covali=  "
+        "6.00000E+00\n"
+        "species= SiO2(aq)\n   jflgi= 25    covali=  0.00000E+00\n  ucospi= Quartz\n";
+    const char *switches = test_format("%12s%5d\n%12s%5d\n", "switches= ", 0, "switches= ", 0);
+    return test_format(
+        "Quartz in a dilute brine\nendit.\n    nsbswt=   0\n     tempc= %12.5E\n    jpres3=   0\n     "
+        "press= " ZERO "\n       rho=  1.00000E+00\n    itdsf3=   0\n    tdspkg= " ZERO
+        "\n    iebal3=   1\n     uebal= Cl-\n"
+        "    irdxc3=   0\n    fo2lgi= -3.00000E+01\n       pei= " ZERO "\n%sendit.\n    qgexsh=        F\n"
+        "       net=   0\n      neti=   0\n      nxti=   0\n     nxmod=   0\n%s%s%s%s     tolbt= " ZERO
+        "\n    itermx=   0\n    nobswt=   0\n    tolspf= " ZERO "\n    scamas=  1.00000E+00\n",
+        t, species_lines, switches, switches, switches, switches);
+}
+
+TEST(export_real, eq36)
+{
+    if (!getenv("H2O95_EQPT") || !getenv("H2O95_EQ3NR"))
+        SKIP("H2O95_EQPT and H2O95_EQ3NR do not give the paths of EQPT and EQ3NR");
+    for (size_t k = 0; k < (test_has_data() ? COUNT(sources) : 1); k++) {
+        test_context("%s", sources[k]);
+        exported(test_format("--db '%s' --to eq36", test_database_path(sources[k])));
+        /* EQPT's exit status is 0 even after an error. */
+        command_result processed = run("rm -f data.*; mv out data.d0 && \"$H2O95_EQPT\" data.d0");
+        CHECK_CONTAINS(processed.out, "No errors were encountered");
+        CHECK(!strstr(processed.out, "* Warning"));
+        for (size_t i = 0; i < COUNT(temperatures); i++) {
+            test_context("%s at %g C", sources[k], temperatures[i]);
+            scratch_write("in.3i", eq3nr_input(temperatures[i]));
+            run("rm -f in.3o in.3p; \"$H2O95_EQ3NR\" data.d1 in.3i");
+            const char *result = read_whole(scratch_path("in.3o"));
+            REQUIRE(result);
+            CHECK(!strstr(result, "* Error"));
+            check_silica(sources[k], temperatures[i],
+                         number_after(strstr(result, "Distribution of Aqueous Solute"), "\n SiO2(aq) "));
+        }
+    }
+}
