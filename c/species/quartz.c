@@ -51,8 +51,11 @@ static void add_at_state(const species_transition *line, double shrinkage, miner
     if (wedge && variant == MINERALS_ORIGINAL) {
         out->S[i] -= LATENT_ENTROPY;
     } else if (wedge) {
-        out->S[i] -= to_joules * SLOPE * (V_BETA - V_TRANSITION);
-        out->Cp[i] += to_joules * T * SLOPE * ((B + A * C * SLOPE) / (A + P_alpha / SLOPE) - C * SLOPE);
+        /* Alpha's volume on the line is V_TRANSITION but for the rounding of A and B, which G has too. */
+        double expansion = (B + A * C * SLOPE) / (A + P_alpha / SLOPE) - C * SLOPE;
+        double V_on_line = V_ALPHA + C * (P_alpha - REFERENCE_P) + (T - REFERENCE_T) * expansion;
+        out->S[i] -= to_joules * SLOPE * (V_BETA - V_on_line);
+        out->Cp[i] += to_joules * T * SLOPE * expansion;
     }
 }
 

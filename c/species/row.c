@@ -130,17 +130,21 @@ static void fill_values(reaction_row *row, const row_rules *rules, const thermo_
 void row_fill(reaction_row *row, const row_rules *rules, const state_set *set, const thermo_arrays *sum,
               size_t i)
 {
-    static const reaction_row empty = {.at[VARIABLE_RHO] = NAN}; /* copying is quicker than clearing */
-    *row = empty;
+    /* Field by field, since clearing the whole row takes as long as all the rest. */
+    bool wet = rules->needs & NEEDS_WATER;
+    row->kind = ROW_VALUES;
+    row->index = i;
     row->at[VARIABLE_T] = set->t[i];
     row->at[VARIABLE_P] = set->P[i];
+    row->at[VARIABLE_RHO] = wet ? set->rho[i] : NAN;
     row->T_K = set->T[i];
-    if (rules->needs & NEEDS_WATER) {
-        row->at[VARIABLE_RHO] = set->rho[i];
-        row->status = set->status[i];
-        row->flags = set->flags[i];
-        row->phase = set->phase[i];
-    }
+    row->known = row->computed = row->remarks = 0;
+    row->limit = SOLUTE_WITHIN;
+    row->status = wet ? set->status[i] : H2O95_OK;
+    row->flags = wet ? set->flags[i] : 0;
+    row->phase = wet ? set->phase[i] : 0;
+    row->mineral = NULL;
+    row->transition = 0;
     if (row->status == H2O95_OK && (rules->needs & NEEDS_STEAM) && set->t[i] >= BOILING_POINT_C &&
         isnan(set->steam.G[i]))
         row->status = H2O95_OUT_OF_RANGE;

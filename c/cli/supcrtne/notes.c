@@ -36,6 +36,8 @@ int note_flags_of(const reaction_row *row, const row_rules *rules)
         idle |= H2O95_FLAG_DIELECTRIC_RANGE;
     if (!rules->has_water)
         idle |= H2O95_FLAG_CALORIC_DRIFT | H2O95_FLAG_NEGATIVE_CV;
+    if (row->flags & H2O95_FLAG_CALORIC_DRIFT)
+        idle |= H2O95_FLAG_NEGATIVE_CV;
     if (row->flags & WATER_KEPT_PHASE)
         idle |= H2O95_FLAG_METASTABLE;
     return row->kind == ROW_VALUES ? row->flags & ~idle : row->flags & WATER_KEPT_PHASE;
