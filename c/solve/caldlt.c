@@ -14,7 +14,6 @@ int h2o95_caldlt(const h2o95_options *options, double T_K, double rho_kg_m3, h2o
         return H2O95_OUT_OF_RANGE;
 
     root found;
-    found.x_liquid = NAN;
     int status = asked.model->at_density(asked.options, T_K, rho_kg_m3, &found);
     if (status != H2O95_OK)
         return status;

@@ -16,7 +16,6 @@ int h2o95_calpre(const h2o95_options *options, double T_K, double P_MPa, h2o95_s
         return H2O95_OUT_OF_RANGE;
 
     root found;
-    found.x_liquid = NAN;
     int status = asked.model->at_pressure(asked.options, T_K, P_MPa, &found);
     if (status == H2O95_OK)
         h2o95_finish_state(&asked, &found, state);

@@ -13,7 +13,6 @@ int h2o95_calscp(const h2o95_options *options, double P_MPa, h2o95_state *liquid
         return H2O95_OUT_OF_RANGE;
 
     root found[2];
-    found[0].x_liquid = found[1].x_liquid = NAN;
     int status = asked.model->saturation_at_P(asked.options, P_MPa, &found[0], &found[1]);
     if (status == H2O95_OK)
         h2o95_finish_saturation(&asked, found, liquid, vapour);

@@ -13,7 +13,6 @@ int h2o95_calsct(const h2o95_options *options, double T_K, h2o95_state *liquid, 
 {
     request asked;
     root found[2];
-    found[0].x_liquid = found[1].x_liquid = NAN;
     int status = open_at_T(options, T_K, &asked);
     if (status == H2O95_OK)
         status = asked.model->saturation_at_T(asked.options, T_K, &found[0], &found[1]);

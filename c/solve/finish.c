@@ -25,7 +25,6 @@ void h2o95_finish_state(const request *asked, const root *found, h2o95_state *st
     state->phase = found->phase;
     state->flags =
         found->flags | h2o95_state_flags(asked, found->phi.T, found->P, found->phi.rho, value[H2O95_CV]);
-    value[H2O95_X_LIQUID] = found->x_liquid;
     if (asked->model->amend)
         asked->model->amend(asked->options, found, value);
     value[H2O95_STATE_PHASE] = state->phase;

@@ -8,10 +8,9 @@
 /* A state that has been found, before any property is derived from it. */
 typedef struct {
     potential phi;
-    double P;        /* MPa: the given pressure where there was one, since the liquid's own is noisy */
-    int phase;       /* H2O95_PHASE_ */
-    int flags;       /* those that only the solver knows: METASTABLE, UNSTABLE, CRITICAL */
-    double x_liquid; /* preset to NaN */
+    double P;  /* MPa: the given pressure where there was one, since the liquid's own is noisy */
+    int phase; /* H2O95_PHASE_ */
+    int flags; /* those that only the solver knows: METASTABLE, UNSTABLE, CRITICAL */
 } root;
 
 typedef struct {
