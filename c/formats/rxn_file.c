@@ -189,7 +189,7 @@ static bool is_count_line(const char *text, long counts[2])
 }
 
 /* The line "nreac iwet": after a header of 13 lines, or else the last that can be it before the first
- * reaction's counts. No equation starts with two numbers. */
+ * reaction's counts. */
 static bool find_counts(line_source *source, long counts[2])
 {
     const text_file *file = source->file;
@@ -200,11 +200,13 @@ static bool find_counts(line_source *source, long counts[2])
     source->line = 0;
     for (size_t k = 0; k < file->n_lines; k++) {
         if (source->line && free_format_counts(file->lines[k], first, N_KINDS))
-            break;
+            return is_count_line(file->lines[source->line - 1], counts);
         if (k + 1 == standard || ((!standard || k < standard) && is_count_line(file->lines[k], first)))
             source->line = k + 1;
     }
-    return source->line && is_count_line(file->lines[source->line - 1], counts);
+    /* With no reaction after it, the line may be an equation such as "2 2,3-DMP,AQ = ...". */
+    return source->line && !strchr(file->lines[source->line - 1], '=') &&
+           is_count_line(file->lines[source->line - 1], counts);
 }
 
 static bool read_reactions(reader *in, const long counts[2], reaction_list *list)

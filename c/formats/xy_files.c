@@ -136,12 +136,15 @@ static void write_kaleida_grid(const writer *w)
         }
         fputc('\n', stream);
     }
+    size_t column = 0;
     for (const reaction_row *row; (row = sweep_next(w->sweep));) {
+        bool starts = column == 0, ends = ++column == c->first.n;
+        column = ends ? 0 : column;
         for (size_t series = 0; series < w->n_files; series++) {
-            if (row->index % c->first.n == 0)
+            if (starts)
                 field_exponent(w->streams[series], tab_variable(c, row, 1), 14, 7);
             put_cell(w->streams[series], series_value(w, row, series));
-            if ((row->index + 1) % c->first.n == 0)
+            if (ends)
                 fputc('\n', w->streams[series]);
         }
     }
@@ -219,14 +222,14 @@ static void write_kaleida_curves(const writer *w)
     double *roots = NULL;
     const reaction_row *row = sweep_next(w->sweep);
     for (size_t isopleth = 0; row; isopleth++) {
-        size_t n_ranks = 0;
-        for (size_t rank = 0, before = SIZE_MAX; row && row->index / n_targets == isopleth;
+        size_t n_ranks = 0, start = isopleth * n_targets;
+        for (size_t rank = 0, before = SIZE_MAX; row && row->index < start + n_targets;
              row = sweep_next(w->sweep)) {
             rank = row->index == before ? rank + 1 : 0;
             before = row->index;
             n_ranks += rank == n_ranks;
             roots = grow(roots, &capacity, n_ranks * n_targets, sizeof *roots);
-            roots[rank * n_targets + row->index % n_targets] = row->at[c->order[1]];
+            roots[rank * n_targets + row->index - start] = row->at[c->order[1]];
         }
         put_root_lines(stream, c->first.values[isopleth], roots, n_ranks, n_targets);
     }

@@ -8,37 +8,36 @@
 #include <math.h>
 #include <string.h>
 
-/* Holland & Powell (2011), Tables 2a to 2c, with G from their H and S. */
-static const species holland_powell[] = {
-    {.name = "FORSTERITE",
-     .family = FAMILY_SUPCRTBL,
-     .G = -2053500,
-     .H = -2172570,
-     .S = 95.10,
-     .V = 43.66,
-     .heat_capacity = {{233.3, 0.001494, -603800, -1869.7}},
-     .tait = {2.85e-5, 1285e3, 3.84, -3.0e-6, 7}},
-    {.name = "QUARTZ",
-     .family = FAMILY_SUPCRTBL,
-     .G = -856280,
-     .H = -910700,
-     .S = 41.43,
-     .V = 22.69,
-     .heat_capacity = {{92.9, -0.000642, -714900, -716.1}},
-     .tait = {0, 730e3, 6, -8.2e-6, 3},
-     .ordering = ORDERING_LANDAU,
-     .landau = {847, 4.95, 0.1188}},
-    {.name = "ALBITE",
-     .family = FAMILY_SUPCRTBL,
-     .G = -3712100,
-     .H = -3935490,
-     .S = 207.40,
-     .V = 100.67,
-     .heat_capacity = {{452.0, -0.013364, -1275900, -3953.6}},
-     .tait = {2.36e-5, 541e3, 5.91, -10.9e-6, 13},
-     .ordering = ORDERING_BRAGG_WILLIAMS,
-     .bragg_williams = {14000, 13000, 0.042, 0.042, 3, 0.9}},
-};
+/* Holland & Powell (2011), as SUPCRTBL has them. */
+static const species forsterite = {.name = "FORSTERITE",
+                                   .family = FAMILY_SUPCRTBL,
+                                   .G = -2053500,
+                                   .H = -2172570,
+                                   .S = 95.10,
+                                   .V = 43.66,
+                                   .heat_capacity = {{233.3, 0.001494, -603800, -1869.7}},
+                                   .tait = {2.85e-5, 1285e3, 3.84, -3.0e-6, 7}};
+static const species quartz = {.name = "QUARTZ",
+                               .family = FAMILY_SUPCRTBL,
+                               .G = -856280,
+                               .H = -910700,
+                               .S = 41.43,
+                               .V = 22.69,
+                               .heat_capacity = {{92.9, -0.000642, -714900, -716.1}},
+                               .tait = {0, 730e3, 6, -8.2e-6, 3},
+                               .ordering = ORDERING_LANDAU,
+                               .landau = {847, 4.95, 0.1188}};
+static const species albite = {.name = "ALBITE",
+                               .family = FAMILY_SUPCRTBL,
+                               .G = -3712100,
+                               .H = -3935490,
+                               .S = 207.40,
+                               .V = 100.67,
+                               .heat_capacity = {{452.0, -0.013364, -1275900, -3953.6}},
+                               .tait = {2.36e-5, 541e3, 5.91, -10.9e-6, 13},
+                               .ordering = ORDERING_BRAGG_WILLIAMS,
+                               .bragg_williams = {14000, 13000, 0.042, 0.042, 3, 0.9}};
+static const species *const holland_powell[] = {&forsterite, &quartz, &albite};
 
 typedef struct {
     thermo_model model;
@@ -116,7 +115,7 @@ TEST(species_models, check_values_of_holland_powell)
     sheet table = sheet_read(source_path("reference_tables/species_states.csv"));
     REQUIRE(table.n_rows == 17);
     for (size_t row = 11; row < table.n_rows; row++)
-        check_row(&table, row, &holland_powell[(row - 11) / 2]);
+        check_row(&table, row, holland_powell[(row - 11) / 2]);
 }
 
 /* Each centre has four more temperatures and two more pressures round it. None is near a step of the solvent
@@ -196,7 +195,7 @@ TEST(species_models, consistent_variant_is_the_derivatives_of_G)
     check_every_species(NULL, "dew");
     REQUIRE(open_stencils(&b, "iapws"));
     for (size_t k = 0; k < COUNT(holland_powell); k++)
-        CHECK(check_derivatives(&b, &holland_powell[k]) >= 9);
+        CHECK(check_derivatives(&b, holland_powell[k]) >= 9);
 }
 
 TEST(species_models, the_same_for_every_species_of_every_database)
