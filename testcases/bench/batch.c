@@ -52,6 +52,8 @@ void bench_batch(h2o92_routine *peer)
     arrays a = arrays_for(50000);
     double theirs = INFINITY, ours[] = {INFINITY, INFINITY, INFINITY, INFINITY};
     int widest = h2o95_best_width();
+    if (widest >= (int)COUNT(ours))
+        give_up("the library has a width that the benchmark does not know");
     for (int round = 0; round < ROUNDS; round++) {
         if (peer)
             theirs = fmin(theirs, time_calls(peer, &workloads[WIDE], PEER_STATES));

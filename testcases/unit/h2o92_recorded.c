@@ -270,12 +270,13 @@ static void check_legacy(const char *path, int least_compared)
             CHECK(!ours.error && ours.specs[SPEC_SATURATION]);
             continue;
         }
-        if (!check_flags(&r, &ours) || class_of(&r) == FLAGS_ONLY || has_clamped_density(&r))
+        enum call_class kind = class_of(&r);
+        if (!check_flags(&r, &ours) || kind == FLAGS_ONLY || has_clamped_density(&r))
             continue;
         for (int phase = 0; phase <= ours.specs[SPEC_SATURATION]; phase++) {
             double tolerance[ROW_COUNT];
             for (int k = 0; k < ROW_COUNT; k++)
-                tolerance[k] = original_tolerance[k][class_of(&r)];
+                tolerance[k] = original_tolerance[k][kind];
             skip_faults(&r, phase, tolerance);
             check_phase(&r, &ours, phase, tolerance);
         }
