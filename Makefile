@@ -1,5 +1,6 @@
 # make          the programs, the libraries, the header and the Fortran module, under build/
 # make test     the test suites
+# make install  under PREFIX; c/install.mk has the rest
 # Each folder's own rules are in its *.mk files.
 
 BUILD ?= build
@@ -15,7 +16,9 @@ FFLAGS ?= -O2
 # CI sets WERROR=-Werror. It is off otherwise, so that a newer compiler's warning cannot stop a user's build.
 WARNINGS := -Wall -Wextra $(WERROR)
 SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Ic -Ic/include
-ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -fPIC -fvisibility=hidden -fno-math-errno -MMD -MP $(CPPFLAGS) $(CFLAGS)
+# clang would warn of each "omp simd" loop that it leaves as it is, as it must under a sanitizer.
+ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -Wno-pass-failed -fPIC -fvisibility=hidden -fno-math-errno -MMD -MP \
+	$(CPPFLAGS) $(CFLAGS)
 ALL_FFLAGS = -std=f2008 $(WARNINGS) -fPIC -frecursive $(FFLAGS)
 LDLIBS := -lm -pthread
 
