@@ -1,7 +1,9 @@
 # make test                    every suite
 # make test ONLY='iapws95 cli' the suites whose names start so
+# make test-water              the library's own suites, which need neither the programs nor Fortran
+# EMULATOR, such as qemu-aarch64, runs what a cross compiler has built.
 
-.PHONY: test
+.PHONY: test test-water
 
 CUNIT_DIR := $(BUILD)/cunit
 CUNIT_FLAGS = $(shell cat $(CUNIT_DIR)/cflags)
@@ -13,11 +15,17 @@ TEST_OBJECTS := $(call objects,$(wildcard testcases/support/*.c testcases/unit/*
 $(TEST_OBJECTS): $(CUNIT_DIR)/libs
 $(TEST_OBJECTS): private ALL_CFLAGS += -Itestcases $(CUNIT_FLAGS)
 
+WATER_SUITES := $(foreach name,water beyond,$(wildcard testcases/unit/$(name)*.c))
+$(BUILD)/test/water_suites: $(call objects,$(wildcard testcases/support/*.c) $(WATER_SUITES))
+$(BUILD)/test/suites: $(TEST_OBJECTS) $(TOOLS_LIBRARY)
+
 # libh2o92 holds all of libh2o95.
-TEST_WATER := $(BUILD)/lib/$(if $(wildcard fortran_shim/*.mk),libh2o92.a,libh2o95.a)
-$(BUILD)/test/suites: $(TEST_OBJECTS) $(TOOLS_LIBRARY) $(TEST_WATER)
+$(BUILD)/test/suites $(BUILD)/test/water_suites: $(BUILD)/lib/libh2o92.a
 	@mkdir -p $(@D)
-	$(CC) $(LDFLAGS) $^ $(CUNIT_LIBS) $(LDLIBS) -o $@
+	$(CC) $(LDFLAGS) $(filter-out $<,$^) $< $(CUNIT_LIBS) $(LDLIBS) -o $@
+
+test-water: $(BUILD)/test/water_suites
+	$(EMULATOR) $< $(BUILD) $(ONLY)
 
 # A program that a test runs is added as a further prerequisite of this target.
 test: all $(BUILD)/test/suites

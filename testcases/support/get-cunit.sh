@@ -1,6 +1,6 @@
 #!/bin/sh
 # Writes the flags for CUnit to DIR/cflags and DIR/libs. Where the system has no CUnit, it first unpacks the
-# distribution's package into DIR, which needs no root.
+# distribution's package into DIR, which needs no root. For a cross compiler it takes the target's package.
 set -eu
 mkdir -p "$1"
 dir=$(cd "$1" && pwd)
@@ -21,6 +21,10 @@ if ! links "$cflags" "$libs"; then
     echo "CUnit is missing: unpacking libcunit1-dev into $1"
     mkdir -p "$dir/lists/partial" "$dir/cache"
     set -- -qq -o Dir::State::Lists="$dir/lists" -o Dir::Cache="$dir/cache" -o APT::Sandbox::User="$(id -un)"
+    case $(${CC:-cc} -dumpmachine) in
+    aarch64*) set -- "$@" -o APT::Architecture=arm64 -o APT::Architectures=arm64 ;;
+    x86_64*) set -- "$@" -o APT::Architecture=amd64 -o APT::Architectures=amd64 ;;
+    esac
     (cd "$dir" && apt-get "$@" update && apt-get "$@" download libcunit1-dev && dpkg -x libcunit1-dev*.deb .)
     rm -rf "$dir/lists" "$dir/cache"
     cflags="-isystem $dir/usr/include"

@@ -1,0 +1,14 @@
+# Installs those of Debian's packages that the stages need and the machine lacks.
+
+packages=(make gcc gfortran libcunit1-dev gnuplot-nox locales clang clang-format clang-tidy shellcheck mypy python3
+    cmake pkg-config groff-base gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
+missing=()
+for package in "${packages[@]}"; do
+    [ "$package" = gnuplot-nox ] && command -v gnuplot >/dev/null && continue
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+done
+if [ ${#missing[@]} -gt 0 ]; then
+    echo "installing ${missing[*]}"
+    apt-get -qq update
+    DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends "${missing[@]}" >/dev/null
+fi

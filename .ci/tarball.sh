@@ -1,0 +1,13 @@
+# The tarball, far from any reference data: it builds with clang, passes its tests, installs, and packs itself again.
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+unset H2O95_TEST_DATA
+archive=$(make -s dist BUILD="$scratch")
+tar -xzf "$archive" -C "$scratch"
+cd "${archive%.tar.gz}"
+
+export CC=clang CFLAGS=-O1
+make -s -j2 test
+bash -euo pipefail .ci/installed.sh
+cmp "$archive" "$(make -s dist)"

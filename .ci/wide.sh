@@ -1,0 +1,3 @@
+# The AVX-512 kernel's eight-lane logic, on any processor.
+
+make -s test-water BUILD=build/ci/wide CFLAGS=-O1 CPPFLAGS='-DPACK_WIDTH=8 -Wno-psabi'
