@@ -1,4 +1,5 @@
 # The threaded suites under ThreadSanitizer. gcc 12's runtime fails where addresses are widely randomised.
 
 export TSAN_OPTIONS=halt_on_error=1:exitcode=99
-setarch -R make -s test BUILD=build/ci/threads CFLAGS='-Og -g1 -fsanitize=thread' LDFLAGS=-fsanitize=thread ONLY=threads
+setarch -R make -s test BUILD=build/ci/threads CPPFLAGS=-DLANE_PLAIN \
+    CFLAGS='-Og -g1 -fsanitize=thread' LDFLAGS=-fsanitize=thread ONLY=threads

@@ -4,31 +4,46 @@
 
 .PHONY: fuzz fuzz-build fuzz-objects fuzzers
 
-FUZZ_NAMES := $(patsubst testcases/fuzz/%_target.c,%,$(wildcard testcases/fuzz/*_target.c))
-FUZZ_CHOSEN = $(or $(ONLY),$(FUZZ_NAMES))
+FUZZ_PARSERS := $(patsubst testcases/fuzz/%_target.c,%,$(wildcard testcases/fuzz/*_target.c))
+FUZZ_PROGRAMS := h2o95 supcrtne
+FUZZ_CHOSEN = $(or $(ONLY),$(FUZZ_PARSERS) $(FUZZ_PROGRAMS))
 FUZZ_CHECKS := address,undefined,float-cast-overflow
 SECONDS := 60
 
 fuzz: fuzz-build
 	sh testcases/fuzz/run.sh $(BUILD)/fuzz $(SECONDS) $(FUZZ_CHOSEN)
 
-# clang may raise an exception on a path that is not taken, unless it is told that exceptions matter.
-# Instrumented kernels take minutes to compile unless their forced inlining is switched off.
+# The long macro lowers the limit on a range's length, to keep each run short.
 fuzz-build:
-	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CPPFLAGS=-Dalways_inline=unused LDFLAGS=-fsanitize=fuzzer,$(FUZZ_CHECKS) \
-		CFLAGS='-O1 -gline-tables-only -fsanitize=fuzzer-no-link,$(FUZZ_CHECKS) -fno-sanitize-recover=all -ftrapping-math' \
-		fuzzers
+	$(MAKE) fuzzers BUILD=$(BUILD)/fuzz CC=clang LDFLAGS=-fsanitize=fuzzer,$(FUZZ_CHECKS) \
+		CPPFLAGS='-DLANE_PLAIN -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION' \
+		CFLAGS='-O1 -gline-tables-only -fsanitize=fuzzer-no-link,$(FUZZ_CHECKS) -fno-sanitize-recover=all'
 
 # Any compiler can check that the targets still compile.
 fuzz-objects: $(call objects,$(wildcard testcases/fuzz/*.c))
 
-FUZZERS := $(FUZZ_NAMES:%=$(BUILD)/fuzzers/%)
 fuzzers: $(FUZZ_CHOSEN:%=$(BUILD)/fuzzers/%)
 
-$(FUZZERS): $(BUILD)/fuzzers/%: $(call objects,testcases/fuzz/%_target.c testcases/fuzz/harness.c) \
+$(addprefix $(BUILD)/fuzzers/,$(FUZZ_PARSERS) $(FUZZ_PROGRAMS)): $(call objects,testcases/fuzz/harness.c) \
 		$(TOOLS_LIBRARY) $(BUILD)/lib/libh2o92.a
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) $(FUZZ_WRAPS:%=-Wl,--wrap=%) $(filter %.o,$^) $(filter %.a,$^) $(LDLIBS) -o $@
 
-$(BUILD)/fuzzers/dialogue: $(call objects,$(filter-out %/main.c,$(wildcard c/cli/supcrtne/*.c)))
-$(BUILD)/fuzzers/dialogue: private FUZZ_WRAPS := values_check_grid output_open
+$(FUZZ_PARSERS:%=$(BUILD)/fuzzers/%): $(BUILD)/fuzzers/%: $(call objects,testcases/fuzz/%_target.c)
+
+# ---- The targets that run a whole program
+
+subcommand_objects = $(call objects,$(filter-out %/main.c,$(wildcard c/cli/$(1)/*.c)))
+$(BUILD)/fuzzers/h2o95: $(call subcommand_objects,h2o95)
+$(BUILD)/fuzzers/supcrtne $(BUILD)/fuzzers/dialogue: $(call subcommand_objects,supcrtne)
+
+FUZZ_CONTAINED := $(addprefix $(BUILD)/fuzzers/,dialogue $(FUZZ_PROGRAMS))
+$(FUZZ_CONTAINED): $(call objects,testcases/fuzz/contained.c)
+$(FUZZ_CONTAINED): private FUZZ_WRAPS := values_check_grid output_open
+
+$(FUZZ_PROGRAMS:%=$(BUILD)/fuzzers/%): $(BUILD)/fuzzers/%: $(BUILD)/obj/fuzzed_%.o \
+	$(call objects,testcases/fuzz/command_line.c)
+
+$(FUZZ_PROGRAMS:%=$(BUILD)/obj/fuzzed_%.o): $(BUILD)/obj/fuzzed_%.o: c/cli/%/main.c
+	@mkdir -p $(@D)
+	$(CC) $(ALL_CFLAGS) -Dmain=fuzzed_main -c $< -o $@

@@ -6,7 +6,11 @@
 #include "formats/units.h"
 
 enum {
-    VALUES_MAX = 10000000,      /* in one list */
+#if defined(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+    VALUES_MAX = 1000,
+#else
+    VALUES_MAX = 10000000, /* in one list */
+#endif
     GRID_MAX_STATES = 100000000 /* in the product of two */
 };
 

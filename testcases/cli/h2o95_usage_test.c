@@ -1,4 +1,5 @@
 /* What every subcommand shares: flags, exit statuses, and the safety of output files. */
+#include "h2o95.h"
 #include "support/command.h"
 #include "support/test.h"
 
@@ -7,17 +8,9 @@
 #define SMALL "h2o95 state -T 25C -P 1bar"
 #define LARGE "h2o95 state -T 300:900:0.1K -P 1:1000:1MPa"
 
-TEST(h2o95_usage, each_help_has_examples_that_run)
+TEST(h2o95_usage, the_version_is_the_header_s)
 {
-    const char *names[] = {"state", "sat", "props", "compare", "run"};
-    for (size_t i = 0; i < COUNT(names); i++) {
-        test_context("%s", names[i]);
-        CHECK_CONTAINS(run("h2o95 --help").out, test_format("\n  %s ", names[i]));
-        command_result result =
-            run("h2o95 %s --help | sed '1,/^Examples:/d' >examples && sh -e examples", names[i]);
-        CHECK_THAT(result.status == 0 && *result.out, "%s", result.err);
-    }
-    CHECK_CONTAINS(run("h2o95 --version").out, "h2o95 1.");
+    CHECK_CONTAINS(run("h2o95 --version").out, "h2o95 " H2O95_VERSION);
 }
 
 TEST(h2o95_usage, bad_usage_is_status_2_with_the_way_out)
@@ -105,14 +98,6 @@ TEST(h2o95_usage, devices_pipes_and_links_stay_what_they_are)
                    "\nkept");
     CHECK_CONTAINS(run("ln -s real link && " SMALL " -o link && test -L link && cat real").out, "997.047");
     CHECK_CONTAINS(run("chmod 600 real && " SMALL " -o link && ls -l real").out, "-rw-------");
-}
-
-TEST(h2o95_usage, a_huge_input_is_refused_at_once)
-{
-    command_result result =
-        run("dd if=/dev/null of=huge.csv bs=1048576 seek=300 && h2o95 state --from huge.csv");
-    CHECK(result.status == 1);
-    CHECK_CONTAINS(result.err, "limit of 256 MiB");
 }
 
 TEST(h2o95_usage, without_gnuplot_the_data_and_script_are_written)

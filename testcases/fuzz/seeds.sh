@@ -15,6 +15,13 @@ seeds() {
     done
 }
 
+# The same for command lines, in which a blank parts the arguments and _ stands for a blank.
+command_lines() {
+    for line; do
+        seeds "$(printf %s "$line" | tr ' _' '\n ')"
+    done
+}
+
 case $target in
 text) seeds 'a\r\nb\rc\n\032' '\357\273\277\342\210\2221\302\240' '\377\376a\0=\330\0\336\n\0' '\0a\0\n' '25\260C\200' ;;
 number) seeds 300 -.5 +1.e3 1.5D-03 1.7976931348623157e308 4.9e-324 9007199254740993 0.30000000000000004 ;;
@@ -57,5 +64,21 @@ dialogue)
 h2oi95)
     seeds 'tempk rho\n300 996.5\n' 'showphi\ntempk delta\n647.096 1\n' '# a\ntempk press\n298.15d0 0.1\n' \
         'showdetails3\ntempk press rhog\n500 25 800\n' 'tempk psat\n450\n' 'press tsat\n22\n'
+    ;;
+h2o95)
+    command_lines 'state -T 25C -P 1,9bar --props rho,eps --phase liquid --format json --plot a.png' \
+        'state -T 900K --rho 0.8g/cm3 --eos gp1997 --fluid CO2 --threads 2' 'sat -P 1:3:1MPa --water legacy -o a.csv' \
+        'compare -T 300,400C -P 1,2kbar --old iapws95+jn91 --new dew --plot a.svg' 'roots -T 500K -P sat --eos ps1994' \
+        'limits -P 50MPa --eos sw1989' 'isochore --th 500K --to liquid -T 900K --eos mao2011 --unanchored' \
+        'ice -P 5GPa -T 300K' 'refit -T 250K -P 5MPa' 'props --help'
+    ;;
+supcrtne)
+    command_lines 'table QUARTZ_=_SiO2,aq -T 25,99C -P sat --format tab --xy a --water legacy --energy J' \
+        'table CALCITE_=_ARAGONITE --logk 0:1:1 --find P -T 25C -P 1:20kbar --minerals original --plot a.png' \
+        'table CALCITE --balance --basis Ca+2,CO2,aq -T 500,600C --rho .7,.8g/cm3 --pairs --isotherms -o a.json' \
+        'compare H2O_=_H+_+_OH- --grid eq36 --props dG,dV --old iapws95+jn91 --new dew --plot a.svg' \
+        'species --element Ca --within Ca,C --class mineral c*l?' 'check --db starter' 'convert --energy J' \
+        'export --to phreeqc --elements Si -T 25,50C -P 9bar' 'export --to eq36 --elements C --basis CO3-2' \
+        'export --to gwb --elements Na --no-organics --report a'
     ;;
 esac
