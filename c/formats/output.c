@@ -169,6 +169,8 @@ static bool open_path(output *out, failure *why)
     struct stat facts;
     if (stat(path, &facts) != 0)
         return errno == ENOENT ? open_temporary(out, default_mode(), why) : cannot_write(out, errno, why);
+    if (S_ISREG(facts.st_mode) && is_open_as(&facts, STDIN_FILENO))
+        return fail_at(why, path, 0, "would overwrite the input on standard input; choose another name");
     if (is_open_as(&facts, STDOUT_FILENO)) {
         out->stream = stdout;
         return true;

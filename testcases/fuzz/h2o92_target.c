@@ -1,6 +1,6 @@
 /* H2O92's arguments, under every solvent model. A call that succeeds gives finite values and raises no
  * exception that a host might trap. One that fails writes nothing but the error. */
-#include "../../fortran_shim/h2o92.h"
+#include "../support/drop_in.h"
 #include "harness.h"
 
 #include <fenv.h>
