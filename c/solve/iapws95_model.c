@@ -139,10 +139,12 @@ static int at_density(const h2o95_options *options, double T, double rho, root *
         bool cold = options->phase == H2O95_PHASE_LIQUID && T < IAPWS95_COLD_T;
         return cold ? cold_liquid(options, T, NAN, rho, found) : H2O95_OUT_OF_RANGE;
     }
-    if (iapws95_at_critical_T(T) && fabs(delta - 1) < 1e-9)
-        return critical_point(options, found);
-    if (T > IAPWS95_TC - SATURATION_LEAST_GAP)
-        return evaluated(options, T, rho, 0, found);
+    if (T > IAPWS95_TC - SATURATION_LEAST_GAP) {
+        evaluated(options, T, rho, 0, found);
+        /* The last sliver of the dome, which the fitted curve leaves out, counts as the critical point. */
+        bool flat = fabs(delta - 1) < 1e-9 || potential_stiffness(&found->phi) <= 0;
+        return iapws95_at_critical_T(T) && flat ? critical_point(options, found) : H2O95_OK;
+    }
 
     double curve[4];
     saturation_curve(T, curve);

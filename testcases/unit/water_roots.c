@@ -182,6 +182,21 @@ TEST(water_roots, the_critical_point)
     CHECK(is_stable_root(273.16, 22.064, state[0].value[H2O95_RHO]) && state[0].flags == 0);
 }
 
+TEST(water_roots, no_state_beside_the_critical_point_is_unstable)
+{
+    uint64_t seed = 7;
+    for (int i = 0; i < 2000; i++) {
+        double T = 647.096 + random_uniform(&seed, -3e-10, 3e-10),
+               rho = 322 + random_uniform(&seed, -0.01, 0.01);
+        h2o95_state state;
+        test_context("%.17g K, %.17g kg/m3", T, rho);
+        int status = h2o95_caldlt(NULL, T, rho, &state);
+        CHECK(status == H2O95_TWO_PHASE || (status == H2O95_OK && state.value[H2O95_KAPPA] > 0));
+        CHECK(h2o95_calpre(NULL, T, 22.064 + random_uniform(&seed, -1e-10, 1e-10), &state) == H2O95_OK);
+        CHECK(state.value[H2O95_KAPPA] > 0);
+    }
+}
+
 /* An infinite limit has the sign of the values beside it, on every side. */
 TEST(water_roots, limits_at_the_critical_point_continue_their_neighbours)
 {
