@@ -269,7 +269,8 @@ static void put_panel(writer *to, const plot_frame *panel)
     fputs("\nunset label\nunset logscale\n", to->script);
     put_axes(to->script, panel);
     put_key(to->script, panel);
-    for (const plot_text *label = panel->labels; label < panel->labels + panel->n_labels; label++) {
+    for (size_t i = 0; i < panel->n_labels; i++) {
+        const plot_text *label = &panel->labels[i];
         put_string(to->script, "set label ", label->text, " at ");
         put_numbers(to->script, (double[]){label->at.x, label->at.y}, 2, ", ");
         fputs(" front offset 0.7, 0.7\n", to->script);
