@@ -2,5 +2,5 @@
 
 checks=-fsanitize=address,undefined,float-cast-overflow
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
-make -s test BUILD=build/ci/sanitize CPPFLAGS=-DLANE_PLAIN \
+make -s test BUILD=build/ci/sanitize CPPFLAGS=-Dalways_inline=unused \
     CFLAGS="-Og -g1 $checks -fno-sanitize-recover=all" LDFLAGS="$checks"

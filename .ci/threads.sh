@@ -1,5 +1,5 @@
 # The threaded suites under ThreadSanitizer. gcc 12's runtime fails where addresses are widely randomised.
 
 export TSAN_OPTIONS=halt_on_error=1:exitcode=99
-setarch -R make -s test BUILD=build/ci/threads CPPFLAGS=-DLANE_PLAIN \
+setarch -R make -s test BUILD=build/ci/threads CPPFLAGS=-Dalways_inline=unused \
     CFLAGS='-Og -g1 -fsanitize=thread' LDFLAGS=-fsanitize=thread ONLY=threads

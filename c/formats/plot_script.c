@@ -161,7 +161,8 @@ static void put_curve(writer *to, const plot_curve *curve, size_t index, bool na
 static void put_cells(writer *to, const plot_frame *panel, bool with_value)
 {
     bool begun = false;
-    for (const plot_cell *cell = panel->cells; cell < panel->cells + panel->n_cells; cell++) {
+    for (size_t i = 0; i < panel->n_cells; i++) {
+        const plot_cell *cell = &panel->cells[i];
         if ((isfinite(cell->z) != 0) != with_value)
             continue;
         if (!begun)
@@ -190,9 +191,11 @@ static spread spread_of(const plot_frame *panel)
 {
     double *sorted = allocate(panel->n_cells, sizeof *sorted);
     size_t n = 0;
-    for (const plot_cell *cell = panel->cells; cell < panel->cells + panel->n_cells; cell++)
-        if (isfinite(cell->z))
-            sorted[n++] = panel->is_change ? fabs(cell->z) : cell->z;
+    for (size_t i = 0; i < panel->n_cells; i++) {
+        double z = panel->cells[i].z;
+        if (isfinite(z))
+            sorted[n++] = panel->is_change ? fabs(z) : z;
+    }
     qsort(sorted, n, sizeof *sorted, by_size);
     spread found = {sorted[0], sorted[n / 2], sorted[n * 98 / 100], sorted[n ? n - 1 : 0]};
     free(sorted);
