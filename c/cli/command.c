@@ -7,10 +7,12 @@
 #include "formats/memory.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <getopt.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum {
     OPERAND = 1,          /* what getopt_long returns for one */
@@ -157,8 +159,18 @@ static int dispatch(const program *self, int argc, char **argv)
     return STATUS_DONE;
 }
 
+/* If a standard stream is closed, the next file opened would take its number, and with it the messages. What
+ * holds its place instead can be neither read nor written. */
+static void hold_closed_streams(void)
+{
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fcntl(descriptor, F_GETFD) < 0)
+            open("/", O_RDONLY);
+}
+
 int program_main(const program *self, int argc, char **argv)
 {
+    hold_closed_streams();
     message_set_names(self->name, NULL);
     signal(SIGXFSZ, SIG_IGN);
     int status = dispatch(self, argc, argv);

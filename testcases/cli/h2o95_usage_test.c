@@ -68,6 +68,12 @@ TEST(h2o95_usage, a_failed_write_leaves_the_earlier_file)
     CHECK(run(SMALL " -o no/such/folder").status == 1);
 }
 
+TEST(h2o95_usage, messages_stay_out_of_a_file_when_standard_error_is_closed)
+{
+    CHECK(strcmp(run(SMALL " -o a.csv 2>&- && head -c 4 a.csv").out, "T_K,") == 0);
+    CHECK(run(SMALL " >&-").status == 1);
+}
+
 TEST(h2o95_usage, a_signal_leaves_no_file)
 {
     command_result result = run("mkdir d; " LARGE " -o d/a.csv & "
