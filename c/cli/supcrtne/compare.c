@@ -217,7 +217,7 @@ static int run(const arguments *args)
         return message_bad_usage(&why);
     job work = {0};
     mineral_variant variant;
-    compare_table out = {.as_text = args->format == TABLE_TEXT, .most = {NAN}};
+    compare_table out = {.as_text = args->format == TABLE_TEXT, .most.change = NAN};
     int status = choose_properties(argument(args, "props"), &out.shown);
     if (status == STATUS_DONE)
         status = job_minerals(args, &new, &variant);
