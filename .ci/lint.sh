@@ -1,7 +1,7 @@
 # Layout and static analysis of all the code.
 
-mapfile -t sources < <(find c fortran_shim supcrt_patch testcases -name '*.[ch]' | sort)
-mapfile -t scripts < <(find c testcases -name '*.sh')
+mapfile -t sources < <(find c docs fortran_shim supcrt_patch testcases -name '*.[ch]' | sort)
+mapfile -t scripts < <(find c docs testcases -name '*.sh')
 status=0
 clang-format --dry-run -Werror "${sources[@]}" || status=1
 shellcheck "${scripts[@]}" || status=1

@@ -16,10 +16,12 @@ fuzz: fuzz-build
 	sh testcases/fuzz/run.sh $(BUILD)/fuzz $(SECONDS) $(FUZZ_CHOSEN)
 
 # The long macro lowers the limit on a range's length, to keep each run short.
+# Like gcc, clang must not raise an exception on a path that is not taken.
 fuzz-build:
 	$(MAKE) fuzzers BUILD=$(BUILD)/fuzz CC=clang LDFLAGS=-fsanitize=fuzzer,$(FUZZ_CHECKS) \
 		CPPFLAGS="$(FUZZ_PLAIN) -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION" \
-		CFLAGS='-O1 -gline-tables-only -fsanitize=fuzzer-no-link,$(FUZZ_CHECKS) -fno-sanitize-recover=all'
+		CFLAGS='-O1 -gline-tables-only -fsanitize=fuzzer-no-link,$(FUZZ_CHECKS) -fno-sanitize-recover=all \
+		-ftrapping-math'
 
 # Any compiler can check that the targets still compile.
 fuzz-objects: $(call objects,$(wildcard testcases/fuzz/*.c))
