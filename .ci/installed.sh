@@ -1,4 +1,6 @@
+#!/usr/bin/env bash
 # Installs the present build into an empty prefix, uses it as its users would, and uninstalls it.
+set -euo pipefail
 
 trap 'echo "$0:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 top=$PWD

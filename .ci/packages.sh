@@ -1,4 +1,6 @@
+#!/usr/bin/env bash
 # Installs those of Debian's packages that the stages need and the machine lacks.
+set -euo pipefail
 
 packages=(make gcc gfortran libcunit1-dev gnuplot-nox locales clang clang-format clang-tidy shellcheck mypy python3
     cmake pkg-config groff-base gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)

@@ -1,4 +1,6 @@
+#!/usr/bin/env bash
 # Runs the README's commands in one shell, in a copy of the built tree, and compares the output that it shows.
+set -euo pipefail
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

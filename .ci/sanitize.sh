@@ -1,4 +1,6 @@
+#!/usr/bin/env bash
 # Every suite under AddressSanitizer and UBSan. A report ends the program with a status that no test expects.
+set -euo pipefail
 
 checks=-fsanitize=address,undefined,float-cast-overflow
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1

@@ -1,4 +1,6 @@
+#!/usr/bin/env bash
 # The tarball, far from any reference data: it builds with clang, passes its tests, installs, and packs itself again.
+set -euo pipefail
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -9,5 +11,5 @@ cd "${archive%.tar.gz}"
 
 export CC=clang CFLAGS=-O1
 make -s -j2 test
-bash -euo pipefail .ci/installed.sh
+bash .ci/installed.sh
 cmp "$archive" "$(make -s dist)"

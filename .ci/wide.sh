@@ -1,3 +1,5 @@
+#!/usr/bin/env bash
 # The AVX-512 kernel's eight-lane logic, on any processor.
+set -euo pipefail
 
 make -s test-water BUILD=build/ci/wide CFLAGS=-O1 CPPFLAGS='-DPACK_WIDTH=8 -Wno-psabi'
