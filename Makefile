@@ -18,7 +18,7 @@ WARNINGS := -Wall -Wextra $(WERROR)
 SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Ic -Ic/include
 # clang would warn of each "omp simd" loop that it leaves as it is, as it must under a sanitizer.
 ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -Wno-pass-failed -fPIC -fvisibility=hidden -fno-math-errno -MMD -MP \
-	$(CPPFLAGS) $(CFLAGS)
+	$(if $(findstring -fsanitize,$(CC) $(CFLAGS)),-DLANE_PLAIN) $(CPPFLAGS) $(CFLAGS)
 ALL_FFLAGS = -std=f2008 $(WARNINGS) -fPIC -frecursive $(FFLAGS)
 LDLIBS := -lm -pthread
 

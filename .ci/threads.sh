@@ -3,5 +3,5 @@
 set -euo pipefail
 
 export TSAN_OPTIONS=halt_on_error=1:exitcode=99
-setarch -R make -s test BUILD=build/ci/threads CPPFLAGS=-Dalways_inline=unused \
+setarch -R make -s test BUILD=build/ci/threads \
     CFLAGS='-Og -g1 -fsanitize=thread' LDFLAGS=-fsanitize=thread ONLY=threads

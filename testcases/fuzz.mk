@@ -9,8 +9,6 @@ FUZZ_PROGRAMS := h2o95 supcrtne
 FUZZ_CHOSEN = $(or $(ONLY),$(FUZZ_PARSERS) $(FUZZ_PROGRAMS))
 FUZZ_CHECKS := address,undefined,float-cast-overflow
 SECONDS := 60
-# Instrumented kernels take minutes to compile unless their forced inlining and unrolling are switched off.
-FUZZ_PLAIN := -Dalways_inline=unused '-D_Pragma(x)=' -Wno-builtin-macro-redefined
 
 fuzz: fuzz-build
 	sh testcases/fuzz/run.sh $(BUILD)/fuzz $(SECONDS) $(FUZZ_CHOSEN)
@@ -19,7 +17,7 @@ fuzz: fuzz-build
 # Like gcc, clang must not raise an exception on a path that is not taken.
 fuzz-build:
 	$(MAKE) fuzzers BUILD=$(BUILD)/fuzz CC=clang LDFLAGS=-fsanitize=fuzzer,$(FUZZ_CHECKS) \
-		CPPFLAGS="$(FUZZ_PLAIN) -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION" \
+		CPPFLAGS=-DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION \
 		CFLAGS='-O1 -gline-tables-only -fsanitize=fuzzer-no-link,$(FUZZ_CHECKS) -fno-sanitize-recover=all \
 		-ftrapping-math'
 

@@ -52,7 +52,7 @@ export LC_ALL=C
 for ((run = 0; run < runs; run++)); do
     old=$(time_of "$original")
     new=$(time_of "$ours")
-    echo "$old $new" >>times
+    echo "$old $new" >>"times"
 done
 awk '
     function keep(name, seconds) { if (NR == 1 || seconds < best[name]) best[name] = seconds }

@@ -13,13 +13,18 @@
 #include <stdint.h>
 #include <string.h>
 
+/* LANE_UNROLL is for a loop over a constant table, so that the table folds into the code. A build with a
+ * sanitizer defines LANE_PLAIN, since each kernel would otherwise take minutes to compile. */
+#if defined(LANE_PLAIN)
+#define LANE_INLINE static inline __attribute__((unused))
+#define LANE_UNROLL
+#else
 #define LANE_INLINE static inline __attribute__((always_inline, unused))
-
-/* For a loop over a constant table, so that the table folds into the code. */
 #if defined(__clang__)
 #define LANE_UNROLL _Pragma("clang loop unroll(full)")
 #else
 #define LANE_UNROLL _Pragma("GCC unroll 64")
+#endif
 #endif
 
 /* Each of these supplies lane, lane_mask, LANES, LANE_AT, and lane_of, _select, _any, _not, _abs, _min, _max,

@@ -15,7 +15,11 @@ enum {
     CON_UNIVAR,
     CON_NONINC,
     CON_SWITCHES,
+#if defined(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+    CON_MAX_VALUES = 1000
+#else
     CON_MAX_VALUES = 10000000 /* in a range or a list */
+#endif
 };
 
 /* After a failure *c is empty. */

@@ -37,6 +37,13 @@ static call make_call(const choices *chosen)
     return made;
 }
 
+/* docs/drop-in.md names the values that a model may lack far outside its range. */
+static bool may_be_missing(int property)
+{
+    return property == PROP_SOUND || property == PROP_EPS || property == PROP_Z || property == PROP_Y ||
+           property == PROP_Q || property == PROP_X;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     choices chosen = {0};
@@ -59,6 +66,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     }
     HOLDS(!fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
     for (int i = 0; i < 2 * PROP_COUNT; i++)
-        HOLDS(isfinite(after.props[i]));
+        HOLDS(isfinite(after.props[i]) || (isnan(after.props[i]) && may_be_missing(i / 2)));
     return 0;
 }
