@@ -50,7 +50,10 @@ static bool read_file(database *db, const char *path, failure *why)
         database_read_species_table(db, name, &file);
     else
         database_read_sequential(db, name, &file);
-    if (database_record_count(db) == records && database_finding_count(db) == findings)
+    bool explained = false;
+    for (; findings < database_finding_count(db); findings++)
+        explained |= database_finding(db, findings)->level == FINDING_ERROR;
+    if (database_record_count(db) == records && !explained)
         database_report(db, NULL, 0, "layout", FINDING_ERROR, "it holds no species");
     text_free(&file);
     return !database_exhausted(db) || fail(why, "out of memory");

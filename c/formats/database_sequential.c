@@ -45,7 +45,7 @@ static title read_title(const char *line)
 {
     title found = {NO_SECTION, 0, 0};
     char letters[TITLE_SIZE], wanted[TITLE_SIZE];
-    if (!squeeze(line, letters))
+    if (!strchr("mgaMGA", line[strspn(line, " \t\f")]) || !squeeze(line, letters))
         return found;
     for (species_family family = FAMILY_SUPCRT92; family <= FAMILY_SUPCRTBL; family++)
         for (int section = 0; section < N_SECTIONS; section++) {

@@ -92,7 +92,7 @@ static void check_reaction(const exported *x, const read_species *item)
     for (int j = 0; j < item->n_terms; j++) {
         const read_species *other =
             item->terms[j].name == item->name ? item : read_back_find(&x->file, item->terms[j].name);
-        if (!other) {
+        if (!other || !x->G) {
             CHECK_THAT(false, "%s uses %s, which is not defined", item->name, item->terms[j].name);
             return;
         }

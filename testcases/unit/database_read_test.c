@@ -149,6 +149,7 @@ TEST(database, malformed_files_name_line_and_cause)
         {"", "own.dat", "not a database"},
         {"T_C,P_bar\n25,1\n", "own.dat", "not a database"},
         {SOLUTES SECTION("gases"), "own.dat", "no species"},
+        {SOLUTES SECTION("gases") " 5 minerals\n", "own.dat", "no species"},
         {SOLUTES SOLUTE_TEXT " -7OOOO. -66620. 2.7\n" SOLUTE_VOLUME SOLUTE_HEAT, ":7",
          "Li+: G is \"-7OOOO.\""},
         {SOLUTES SOLUTE_TEXT " -70000 -66620 2,7\n" SOLUTE_VOLUME SOLUTE_HEAT, ":7", "decimal point"},

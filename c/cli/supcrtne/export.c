@@ -29,8 +29,10 @@ static int read_target(const arguments *args, export_request *request)
     for (size_t i = 0; name && i < sizeof targets / sizeof(export_target *); i++)
         if (strcasecmp(name, targets[i]->name) == 0)
             request->target = targets[i];
-    if (!request->target)
-        return message_usage("--to must name the program: phreeqc, eq36 or gwb");
+    if (!request->target) {
+        message_usage("--to must name the program: phreeqc, eq36 or gwb");
+        return STATUS_USAGE;
+    }
     failure why;
     const char *list;
     for (size_t i = 0; (list = argument_at(args, "elements", i)); i++) {

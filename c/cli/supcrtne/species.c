@@ -34,7 +34,7 @@ static int read_search(const arguments *args, search *wanted)
             wanted->kinds |= KIND_BIT(kind);
     if (!wanted->kinds)
         return message_usage("--class: \"%s\" is not one of mineral, gas and aqueous", class);
-    wanted->pattern = args->n_operands ? args->operands[0] : "";
+
     return STATUS_DONE;
 }
 
@@ -149,7 +149,7 @@ static int list_species(const arguments *args, const database *db, const search 
 
 static int run(const arguments *args)
 {
-    search wanted = {0};
+    search wanted = {.pattern = args->n_operands ? args->operands[0] : ""};
     double energy = 1;
     int status = read_search(args, &wanted);
     if (status != STATUS_DONE || (status = databases_energy(args, &energy)) != STATUS_DONE)

@@ -93,7 +93,9 @@ static void fit(const curve_maker *maker, const double *log_K, double coefficien
     for (size_t i = 0; i < maker->path->n; i++)
         for (int k = 0; k < maker->n_terms; k++)
             x[k] += maker->Q[i][k] * maker->weight[i] * log_K[i];
-    for (int k = maker->n_terms - 1; k >= 0; k--) {
+    for (int k = EXPORT_FIT_TERMS - 1; k >= 0; k--) {
+        if (k >= maker->n_terms)
+            continue;
         for (int j = k + 1; j < maker->n_terms; j++)
             x[k] -= maker->R[k][j] * x[j];
         x[k] /= maker->R[k][k];
