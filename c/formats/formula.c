@@ -128,27 +128,47 @@ static bool copy_body(const char *text, char body[FORMULA_SIZE], double *charge)
     return true;
 }
 
-/* The anions of organic acids, as Shock & Koretsky (1993, 1995) and their successors shorten them. */
-static const char *const ligands[][2] = {
-    {"(For)", "(CHO2)"},     {"(Ac)", "(CH3COO)"},   {"(Prop)", "(C3H5O2)"}, {"(But)", "(C4H7O2)"},
-    {"(Pent)", "(C5H9O2)"},  {"(Glyc)", "(C2H3O3)"}, {"(Lac)", "(C3H5O3)"},  {"(Gly)", "(C2H4NO2)"},
-    {"(Alan)", "(C3H6NO2)"}, {"(Ox)", "(C2O4)"},     {"(Mal)", "(C3H2O4)"},  {"(Succ)", "(C4H4O4)"},
-    {"(Glut)", "(C5H6O4)"},  {"(Adip)", "(C6H8O4)"}, {"(Pime)", "(C7H10O4)"}};
+/* The anions of organic acids, as Shock & Koretsky (1993, 1995) and their successors shorten them; then the
+ * formula, and a group of H and O with the same charge. */
+enum {
+    LIGAND_FORMULA = 1,
+    LIGAND_STAND_IN = 2
+};
+static const char *const ligands[][3] = {
+    {"(For)", "(CHO2)", "(OH)"},   {"(Ac)", "(CH3COO)", "(OH)"},   {"(Prop)", "(C3H5O2)", "(OH)"},
+    {"(But)", "(C4H7O2)", "(OH)"}, {"(Pent)", "(C5H9O2)", "(OH)"}, {"(Glyc)", "(C2H3O3)", "(OH)"},
+    {"(Lac)", "(C3H5O3)", "(OH)"}, {"(Gly)", "(C2H4NO2)", "(OH)"}, {"(Alan)", "(C3H6NO2)", "(OH)"},
+    {"(Ox)", "(C2O4)", "(O)"},     {"(Mal)", "(C3H2O4)", "(O)"},   {"(Succ)", "(C4H4O4)", "(O)"},
+    {"(Glut)", "(C5H6O4)", "(O)"}, {"(Adip)", "(C6H8O4)", "(O)"},  {"(Pime)", "(C7H10O4)", "(O)"}};
 
-bool formula_spell_out(const char *text, char body[FORMULA_SIZE], double *charge)
+static bool replace_ligands(char body[FORMULA_SIZE], int column)
 {
-    if (!copy_body(text, body, charge))
-        return false;
     for (size_t i = 0; i < sizeof ligands / sizeof *ligands && strchr(body, '('); i++) {
-        size_t old = strlen(ligands[i][0]), new = strlen(ligands[i][1]);
+        size_t old = strlen(ligands[i][0]), new = strlen(ligands[i][column]);
         for (char *at; (at = strstr(body, ligands[i][0]));) {
             if (strlen(body) + new >= FORMULA_SIZE)
                 return false;
             memmove(at + new, at + old, strlen(at + old) + 1);
-            memcpy(at, ligands[i][1], new);
+            memcpy(at, ligands[i][column], new);
         }
     }
     return true;
+}
+
+bool formula_spell_out(const char *text, char body[FORMULA_SIZE], double *charge)
+{
+    return copy_body(text, body, charge) && replace_ligands(body, LIGAND_FORMULA);
+}
+
+bool formula_read_core(const char *text, composition *result)
+{
+    char body[FORMULA_SIZE];
+    composition whole;
+    double charge;
+    return finish(formula_read_plain(text, &whole) && copy_body(text, body, &charge) &&
+                      replace_ligands(body, LIGAND_STAND_IN) && formula_read_plain(body, result) &&
+                      !composition_same_elements(&whole, result),
+                  result);
 }
 
 bool formula_read_plain(const char *text, composition *result)

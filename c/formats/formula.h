@@ -13,6 +13,10 @@ bool formula_read_elemental(const char *text, composition *result);
 /* The usual form: CaHCO3+, Mg2(OH)2(CO3)*3H2O, ZnCl4(-2), Ca(Ac)+, CO2,aq. */
 bool formula_read_plain(const char *text, composition *result);
 
+/* The name of an organic complex, with OH or O for each ligand: Fe(Ox)+ gives FeO, in which the metal has the
+ * same oxidation state. The charge is not read. */
+bool formula_read_core(const char *text, composition *result);
+
 /* A guess at an elemental formula with stray brackets or letters in the wrong case. It needs a witness. */
 bool formula_read_loosely(const char *text, composition *result);
 

@@ -136,6 +136,13 @@ TEST(export, awkward_species_are_renamed_or_listed)
     CHECK_CONTAINS(last_report(), "ETHANOL,AQ             it is organic");
 }
 
+TEST(export, organic_complex_keeps_the_state_of_its_metal)
+{
+    scratch_write("own.dat", SOLUTES OWN_SOLUTE("Fe(Ox)+", "Fe(1)C(2)O(4)+(1)", "1"));
+    CHECK_CONTAINS(exported("--db starter --db own.dat --to phreeqc"),
+                   "\nFe+3 + 2 HCO3- = Fe(C2O4)+ + H2O + 0.5 O2\n");
+}
+
 TEST(export, report_keeps_out_of_the_database)
 {
     command_result piped = run("supcrtne export --to phreeqc");

@@ -63,7 +63,7 @@ static bool read_path(const arguments *args, const export_target *target, given_
     size_t n = given->t.n;
     if (target->curve != CURVE_FORMULA && n != EXPORT_GRID)
         return fail_at(why, "-T", 0,
-                       "%s takes exactly eight temperatures, such as 25:375:50C, and these are %zu",
+                       "%s takes exactly eight temperatures, such as 20:300:40C, and these are %zu",
                        target->title, n);
     if (n < 2 || n > MOST_TEMPERATURES)
         return fail_at(why, "-T", 0, "give from 2 to %d temperatures; 0,300C is the range from 0 to 300 C",
@@ -174,7 +174,7 @@ const command export_command = {
         "A report lists each species that was renamed or left out, and the worst residuals of log K.",
     .examples =
         "supcrtne export --db slop98.dat --to phreeqc -o slop98.phreeqc.dat\n"
-        "supcrtne export --db slop16.dat --to eq36 --no-organics -T 25:375:50C -P 500bar -o data0.500",
+        "supcrtne export --db slop16.dat --to eq36 --no-organics -T 20:300:40C -P 500bar -o data0.500",
     .flags = flags,
     .common = COMMON_MODELS | COMMON_OUTPUT,
     .run = run};

@@ -1,5 +1,6 @@
 /* A species' reaction in basis and auxiliary species. */
 #include "formats/export/steps.h"
+#include "formats/formula.h"
 
 #include <math.h>
 
@@ -55,9 +56,8 @@ static bool advance(const export_plan *plan, const composition *made_of, choice 
 }
 
 /* The oxidation states that add up to the species' own, so that O2 drops out; or else the basis species. */
-static choice choose(const export_plan *plan, const export_entry *entry)
+static choice choose(const export_plan *plan, const composition *made_of, bool basis_only)
 {
-    const composition *made_of = &entry->species->composition;
     choice trial = {{0}};
     size_t at[COMPOSITION_CAPACITY] = {0};
     for (int i = 0; i < made_of->n; i++)
@@ -67,7 +67,7 @@ static choice choose(const export_plan *plan, const export_entry *entry)
     double best_cost = INFINITY;
     double total =
         made_of->charge - composition_count(made_of, ELEMENT_H) + 2 * composition_count(made_of, ELEMENT_O);
-    for (int trials = 0; entry->role == ROLE_PLAIN && trials < MOST_TRIALS; trials++) {
+    for (int trials = 0; !basis_only && trials < MOST_TRIALS; trials++) {
         double sum = 0, cost = 0;
         for (int i = 0; i < made_of->n; i++)
             if (trial.of[i]) {
@@ -82,6 +82,24 @@ static choice choose(const export_plan *plan, const export_entry *entry)
             break;
     }
     return best;
+}
+
+/* The carbon of a ligand has no species for its state, but the metal's state is known from the rest. */
+static choice choose_for(const export_plan *plan, const export_entry *entry)
+{
+    const composition *made_of = &entry->species->composition;
+    composition core;
+    bool is_complex = formula_read_core(entry->species->name, &core);
+    choice masters = choose(plan, made_of, is_complex || entry->role != ROLE_PLAIN);
+    if (!is_complex)
+        return masters;
+    core.charge = made_of->charge;
+    choice metals = choose(plan, &core, false);
+    for (int i = 0; i < made_of->n; i++)
+        for (int k = 0; k < core.n; k++)
+            if (metals.of[k] && core.element[k] == made_of->element[i])
+                masters.of[i] = metals.of[k];
+    return masters;
 }
 
 /* Adds a term, and takes what it holds from what is left to account for. */
@@ -105,7 +123,7 @@ void export_dissociate(const export_plan *plan, export_entry *entry)
         .element = {ELEMENT_H, ELEMENT_O},
         .count = {composition_count(made_of, ELEMENT_H), composition_count(made_of, ELEMENT_O)},
         .charge = made_of->charge};
-    choice masters = choose(plan, entry);
+    choice masters = choose_for(plan, entry);
     for (int i = 0; i < made_of->n; i++)
         if (masters.of[i])
             add_term(entry, masters.of[i],
