@@ -1,13 +1,17 @@
-# make fits    prints the fitted tables of IAPWS-95 again. They are kept in the tree, so a build never needs this.
+# make fits    prints the fitted tables again. They are kept in the tree, so a build never needs this.
 
-.PHONY: fits fit-saturation fit-start
-fits: fit-saturation
+FITS := saturation start iaps84
+.PHONY: fits $(FITS:%=fit-%)
+
+# The starts are solved for with the saturation curve, so they come after it.
+fits: fit-saturation fit-iaps84
 	$(MAKE) fit-start
 
 $(BUILD)/fits/start: $(call objects,c/solve/saturation_curve.c)
-$(BUILD)/fits/saturation $(BUILD)/fits/start: $(BUILD)/fits/%: $(BUILD)/obj/c/solve/fits/%.o
+$(BUILD)/fits/iaps84: $(call objects,c/eos/iaps84.c)
+$(FITS:%=$(BUILD)/fits/%): $(BUILD)/fits/%: $(BUILD)/obj/c/solve/fits/%.o
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) $^ -lm -o $@
 
-fit-saturation fit-start: fit-%: $(BUILD)/fits/%
+$(FITS:%=fit-%): fit-%: $(BUILD)/fits/%
 	$< >$<.inc && mv $<.inc c/solve/fits/$*.inc

@@ -51,14 +51,15 @@ LANE_INLINE void write_columns(const batch_job *job, const block *states, int i,
 {
     for (size_t k = 0; k < job->n_props; k++) {
         const int id = job->props[k];
+        const bool derived = id < H2O95_X_LIQUID || id > H2O95_STATE_FLAGS;
         double *cell = out + k * job->n + i;
-        if (id < H2O95_X_LIQUID && n == LANES) {
+        if (derived && n == LANES) {
             memcpy(cell, &value[id], sizeof value[id]);
             continue;
         }
         for (int l = 0; l < n; l++)
-            cell[l] = id < H2O95_X_LIQUID ? value[id][l]
-                                          : other_column(job, id, value, l, states->row[BLOCK_SLOPE][i + l]);
+            cell[l] =
+                derived ? value[id][l] : other_column(job, id, value, l, states->row[BLOCK_SLOPE][i + l]);
     }
 }
 
