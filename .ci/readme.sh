@@ -7,7 +7,7 @@ trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/tree" "$scratch/home"
 tar -c --format posix --exclude ./.git --exclude ./build/ci --exclude ./build/fuzz . | tar -x -C "$scratch/tree"
 awk -v to="$scratch" -f .ci/readme.awk README.md >"$scratch/script"
-grep -q '^make' "$scratch/script"
+grep -q make "$scratch/script"
 
 # The shown text is a pattern in which a line of three dots stands for any lines.
 same_output() {
