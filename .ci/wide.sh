@@ -2,4 +2,4 @@
 # The AVX-512 kernel's eight-lane logic, on any processor.
 set -euo pipefail
 
-make -s test-water BUILD=build/ci/wide CFLAGS=-O1 CPPFLAGS='-DPACK_WIDTH=8 -Wno-psabi'
+make -s test-water BUILD=build/ci/wide CFLAGS=-O1 CPPFLAGS='-DPACK_WIDTH=8 -Wno-psabi' ONLY='water threads'

@@ -83,9 +83,9 @@ static bool same_word(const char *a, const char *b)
 
 int h2o95_options_set(h2o95_options *options, const char *key, const char *value)
 {
-    if (!options || !value)
-        return H2O95_BAD_OPTIONS;
     enum key which = key_named(key);
+    if (!options || !value || which == NO_KEY)
+        return H2O95_BAD_OPTIONS;
     value = same_word(value, "vapor") ? phases[H2O95_PHASE_VAPOUR] : value;
     int index = 0;
     while (h2o95_option_name(key, index) && !same_word(value, h2o95_option_name(key, index)))
