@@ -3,6 +3,7 @@
 # distribution's package into DIR, which needs no root. For a cross compiler it takes the target's package.
 set -eu
 mkdir -p "$1"
+given=$1 # the flags use this form, since the absolute one may hold a blank
 dir=$(cd "$1" && pwd)
 
 links() {
@@ -27,8 +28,8 @@ if ! links "$cflags" "$libs"; then
     esac
     (cd "$dir" && apt-get "$@" update && apt-get "$@" download libcunit1-dev && dpkg -x libcunit1-dev*.deb .)
     rm -rf "$dir/lists" "$dir/cache"
-    cflags="-isystem $dir/usr/include"
-    libs=$(find "$dir/usr" -name libcunit.a)
+    cflags="-isystem $given/usr/include"
+    libs=$(find "$given/usr" -name libcunit.a)
     links "$cflags" "$libs" || { echo "The unpacked CUnit does not link." >&2; exit 1; }
 fi
 echo "$cflags" >"$dir/cflags"
