@@ -4,5 +4,5 @@ set -euo pipefail
 
 checks=-fsanitize=address,undefined,float-cast-overflow
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
-make -s test BUILD=build/ci/sanitize \
+H2O95_TEST_THIN=25 make -s test BUILD=build/ci/sanitize \
     CFLAGS="-O1 -g1 $checks -fno-sanitize-recover=all" LDFLAGS="$checks"

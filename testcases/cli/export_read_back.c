@@ -144,10 +144,10 @@ static void check_coverage(const exported *x)
     size_t usable = 0, present = 0;
     for (size_t k = 0; left_out && k < database_size(x->db); k++) {
         const species *s = database_species(x->db, k);
+        usable += !(s->unknown & UNKNOWN_G);
         size_t i = 0;
         while (i < x->file.n && x->source[i] != s)
             i++;
-        usable += !(s->unknown & UNKNOWN_G);
         present += i < x->file.n;
         if (i == x->file.n)
             CHECK_CONTAINS(left_out, test_format("\n  %s ", s->name));

@@ -127,3 +127,10 @@ double random_logarithmic(uint64_t *seed, double low, double high)
 {
     return exp(random_uniform(seed, log(low), log(high)));
 }
+
+size_t sweep_size(size_t full)
+{
+    const char *text = getenv("H2O95_TEST_THIN");
+    size_t thin = text ? strtoul(text, NULL, 10) : 0;
+    return thin > 1 ? (full + thin - 1) / thin : full;
+}

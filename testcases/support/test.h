@@ -3,6 +3,7 @@
 #define TESTCASES_TEST_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
@@ -71,6 +72,10 @@ void *test_keep(void *memory);
 /* Seeded random numbers in [low, high): uniform, or uniform in the logarithm. */
 double random_uniform(uint64_t *seed, double low, double high);
 double random_logarithmic(uint64_t *seed, double low, double high);
+
+/* How many of a long sweep's states to try: all, or one in $H2O95_TEST_THIN where a sanitizer or an emulator
+ * slows the tests. */
+size_t sweep_size(size_t full);
 
 void test_register(const char *suite, const char *name, void (*function)(void));
 bool test_check(bool holds, const char *file, int line, const char *format, ...)

@@ -1,6 +1,6 @@
 /* Names, typed equations and their balance. The expected reactions are textbook stoichiometry. */
-#include "formats/database_read.h"
 #include "formats/equation.h"
+#include "formats/database_read.h"
 #include "species/balance.h"
 #include "support/command.h"
 #include "support/databases.h"

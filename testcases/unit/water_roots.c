@@ -66,7 +66,7 @@ static void draw_state(uint64_t *seed, size_t i, double *T, double *P)
 
 TEST(water_roots, a_million_states)
 {
-    const size_t n = 1000000;
+    const size_t n = sweep_size(1000000);
     const int id = H2O95_RHO;
     double *T = test_keep(malloc(3 * n * sizeof *T)), *P = T + n, *rho = P + n;
     uint64_t seed = 3;
@@ -82,7 +82,7 @@ TEST(water_roots, a_million_states)
 TEST(water_roots, single_calls_there_and_back_without_exceptions)
 {
     uint64_t seed = 4;
-    for (size_t i = 0; i < 60000; i++) {
+    for (size_t i = 0, n = sweep_size(60000); i < n; i++) {
         double T, P;
         draw_state(&seed, i, &T, &P);
         test_context("%.17g K, %.17g MPa", T, P);
