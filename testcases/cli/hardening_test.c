@@ -3,9 +3,11 @@
 #include "support/command.h"
 #include "support/test.h"
 
+#include <dirent.h>
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #define GRID " -T 25,100C -P 500,1000bar"
 #define FILES " --db in.dat --rxn in.rxn --con in.con"
@@ -81,10 +83,19 @@ static const char *earlier_files(const char *names)
 /* After a failure no file is new, and each is as it was or else whole. */
 static void check_nothing_is_half_written(void)
 {
-    const char *bad = run("cd run && for f in $(ls -A); do [ -L $f ] || cmp -s $f ../whole/$f || "
-                          "[ \"$(cat $f)\" = earlier ] || echo $f; done")
-                          .out;
-    CHECK_THAT(!*bad, "damaged or left behind: %s", bad);
+    DIR *directory = opendir(scratch_path("run"));
+    REQUIRE(directory);
+    for (const struct dirent *entry; (entry = readdir(directory));) {
+        const char *path = scratch_path(test_format("run/%s", entry->d_name));
+        struct stat facts;
+        if (lstat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
+            continue;
+        const char *now = read_whole(path),
+                   *whole = read_whole(scratch_path(test_format("whole/%s", entry->d_name)));
+        CHECK_THAT(now && whole && (strcmp(now, whole) == 0 || strcmp(now, "earlier\n") == 0),
+                   "%s is damaged or left behind", entry->d_name);
+    }
+    closedir(directory);
 }
 
 static char *subcommands_of(const char *program)
