@@ -1,7 +1,18 @@
-# make figures    the tables and pictures of docs/what-changes.md, from the built programs and gnuplot
+# make figures    the pictures in docs/figures and the tables of what-changes.md, from the built programs and gnuplot
 
-.PHONY: figures what-changes
-figures: what-changes
+.PHONY: figures what-changes model-figures
+figures: what-changes model-figures
 
 what-changes: $(BUILD)/bin/h2o95 $(BUILD)/bin/supcrtne
 	PATH="$(abspath $(BUILD))/bin:$$PATH" sh docs/what-changes.sh docs
+
+$(BUILD)/docs/model_ranges: $(call objects,docs/model_ranges.c) $(TOOLS_LIBRARY) $(BUILD)/lib/libh2o95.a
+	@mkdir -p $(@D)
+	$(CC) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+# Each is drawn under build/, since its data and script appear beside it.
+model-figures: $(BUILD)/docs/model_ranges $(BUILD)/bin/h2o95
+	$(BUILD)/docs/model_ranges $(BUILD)/docs/model-ranges.png
+	$(BUILD)/bin/h2o95 limits -P 0:1000:50MPa -o /dev/null --plot $(BUILD)/docs/metastable-limits.png
+	$(BUILD)/bin/h2o95 ice -P 0.6324,1:20:1GPa -o /dev/null --plot $(BUILD)/docs/melting-curve.png
+	cp $(addprefix $(BUILD)/docs/,model-ranges.png metastable-limits.png melting-curve.png) docs/figures
