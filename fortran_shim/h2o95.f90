@@ -12,7 +12,7 @@ module h2o95
     integer(c_int), parameter :: H2O95_OUT_OF_RANGE = 3 ! beyond the limits to which the model is taken
     integer(c_int), parameter :: H2O95_TWO_PHASE = 4 ! the density lies between those of the saturated phases
     integer(c_int), parameter :: H2O95_NO_SUCH_PHASE = 5 ! the requested phase does not exist here, even as a metastable one
-    integer(c_int), parameter :: H2O95_NO_CONVERGENCE = 6 ! an iteration failed: please report the state
+    integer(c_int), parameter :: H2O95_NO_CONVERGENCE = 6 ! from any routine that iterates; none is known, so please report it
     integer(c_int), parameter :: H2O95_NOT_AVAILABLE = 7 ! the model has no such thing, such as a saturation curve
 
     integer(c_int), parameter :: H2O95_FLAG_METASTABLE = 1 ! superheated or stretched liquid, or supersaturated vapour

@@ -35,7 +35,7 @@ enum {
     H2O95_OUT_OF_RANGE = 3,   /* beyond the limits to which the model is taken */
     H2O95_TWO_PHASE = 4,      /* the density lies between those of the saturated phases */
     H2O95_NO_SUCH_PHASE = 5,  /* the requested phase does not exist here, even as a metastable one */
-    H2O95_NO_CONVERGENCE = 6, /* an iteration failed: please report the state */
+    H2O95_NO_CONVERGENCE = 6, /* from any routine that iterates; none is known, so please report it */
     H2O95_NOT_AVAILABLE = 7   /* the model has no such thing, such as a saturation curve */
 };
 
@@ -162,7 +162,7 @@ typedef struct h2o95_model_info {
     double reserved[10];
 } h2o95_model_info;
 
-/* Returns H2O95_OK or H2O95_BAD_OPTIONS. */
+/* Returns H2O95_OK, or H2O95_BAD_OPTIONS, as also for a NULL info. */
 H2O95_API int h2o95_model(const h2o95_options *options, h2o95_model_info *info);
 
 /* ---- Properties ---- */
@@ -270,12 +270,13 @@ H2O95_API int h2o95_evai95(double delta, double tau, h2o95_helmholtz *phi);
 H2O95_API int h2o95_caldlt(const h2o95_options *options, double T_K, double rho_kg_m3, h2o95_state *state);
 
 /* The stable fluid at a temperature and pressure, or the one that options->phase asks for. Only the liquid
- * can have P_MPa <= 0. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, _NO_SUCH_PHASE. */
+ * can have P_MPa <= 0. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS (H2O95_PHASE_ANY too), _OUT_OF_RANGE,
+ * _NO_SUCH_PHASE. */
 H2O95_API int h2o95_calpre(const h2o95_options *options, double T_K, double P_MPa, h2o95_state *state);
 
 /* The saturated phases at a temperature, or at a pressure, from the triple point to the critical point
- * itself. Either state may be NULL. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, _NOT_AVAILABLE.
- */
+ * itself. Either state may be NULL. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, and
+ * _NOT_AVAILABLE for a model that has no saturation curve. */
 H2O95_API int h2o95_calsct(const h2o95_options *options, double T_K, h2o95_state *liquid,
                            h2o95_state *vapour);
 H2O95_API int h2o95_calscp(const h2o95_options *options, double P_MPa, h2o95_state *liquid,
@@ -344,7 +345,8 @@ typedef struct h2o95_root {
 
 /* Every density at which the equation gives this pressure, densest first. *count gets how many there are,
  * which may be 0, and the first capacity of them are stored. Of mao2011 and zd2005 it takes the equation that
- * holds at T and P. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, _NOT_AVAILABLE (iaps84). */
+ * holds at T and P. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, and _NOT_AVAILABLE in the
+ * critical region of iaps84. */
 H2O95_API int h2o95_roots(const h2o95_options *options, double T_K, double P_MPa, size_t capacity,
                           h2o95_root *roots, size_t *count);
 
@@ -361,8 +363,8 @@ H2O95_API const char *h2o95_root_reason_text(int reason);
 
 /* Where the superheated liquid or the supersaturated vapour ends: the first dP/drho = 0 inward from the
  * saturated phase. phase is H2O95_PHASE_LIQUID or _VAPOUR. The second routine takes the liquid's spinodal
- * from about 330 K up, where its pressure rises with T. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS,
- * _OUT_OF_RANGE, _NOT_AVAILABLE (iaps84). */
+ * from about 330 K up, where its pressure rises with T. Those of iaps84 are without its critical-region
+ * equation. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE. */
 H2O95_API int h2o95_spinodal_at_t(const h2o95_options *options, int phase, double T_K, double *P_MPa,
                                   double *rho_kg_m3);
 H2O95_API int h2o95_spinodal_at_p(const h2o95_options *options, int phase, double P_MPa, double *T_K,
@@ -399,7 +401,8 @@ H2O95_API int h2o95_ice_density(int ice_eos, double T_K, double P_MPa, double *r
 
 /* The fluid in an inclusion that homogenises at Th_K to phase, H2O95_PHASE_LIQUID or _VAPOUR: at a
  * temperature, or at a pressure. At Th_K itself it is the saturated phase. options->phase is ignored.
- * Failures: those of h2o95_calsct at Th_K; H2O95_TWO_PHASE below Th_K or its pressure; H2O95_OUT_OF_RANGE. */
+ * Failures: those of h2o95_calsct at Th_K; H2O95_BAD_INPUT; H2O95_TWO_PHASE below Th_K or its pressure;
+ * H2O95_OUT_OF_RANGE beyond the model's limits, or where its density jumps past that of the inclusion. */
 H2O95_API int h2o95_isochore_at_t(const h2o95_options *options, double Th_K, int phase, double T_K,
                                   h2o95_state *state);
 H2O95_API int h2o95_isochore_at_p(const h2o95_options *options, double Th_K, int phase, double P_MPa,
@@ -409,7 +412,8 @@ H2O95_API int h2o95_isochore_at_p(const h2o95_options *options, double Th_K, int
 
 /* out holds n_props columns of n values: property k of state i is out[k * n + i]. It must not overlap the
  * inputs. options NULL: default models, one thread. status may be NULL; otherwise it gets each state's
- * status. A state that fails gets NaN. Returns how many failed. */
+ * status, as from the single call. A state that fails gets NaN, and so does every state if the options, a
+ * property id or an array is bad. Returns how many failed. */
 H2O95_API size_t h2o95_batch_tp(const h2o95_options *options, size_t n, const double *T_K,
                                 const double *P_MPa, size_t n_props, const int *props, double *out,
                                 int *status);

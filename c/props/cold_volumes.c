@@ -1,4 +1,5 @@
 /* Explicit volumes: of cold liquid water, and of ices VI and VII. */
+#include "eos/count.h"
 #include "eos/evai95.h"
 #include "eos/zero.h"
 #include "h2o95.h"
@@ -51,8 +52,7 @@ static tangent pressure_excess(void *context, double x)
 
 int h2o95_ice_density(int ice_eos, double T_K, double P_MPa, double *rho_kg_m3)
 {
-    if (ice_eos < 0 || (size_t)ice_eos >= sizeof ices / sizeof ices[0] || !rho_kg_m3 || !isfinite(T_K) ||
-        !isfinite(P_MPa) || T_K <= 0)
+    if (!is_index(ice_eos, COUNT(ices)) || !rho_kg_m3 || !isfinite(T_K) || !isfinite(P_MPa) || T_K <= 0)
         return H2O95_BAD_INPUT;
     const ice_equation *ice = &ices[ice_eos];
     if (!within(T_K, ice->T_min, ice->T_max) || !within(P_MPa, ice->P_min, ice->P_max))

@@ -1,4 +1,5 @@
 /* The limits of the properties at a critical point, where dP/drho vanishes and cv diverges. */
+#include "eos/count.h"
 #include "props/state.h"
 
 void h2o95_critical_limits(double *value)
@@ -12,11 +13,11 @@ void h2o95_critical_limits(double *value)
                                    H2O95_D2EPS_DT2, H2O95_D2EPS_DTDP, H2O95_D2EPS_DP2,  H2O95_BORN_X,
                                    H2O95_BORN_U,    H2O95_BORN_N,     H2O95_DH_AC,      H2O95_DH_AK};
     /* A value that was skipped is NaN, and stays so. */
-    for (size_t i = 0; i < sizeof rising / sizeof *rising; i++)
+    for (size_t i = 0; i < COUNT(rising); i++)
         value[rising[i]] = isnan(value[rising[i]]) ? NAN : INFINITY;
-    for (size_t i = 0; i < sizeof falling / sizeof *falling; i++)
+    for (size_t i = 0; i < COUNT(falling); i++)
         value[falling[i]] = isnan(value[falling[i]]) ? NAN : -INFINITY;
-    for (size_t i = 0; i < sizeof no_limit / sizeof *no_limit; i++)
+    for (size_t i = 0; i < COUNT(no_limit); i++)
         value[no_limit[i]] = NAN;
     value[H2O95_SOUND] = 0;
     value[H2O95_MU_JT] = value[H2O95_BETA_S] = 1 / value[H2O95_DP_DT];

@@ -6,6 +6,7 @@
 #ifndef H2O95_SOLVE_EQUATION_H
 #define H2O95_SOLVE_EQUATION_H
 
+#include "solve/relations.h"
 #include "solve/request.h"
 
 typedef void (*potential_function)(double T, double rho, potential *phi);
@@ -31,10 +32,8 @@ static inline int open_equation(const h2o95_options *options, double T, double P
 {
     if (h2o95_open_request(options, asked) != H2O95_OK)
         return H2O95_BAD_OPTIONS;
-    if (!asked->model->equation)
-        return H2O95_NOT_AVAILABLE;
-    *eq = asked->model->equation(asked->options, T, P);
-    return H2O95_OK;
+    *eq = asked->model->equation ? asked->model->equation(asked->options, T, P) : NULL;
+    return *eq ? H2O95_OK : H2O95_NOT_AVAILABLE;
 }
 
 /* kg/m3: no equation is evaluated below this. */
@@ -49,49 +48,6 @@ static inline int open_equation(const h2o95_options *options, double T, double P
 static inline bool equation_has_loop(const equation *eq, double T)
 {
     return eq->facts && T < eq->facts->T_critical * (1 - CRITICAL_BLUR);
-}
-
-/* rho R T, MPa */
-static inline double ideal_pressure(const potential *phi)
-{
-    return 1e-3 * phi->R * phi->T * phi->rho;
-}
-
-/* dP/drho at constant T, MPa m3/kg */
-static inline double isotherm_slope(const potential *phi)
-{
-    return 1e-3 * phi->R * phi->T * potential_stiffness(phi);
-}
-
-/* rho dK/drho, for the stiffness K */
-static inline double stiffness_slope(const potential *phi)
-{
-    return 2 * phi->A[1][0] + 4 * phi->A[2][0] + phi->A[3][0];
-}
-
-/* (dP/dT)/(rho R) at constant density */
-static inline double thermal_pressure(const potential *phi)
-{
-    return 1 + phi->A[1][0] - phi->A[1][1];
-}
-
-/* cv/R */
-static inline double reduced_cv(const potential *phi)
-{
-    return -phi->ideal[2] - phi->A[0][2];
-}
-
-/* g/RT at the given pressure, which is less noisy than the liquid's own. */
-static inline double reduced_gibbs(const potential *phi, double P)
-{
-    return phi->ideal[0] + phi->A[0][0] + P / ideal_pressure(phi);
-}
-
-/* To first order, ln(P/Psat) for a liquid and a vapour that are both at pressure P. */
-static inline double supersaturation(const potential *liquid, const potential *vapour, double P)
-{
-    return (reduced_gibbs(vapour, P) - reduced_gibbs(liquid, P)) /
-           (P / ideal_pressure(vapour) - P / ideal_pressure(liquid));
 }
 
 /* ---- solve/branch.c ---- */

@@ -2,6 +2,7 @@
 #include "props/range.h"
 #include "props/state.h"
 #include "props/transport.h"
+#include "solve/relations.h"
 #include "solve/request.h"
 
 int h2o95_state_flags(const request *asked, double T, double P, double rho, double cv)
@@ -29,22 +30,6 @@ void h2o95_finish_state(const request *asked, const root *found, h2o95_state *st
         asked->model->amend(asked->options, found, value);
     value[H2O95_STATE_PHASE] = state->phase;
     value[H2O95_STATE_FLAGS] = state->flags;
-}
-
-static double entropy(const potential *phi)
-{
-    return phi->R * (phi->ideal[1] - phi->ideal[0] + (phi->A[0][1] - phi->A[0][0]));
-}
-
-/* Clapeyron's equation. Where the phases all but coincide its quotient is lost in rounding, and the mean of
- * the two isochores' slopes takes over, being right to second order in their distance. */
-static double saturation_slope(const potential *liquid, const potential *vapour)
-{
-    if (liquid->rho - vapour->rho > 2e-5 * liquid->rho)
-        return 1e-3 * (entropy(vapour) - entropy(liquid)) / (1 / vapour->rho - 1 / liquid->rho);
-    return 0.5e-3 * liquid->R *
-           (liquid->rho * (1 + liquid->A[1][0] - liquid->A[1][1]) +
-            vapour->rho * (1 + vapour->A[1][0] - vapour->A[1][1]));
 }
 
 void h2o95_finish_saturation(const request *asked, const root found[2], h2o95_state *liquid,

@@ -50,11 +50,6 @@ static rivals find_rivals(const equation *eq, double T, double P)
     return r;
 }
 
-static bool names_a_phase(int request)
-{
-    return request == H2O95_PHASE_LIQUID || request == H2O95_PHASE_VAPOUR;
-}
-
 int h2o95_general_at_pressure(const h2o95_options *options, double T, double P, root *found)
 {
     const equation *eq = general_equation(options);

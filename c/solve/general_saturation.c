@@ -78,15 +78,12 @@ typedef struct {
     double P;
 } boiling_search;
 
-/* The slope is Clapeyron's. */
 static tangent pressure_gap(void *context, double T)
 {
     boiling_search *s = context;
     saturate(&s->phases, T);
-    const potential *liquid = &s->phases.liquid, *vapour = &s->phases.vapour;
-    double P = s->phases.P, work = P / ideal_pressure(vapour) - P / ideal_pressure(liquid);
-    double slope = work > 0 ? (1 + (vapour->A[0][1] - liquid->A[0][1]) / work) / T : 0;
-    return (tangent){log(P / s->P), slope};
+    double P = s->phases.P;
+    return (tangent){log(P / s->P), saturation_slope(&s->phases.liquid, &s->phases.vapour) / P};
 }
 
 int h2o95_general_saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)

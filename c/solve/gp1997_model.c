@@ -1,5 +1,6 @@
 /* Gerya & Perchuk (1997). The global minimum of their G over the liquid-like fraction is the stable root of
  * the Helmholtz potential, and two equal minima are saturation. */
+#include "eos/count.h"
 #include "eos/gp1997.h"
 #include "solve/general.h"
 
@@ -50,7 +51,7 @@ static void add_liquid_fraction(const h2o95_options *options, const root *found,
 const model h2o95_gp1997_model = {
     .name = "gp1997",
     .solvent = false,
-    .n_fluids = sizeof fluids / sizeof fluids[0],
+    .n_fluids = COUNT(fluids),
     .fluids = fluids,
     .equation = equation_at,
     .amend = add_liquid_fraction,

@@ -9,6 +9,7 @@
 
 /* The function's own critical point, where its dP/drho first touches zero. SUPCRT92 never reports it. */
 #define IAPS84_OWN_TC 647.126445
+#define IAPS84_OWN_PC 22.054
 #define IAPS84_OWN_RHOC 296.82
 
 typedef struct {

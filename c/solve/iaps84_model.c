@@ -3,6 +3,7 @@
 #include "solve/iaps84_model.h"
 
 #include "props/range.h"
+#include "solve/equation.h"
 #include "solve/iaps84_states.h"
 #include "solve/lvs_states.h"
 #include "solve/rising_root.h"
@@ -24,26 +25,36 @@ static void label(double dividing_density, root *found)
         found->phase = found->phi.rho >= dividing_density ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
 }
 
+/* The heat capacity collapses in the cold, dense liquid: cv is 0.2 kJ/(kg K) at 300 K and 990 MPa. So a line
+ * from 500 MPa at 0 C to 1500 MPa at 150 C cuts that corner off the valid range. */
+static int corner_flag(double T, double P)
+{
+    return at_most(P, 500 + (T - 273.15) * (1000.0 / 150)) ? 0 : H2O95_FLAG_EXTRAPOLATED;
+}
+
+static void describe(double P, int flags, root *found)
+{
+    found->P = P;
+    found->flags = flags | corner_flag(found->phi.T, P);
+    label(IAPS84_OWN_RHOC, found);
+}
+
 static void evaluate(const iaps84_isotherm *isotherm, double rho, int flags, root *found)
 {
     h2o95_iaps84_potential(isotherm, rho, &found->phi);
-    found->P = potential_pressure(&found->phi);
-    found->flags = flags;
-    label(IAPS84_OWN_RHOC, found);
+    describe(potential_pressure(&found->phi), flags, found);
 }
 
 static void evaluate_root(const iaps84_isotherm *isotherm, double rho, double P, int flags, root *found)
 {
-    evaluate(isotherm, rho, flags, found);
-    found->P = P;
-    label(IAPS84_OWN_RHOC, found);
+    h2o95_iaps84_potential(isotherm, rho, &found->phi);
+    describe(P, flags, found);
 }
 
 /* Whether a phase was asked for, and the state found is of the other. */
 static bool is_other_phase(const h2o95_options *options, const root *found)
 {
-    bool asked = options->phase == H2O95_PHASE_LIQUID || options->phase == H2O95_PHASE_VAPOUR;
-    return asked && found->phi.T < LVS_TC && found->phase != options->phase;
+    return names_a_phase(options->phase) && found->phi.T < LVS_TC && found->phase != options->phase;
 }
 
 /* ---- Saturation ---- */
@@ -99,16 +110,14 @@ typedef struct {
     root *liquid, *vapour;
 } boiling_goal;
 
-/* ln P is nearly straight in -1/T, which is therefore the unknown. The slope is Clapeyron's. */
+/* ln P is nearly straight in -1/T, which is therefore the unknown. */
 static rising_sample boiling_excess(void *context, double minus_inverse_T)
 {
     const boiling_goal *goal = context;
     double T = -1 / minus_inverse_T;
     saturate(false, T, goal->liquid, goal->vapour);
-    const potential *l = &goal->liquid->phi, *v = &goal->vapour->phi;
-    double P = goal->vapour->P, work = 1e3 * P * (1 / v->rho - 1 / l->rho);
-    double heat = IAPS84_R * T * (v->A[0][1] - l->A[0][1]) + work;
-    return (rising_sample){log(P / goal->P), T * heat / work, 0};
+    double P = goal->vapour->P, slope = saturation_slope(&goal->liquid->phi, &goal->vapour->phi);
+    return (rising_sample){log(P / goal->P), T * T * slope / P, 0};
 }
 
 static int saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
@@ -224,7 +233,34 @@ static int at_density(const h2o95_options *options, double T, double rho, root *
     return is_other_phase(options, found) ? H2O95_NO_SUCH_PHASE : H2O95_OK;
 }
 
-/* The limits hold all that SUPCRT92 accepts. The valid range is that of Haar et al. (1984). */
+/* ---- IAPS-84 alone, for all its roots and its spinodals ---- */
+
+static void plain_potential(double T, double rho, potential *phi)
+{
+    iaps84_isotherm isotherm;
+    h2o95_iaps84_fold(T, &isotherm);
+    h2o95_iaps84_potential(&isotherm, rho, phi);
+}
+
+static const equation *equation_at(const h2o95_options *options, double T, double P)
+{
+    (void)options;
+    static const fluid_facts own = {.T_critical = IAPS84_OWN_TC,
+                                    .P_critical = IAPS84_OWN_PC,
+                                    .rho_critical = IAPS84_OWN_RHOC,
+                                    .limits.T_min = IAPS84_T_MIN};
+    static const equation plain = {
+        .evaluate = plain_potential,
+        .facts = &own,
+        .rho_liquid = 1020,
+        .rho_vapour = 1e-4,
+        .rho_max = IAPS84_RHO_MAX,
+        .T_coldest = IAPS84_T_MIN,
+    };
+    return h2o95_lvs_covers_pressure(T, P) ? NULL : &plain;
+}
+
+/* The limits hold all that SUPCRT92 accepts. */
 static const fluid_facts water = {
     .molar_mass = IAPS84_MOLAR_MASS,
     .T_critical = LVS_TC,
@@ -244,4 +280,5 @@ const model h2o95_iaps84_model = {
     .saturation_at_T = saturation_at_T,
     .saturation_at_P = saturation_at_P,
     .saturation_pressure = saturation_pressure,
+    .equation = equation_at,
 };

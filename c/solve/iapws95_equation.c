@@ -1,14 +1,19 @@
 /* IAPWS-95 as an equation, for its spinodals, its cold liquid and its false roots. */
-#include "eos/evai95.h"
 #include "solve/equation.h"
+#include "solve/iapws95_model.h"
+#include "solve/iapws95_states.h"
+
+static void evaluate(double T, double rho, potential *phi)
+{
+    KERNEL_CHOOSE(h2o95_iapws95_densities, kernel_widest())(T, &rho, phi, NULL);
+}
 
 /* Below 254 K the isotherms turn over at high pressure, and the liquid is found by cooling. That spinodal
  * ends at 18805 MPa; beyond it the density runs away just below 254 K. */
-static const fluid_facts iapws95_facts = {
-    .T_critical = IAPWS95_TC, .P_critical = IAPWS95_PC, .rho_critical = IAPWS95_RHOC, .limits.T_min = 254};
+static const fluid_facts iapws95_facts = {IAPWS95_CRITICAL_POINT, .limits.T_min = IAPWS95_COLD_T};
 
 static const equation iapws95 = {
-    .evaluate = h2o95_iapws95_potential,
+    .evaluate = evaluate,
     .facts = &iapws95_facts,
     .rho_liquid = 1020,
     .rho_vapour = 1e-8,

@@ -24,108 +24,67 @@ static int critical_point(const h2o95_options *options, root *found)
     return label(IAPWS95_PC, H2O95_FLAG_CRITICAL, found);
 }
 
-/* Walks from a saturated density into the dome until it has passed the pressure P or reached the density
- * goal, and leaves its last stride in *last. Returns false if the spinodal comes first. A stride is far
- * shorter than the unstable stretch beyond the spinodal, so it cannot land on another branch. */
-static bool walk_branch(const h2o95_options *options, double T, double saturated, double P, double goal,
-                        density_bracket *last)
-{
-    const double inward = saturated > 1 ? -1 : 1;
-    double delta = saturated, stride = 1;
-    for (int i = 0; i < 400 && stride > 1e-13 * delta; i++) {
-        double longest = saturated > 1 ? fmin(0.02, 0.1 * (saturated - 1)) : 0.2 * delta * (1 - saturated);
-        double length = fmin(fmin(stride, longest), fabs(goal - delta)), next = delta + inward * length;
-        potential phi;
-        evaluate(options, T, IAPWS95_RHOC * next, &phi);
-        if (potential_stiffness(&phi) <= 0) {
-            stride = length / 2;
-        } else if (length == fabs(goal - delta) || inward * (potential_pressure(&phi) - P) >= 0) {
-            *last = (density_bracket){fmin(delta, next), delta, fmax(delta, next)};
-            return true;
-        } else {
-            delta = next;
-        }
-    }
-    return false;
-}
-
 /* The liquid where the saturation curve gives no footing: below IAPWS95_T_MIN, or cold and highly compressed.
- * One of P and rho is given, and the other is NaN. */
-static int cold_liquid(const h2o95_options *options, double T, double P, double rho, root *found)
+ */
+static int cold_liquid(const h2o95_options *options, double T, double P, root *found)
 {
-    const equation *eq = h2o95_iapws95_equation(options, T, 0);
-    if (T < eq->T_coldest)
+    if (!h2o95_follow_liquid(h2o95_iapws95_equation(options, T, P), T, P, &found->phi))
         return H2O95_NO_SUCH_PHASE;
-    if (isnan(P)) {
-        eq->evaluate(T, rho, &found->phi);
-        P = potential_pressure(&found->phi);
-        if (fabs(P) > IAPWS95_P_MAX || !h2o95_branch_holds(eq, H2O95_PHASE_LIQUID, &found->phi))
-            return H2O95_NO_SUCH_PHASE;
-    } else if (!h2o95_follow_liquid(eq, T, P, &found->phi)) {
-        return H2O95_NO_SUCH_PHASE;
-    }
     return label(P, H2O95_FLAG_METASTABLE, found);
 }
 
-static int solve(const h2o95_options *options, double T, double P, const density_bracket *bracket, int flags,
-                 root *found)
+/* The requested phase, on the saturation curve or where the other is the stable one. The curve is rounded
+ * differently at each width, so a pressure on it must not be left to the solver of the stable phase. */
+static int beside_curve(const h2o95_options *options, double T, double P, const double curve[4], root *found)
 {
-    if (!KERNEL_CHOOSE(h2o95_iapws95_root, kernel_width(options))(T, P, bracket, &found->phi))
-        return H2O95_NO_CONVERGENCE;
-    return label(P, flags, found);
-}
-
-/* The requested phase, where the other is the stable one. */
-static int metastable(const h2o95_options *options, double T, double P, const double curve[4], root *found)
-{
-    bool liquid = options->phase == H2O95_PHASE_LIQUID;
-    double saturated = curve[liquid ? SATURATED_LIQUID : SATURATED_VAPOUR];
-    density_bracket bracket;
-    if (!walk_branch(options, T, saturated, P, 1, &bracket))
+    int side = options->phase == H2O95_PHASE_LIQUID ? SATURATED_LIQUID : SATURATED_VAPOUR;
+    evaluate(options, T, IAPWS95_RHOC * curve[side], &found->phi);
+    if (within(P, curve[SATURATED_P], curve[SATURATED_P]))
+        return label(P, 0, found);
+    const equation *eq = h2o95_iapws95_equation(options, T, P);
+    if (!equation_has_loop(eq, T) || !h2o95_branch_move(eq, P, &found->phi))
         return H2O95_NO_SUCH_PHASE;
-    /* Rounding may put the root a hair outside the dome. */
-    double outside = saturated + 1e-3 * (saturated - 1) * fmin(1, saturated);
-    *(liquid ? &bracket.high : &bracket.low) = outside;
-    bool on_curve = within(P, curve[SATURATED_P], curve[SATURATED_P]);
-    return solve(options, T, P, &bracket, on_curve ? 0 : H2O95_FLAG_METASTABLE, found);
+    return label(P, H2O95_FLAG_METASTABLE, found);
 }
 
 static int at_pressure(const h2o95_options *options, double T, double P, root *found)
 {
-    bool liquid = options->phase == H2O95_PHASE_LIQUID, vapour = options->phase == H2O95_PHASE_VAPOUR;
+    bool liquid = options->phase == H2O95_PHASE_LIQUID;
     if (T < IAPWS95_T_MIN || (T < IAPWS95_COLD_T && P > IAPWS95_COLD_P_MAX))
-        return liquid ? cold_liquid(options, T, P, NAN, found) : H2O95_OUT_OF_RANGE;
+        return liquid ? cold_liquid(options, T, P, found) : H2O95_OUT_OF_RANGE;
     if (iapws95_at_critical_T(T) && within(P, IAPWS95_PC, IAPWS95_PC))
         return critical_point(options, found);
-    if ((liquid || vapour) && T <= IAPWS95_TC - SATURATION_LEAST_GAP) {
+    if (names_a_phase(options->phase) && T <= IAPWS95_TC - SATURATION_LEAST_GAP) {
         double curve[4];
         saturation_curve(T, curve);
-        if (liquid != (P >= curve[SATURATED_P]))
-            return metastable(options, T, P, curve, found);
+        if (liquid ? at_most(P, curve[SATURATED_P]) : at_most(curve[SATURATED_P], P))
+            return beside_curve(options, T, P, curve, found);
     }
-    return P < IAPWS95_P_MIN ? H2O95_OUT_OF_RANGE : solve(options, T, P, NULL, 0, found);
+    if (P < IAPWS95_P_MIN)
+        return H2O95_OUT_OF_RANGE;
+    if (!KERNEL_CHOOSE(h2o95_iapws95_root, kernel_width(options))(T, P, NULL, &found->phi))
+        return H2O95_NO_CONVERGENCE;
+    return label(P, 0, found);
 }
 
-static int evaluated(const h2o95_options *options, double T, double rho, int flags, root *found)
+static int evaluated(const h2o95_options *options, double T, double rho, root *found)
 {
     evaluate(options, T, rho, &found->phi);
-    if (options->phase == H2O95_PHASE_ANY && potential_stiffness(&found->phi) <= 0)
-        flags = H2O95_FLAG_UNSTABLE;
-    return label(potential_pressure(&found->phi), flags, found);
+    return label(potential_pressure(&found->phi), 0, found);
 }
 
-static int inside_dome(const h2o95_options *options, double T, double rho, const double curve[4], root *found)
+/* A density at which no fluid is stable: inside the dome, or beyond the limits of stable states. */
+static int not_stable(const h2o95_options *options, double T, double rho, root *found)
 {
-    if (options->phase == H2O95_PHASE_STABLE)
-        return H2O95_TWO_PHASE;
-    double delta = rho / IAPWS95_RHOC;
-    bool dense = delta > 1, any = options->phase == H2O95_PHASE_ANY;
-    density_bracket last;
-    bool on_branch = walk_branch(options, T, curve[dense ? SATURATED_LIQUID : SATURATED_VAPOUR],
-                                 dense ? -INFINITY : INFINITY, delta, &last);
-    if (!any && (!on_branch || dense != (options->phase == H2O95_PHASE_LIQUID)))
-        return H2O95_NO_SUCH_PHASE;
-    return evaluated(options, T, rho, on_branch ? H2O95_FLAG_METASTABLE : H2O95_FLAG_UNSTABLE, found);
+    evaluated(options, T, rho, found);
+    bool on_branch = potential_stiffness(&found->phi) > 0 &&
+                     h2o95_branch_holds(h2o95_iapws95_equation(options, T, 0), found->phase, &found->phi);
+    /* Where the curve has ended, it is the flag for ice that marks a supersaturated vapour. */
+    bool cold_vapour = T < IAPWS95_T_MIN && found->phase == H2O95_PHASE_VAPOUR;
+    found->flags = !on_branch ? H2O95_FLAG_UNSTABLE : cold_vapour ? 0 : H2O95_FLAG_METASTABLE;
+    return options->phase == H2O95_PHASE_ANY || (on_branch && options->phase == found->phase)
+               ? H2O95_OK
+               : H2O95_NO_SUCH_PHASE;
 }
 
 static int at_density(const h2o95_options *options, double T, double rho, root *found)
@@ -134,13 +93,13 @@ static int at_density(const h2o95_options *options, double T, double rho, root *
     if (delta > IAPWS95_MOST_DELTA || delta < IAPWS95_LEAST_DELTA || T < IAPWS95_TC / IAPWS95_MOST_TAU)
         return H2O95_OUT_OF_RANGE;
     if (T < IAPWS95_T_MIN || delta > iapws95_densest(T)) {
-        if (options->phase == H2O95_PHASE_ANY)
-            return evaluated(options, T, rho, 0, found);
-        bool cold = options->phase == H2O95_PHASE_LIQUID && T < IAPWS95_COLD_T;
-        return cold ? cold_liquid(options, T, NAN, rho, found) : H2O95_OUT_OF_RANGE;
+        bool any = options->phase == H2O95_PHASE_ANY;
+        if (T < IAPWS95_COLD_T && (any || options->phase == H2O95_PHASE_LIQUID))
+            return not_stable(options, T, rho, found);
+        return any ? evaluated(options, T, rho, found) : H2O95_OUT_OF_RANGE;
     }
     if (T > IAPWS95_TC - SATURATION_LEAST_GAP) {
-        evaluated(options, T, rho, 0, found);
+        evaluated(options, T, rho, found);
         /* The last sliver of the dome, which the fitted curve leaves out, counts as the critical point. */
         bool flat = fabs(delta - 1) < 1e-9 || potential_stiffness(&found->phi) <= 0;
         return iapws95_at_critical_T(T) && flat ? critical_point(options, found) : H2O95_OK;
@@ -149,13 +108,13 @@ static int at_density(const h2o95_options *options, double T, double rho, root *
     double curve[4];
     saturation_curve(T, curve);
     if (iapws95_in_dome(T, delta, curve))
-        return inside_dome(options, T, rho, curve, found);
+        return options->phase == H2O95_PHASE_STABLE ? H2O95_TWO_PHASE : not_stable(options, T, rho, found);
     if (options->phase == (delta > 1 ? H2O95_PHASE_VAPOUR : H2O95_PHASE_LIQUID))
         return H2O95_NO_SUCH_PHASE;
-    return evaluated(options, T, rho, 0, found);
+    return evaluated(options, T, rho, found);
 }
 
-static int saturation_pressure(const h2o95_options *options, double T, double *P)
+int h2o95_iapws95_saturation_pressure(const h2o95_options *options, double T, double *P)
 {
     (void)options;
     if (!within(T, SATURATION_T_MIN, IAPWS95_TC))
@@ -166,7 +125,7 @@ static int saturation_pressure(const h2o95_options *options, double T, double *P
     return H2O95_OK;
 }
 
-static int saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
+int h2o95_iapws95_saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
 {
     if (!within(T, SATURATION_T_MIN, IAPWS95_TC))
         return H2O95_OUT_OF_RANGE;
@@ -186,21 +145,19 @@ static int saturation_at_T(const h2o95_options *options, double T, root *liquid,
     return H2O95_OK;
 }
 
-static int saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
+int h2o95_iapws95_saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
 {
     double T;
     int status = h2o95_iapws95_boiling_point(P, &T);
     if (status == H2O95_OK)
-        status = saturation_at_T(options, T, liquid, vapour);
+        status = h2o95_iapws95_saturation_at_T(options, T, liquid, vapour);
     liquid->P = vapour->P = P;
     return status;
 }
 
 static const fluid_facts water = {
     .molar_mass = IAPWS95_MOLAR_MASS,
-    .T_critical = IAPWS95_TC,
-    .P_critical = IAPWS95_PC,
-    .rho_critical = IAPWS95_RHOC,
+    IAPWS95_CRITICAL_POINT,
     .limits = {IAPWS95_T_MIN, IAPWS95_T_MAX, IAPWS95_P_MIN, IAPWS95_P_MAX},
     .valid = {251.165, 1273.15, 0, 1000},
 };
@@ -212,8 +169,6 @@ const model h2o95_iapws95_model = {
     .fluids = &water,
     .at_pressure = at_pressure,
     .at_density = at_density,
-    .saturation_at_T = saturation_at_T,
-    .saturation_at_P = saturation_at_P,
-    .saturation_pressure = saturation_pressure,
+    IAPWS95_SATURATION,
     .equation = h2o95_iapws95_equation,
 };

@@ -7,6 +7,18 @@
 
 extern const model h2o95_iapws95_model;
 
+/* What follows also serves the models that are IAPWS-95 at low pressure. */
+int h2o95_iapws95_saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour);
+int h2o95_iapws95_saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour);
+int h2o95_iapws95_saturation_pressure(const h2o95_options *options, double T, double *P);
+
+/* For the initializer of a model, and of its fluid_facts. */
+#define IAPWS95_SATURATION                                                                                   \
+    .saturation_at_T = h2o95_iapws95_saturation_at_T, .saturation_at_P = h2o95_iapws95_saturation_at_P,      \
+    .saturation_pressure = h2o95_iapws95_saturation_pressure
+#define IAPWS95_CRITICAL_POINT                                                                               \
+    .T_critical = IAPWS95_TC, .P_critical = IAPWS95_PC, .rho_critical = IAPWS95_RHOC
+
 LANE_INLINE lane_mask iapws95_at_critical_T(lane T)
 {
     return lane_abs(T - IAPWS95_TC) < SATURATION_LEAST_GAP;

@@ -17,7 +17,7 @@ static int homogenise(const h2o95_options *options, double Th, int phase, inclus
     request asked;
     if (h2o95_open_request(options, &asked) != H2O95_OK)
         return H2O95_BAD_OPTIONS;
-    if (phase != H2O95_PHASE_LIQUID && phase != H2O95_PHASE_VAPOUR)
+    if (!names_a_phase(phase))
         return H2O95_BAD_INPUT;
     fluid->options = *asked.options;
     fluid->options.phase = H2O95_PHASE_STABLE;

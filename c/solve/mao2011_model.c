@@ -2,7 +2,8 @@
 #include "eos/jet.h"
 #include "eos/mao2011.h"
 #include "props/range.h"
-#include "solve/on_iapws95.h"
+#include "solve/general.h"
+#include "solve/iapws95_model.h"
 
 #define SEAM_P 1000.0 /* MPa */
 
@@ -79,16 +80,6 @@ static int at_density(const h2o95_options *options, double T, double rho, root *
     return h2o95_dense_describe(options, potential_pressure(&found->phi), found);
 }
 
-static int saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
-{
-    return h2o95_iapws95_model.saturation_at_T(options, T, liquid, vapour);
-}
-
-static int saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
-{
-    return h2o95_iapws95_model.saturation_at_P(options, P, liquid, vapour);
-}
-
 static const fluid_facts water = {
     .molar_mass = IAPWS95_MOLAR_MASS,
     IAPWS95_CRITICAL_POINT,
@@ -103,8 +94,6 @@ const model h2o95_mao2011_model = {
     .fluids = &water,
     .at_pressure = at_pressure,
     .at_density = at_density,
-    .saturation_at_T = saturation_at_T,
-    .saturation_at_P = saturation_at_P,
-    .saturation_pressure = iapws95_saturation_pressure,
+    IAPWS95_SATURATION,
     .equation = equation_at,
 };

@@ -10,7 +10,7 @@ typedef struct {
     potential phi;
     double P;  /* MPa: the given pressure where there was one, since the liquid's own is noisy */
     int phase; /* H2O95_PHASE_ */
-    int flags; /* those that only the solver knows: METASTABLE, UNSTABLE, CRITICAL */
+    int flags; /* those that only the solver knows: such as METASTABLE or CRITICAL */
 } root;
 
 typedef struct {
@@ -40,11 +40,17 @@ typedef struct {
     int (*saturation_at_P)(const h2o95_options *options, double P, root *liquid, root *vapour);
     /* Optional: the pressure alone, where that is quicker than saturation_at_T. */
     int (*saturation_pressure)(const h2o95_options *options, double T, double *P);
-    /* Optional: the one equation that holds at a state, for the general solver, all roots and spinodals. */
+    /* Optional: the one equation that holds at a state, for the general solver, all roots and spinodals.
+     * NULL where what holds is no function of density. */
     const struct equation *(*equation)(const h2o95_options *options, double T, double P);
     /* Optional: sets the values, by property id, that do not follow from the potential. */
     void (*amend)(const h2o95_options *options, const root *found, double *value);
 } model;
+
+static inline bool names_a_phase(int request)
+{
+    return request == H2O95_PHASE_LIQUID || request == H2O95_PHASE_VAPOUR;
+}
 
 /* The row of solve/models.c for an H2O95_EOS_ value; NULL if there is none. */
 const model *h2o95_model_row(int eos);

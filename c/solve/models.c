@@ -1,4 +1,5 @@
 /* The table of equations of state. */
+#include "eos/count.h"
 #include "solve/iaps84_model.h"
 #include "solve/iapws95_model.h"
 
@@ -14,5 +15,5 @@ static const model *const models[] = {
 
 const model *h2o95_model_row(int eos)
 {
-    return eos >= 0 && (size_t)eos < sizeof models / sizeof models[0] ? models[eos] : NULL;
+    return is_index(eos, COUNT(models)) ? models[eos] : NULL;
 }

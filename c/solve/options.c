@@ -1,4 +1,5 @@
 /* Options: their names, and which go together. */
+#include "eos/count.h"
 #include "eos/kernel.h"
 #include "props/dielectric.h"
 #include "props/need.h"
@@ -6,8 +7,7 @@
 #include "props/transport.h"
 #include "solve/request.h"
 
-#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
-#define NAME_IN(array, index) ((index) >= 0 && (index) < COUNT(array) ? (array)[index] : NULL)
+#define NAME_IN(array, index) (is_index(index, COUNT(array)) ? (array)[index] : NULL)
 
 #define ROW(id, name) [id] = #name,
 static const char *const dielectrics[] = {DIELECTRIC_MODELS(ROW)};
@@ -52,7 +52,7 @@ const char *h2o95_option_name(const char *key, int index)
 {
     switch (key_named(key)) {
     case WATER:
-        return index >= 0 && index < COUNT(waters) ? waters[index].name : NULL;
+        return is_index(index, COUNT(waters)) ? waters[index].name : NULL;
     case EOS:
         return h2o95_model_row(index) ? h2o95_model_row(index)->name : NULL;
     case DIELECTRIC:
@@ -60,7 +60,7 @@ const char *h2o95_option_name(const char *key, int index)
     case TRANSPORT:
         return NAME_IN(transports, index);
     case SCALE:
-        return index >= 0 && index < SCALE_COUNT ? energy_scales[index].name : NULL;
+        return is_index(index, SCALE_COUNT) ? energy_scales[index].name : NULL;
     case FLUID:
         return NAME_IN(fluids, index);
     case PHASE:
@@ -110,22 +110,18 @@ int h2o95_options_set(h2o95_options *options, const char *key, const char *value
     return H2O95_OK;
 }
 
-static bool below(int index, int count)
-{
-    return index >= 0 && index < count;
-}
-
 int h2o95_open_request(const h2o95_options *options, request *opened)
 {
     static const h2o95_options defaults;
     const int known_variants = H2O95_VARIANT_NO_LVS | H2O95_VARIANT_UNANCHORED | H2O95_VARIANT_SPREADSHEET;
     options = options ? options : &defaults;
     const model *row = h2o95_model_row(options->eos);
-    if (!row || !below(options->fluid, row->n_fluids) || !below(options->dielectric, COUNT(dielectrics)) ||
-        !below(options->transport, COUNT(transports)) || !below(options->scale, SCALE_COUNT) ||
-        !below(options->phase, COUNT(phases)) || options->phase == H2O95_PHASE_SUPERCRITICAL ||
+    if (!row || !is_index(options->fluid, row->n_fluids) ||
+        !is_index(options->dielectric, COUNT(dielectrics)) ||
+        !is_index(options->transport, COUNT(transports)) || !is_index(options->scale, SCALE_COUNT) ||
+        !is_index(options->phase, COUNT(phases)) || options->phase == H2O95_PHASE_SUPERCRITICAL ||
         (options->variants & ~known_variants) || (options->skip & ~NEED_SKIPPABLE) || options->threads < 0 ||
-        (options->width != H2O95_WIDTH_AUTO && !below(options->width, kernel_widest() + 1)))
+        (options->width != H2O95_WIDTH_AUTO && !is_index(options->width, kernel_widest() + 1)))
         return H2O95_BAD_OPTIONS;
     *opened = (request){options, row, &row->fluids[options->fluid]};
     return H2O95_OK;

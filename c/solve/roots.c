@@ -82,7 +82,7 @@ static h2o95_root measure(const request *asked, const crossing *c, double P)
 {
     const potential *phi = &c->phi;
     double K = potential_stiffness(phi), E = thermal_pressure(phi), C = reduced_cv(phi);
-    double s = phi->R * (phi->ideal[1] - phi->ideal[0] + phi->A[0][1] - phi->A[0][0]);
+    double s = phi->R * reduced_entropy(phi);
     const energy_scale *codata = &energy_scales[H2O95_SCALE_CODATA];
     bool water = asked->options->fluid == H2O95_FLUID_H2O;
     h2o95_root found = {
@@ -164,34 +164,4 @@ int h2o95_isotherm(const h2o95_options *options, double T_K, double P_MPa, size_
         }
     }
     return status;
-}
-
-const char *h2o95_root_kind_text(int kind)
-{
-    static const char *const words[] = {"stable", "metastable", "unstable", "non-physical"};
-    return kind >= H2O95_ROOT_STABLE && kind <= H2O95_ROOT_NONPHYSICAL ? words[kind] : "unknown kind";
-}
-
-const char *h2o95_root_reason_text(int reason)
-{
-    switch (reason) {
-    case H2O95_REASON_SLOPE:
-        return "pressure falls as density rises";
-    case H2O95_REASON_SOUND:
-        return "the speed of sound is not real";
-    case H2O95_REASON_CP:
-        return "cp is not positive";
-    case H2O95_REASON_ENTROPY:
-        return "absolute entropy is not positive";
-    case H2O95_REASON_CV:
-        return "cv is not positive";
-    case H2O95_REASON_FALSE_BRANCH:
-        return "on a false branch that joins neither liquid nor vapour";
-    case H2O95_REASON_OTHER_PHASE:
-        return "the other phase has the lower Gibbs energy";
-    case H2O95_REASON_ICE:
-        return "ice has the lower Gibbs energy";
-    default:
-        return "unknown reason";
-    }
 }

@@ -15,8 +15,7 @@ static int open_search(const h2o95_options *options, int phase, spinodal_search 
 {
     request asked;
     s->phase = phase;
-    bool named = phase == H2O95_PHASE_LIQUID || phase == H2O95_PHASE_VAPOUR;
-    return named ? open_equation(options, 0, 0, &asked, &s->eq) : H2O95_BAD_INPUT;
+    return names_a_phase(phase) ? open_equation(options, 0, 0, &asked, &s->eq) : H2O95_BAD_INPUT;
 }
 
 /* Along a spinodal dP/drho is zero, so its slope is that of the isochore. */

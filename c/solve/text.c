@@ -61,3 +61,39 @@ const char *h2o95_flag_text(int flag)
         return "unknown flag";
     }
 }
+
+const char *h2o95_root_kind_text(int kind)
+{
+    static const char *const words[] = {"stable", "metastable", "unstable", "non-physical"};
+    return kind >= H2O95_ROOT_STABLE && kind <= H2O95_ROOT_NONPHYSICAL ? words[kind] : "unknown kind";
+}
+
+const char *h2o95_root_reason_text(int reason)
+{
+    switch (reason) {
+    case H2O95_REASON_SLOPE:
+        return "pressure falls as density rises";
+    case H2O95_REASON_SOUND:
+        return "the speed of sound is not real";
+    case H2O95_REASON_CP:
+        return "cp is not positive";
+    case H2O95_REASON_ENTROPY:
+        return "absolute entropy is not positive";
+    case H2O95_REASON_CV:
+        return "cv is not positive";
+    case H2O95_REASON_FALSE_BRANCH:
+        return "on a false branch that joins neither liquid nor vapour";
+    case H2O95_REASON_OTHER_PHASE:
+        return "the other phase has the lower Gibbs energy";
+    case H2O95_REASON_ICE:
+        return "ice has the lower Gibbs energy";
+    default:
+        return "unknown reason";
+    }
+}
+
+void h2o95_copy_text(const char *text, char *buffer, int length)
+{
+    for (int i = 0; buffer && i < length; i++)
+        buffer[i] = (char)(text && *text ? *text++ : ' ');
+}

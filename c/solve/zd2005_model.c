@@ -3,7 +3,8 @@
 #include "eos/zd2005.h"
 #include "props/range.h"
 #include "props/scales.h"
-#include "solve/on_iapws95.h"
+#include "solve/general.h"
+#include "solve/iapws95_model.h"
 
 /* K. Above it the second derivative of DEW's polynomial for G parts from water's heat capacity. */
 #define CALORIC_MOST_T 1073.15
@@ -94,14 +95,12 @@ static int at_density(const h2o95_options *options, double T, double rho, root *
 
 static int saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
 {
-    return stand_in(stand_in(h2o95_iapws95_model.saturation_at_T(options, T, liquid, vapour), liquid),
-                    vapour);
+    return stand_in(stand_in(h2o95_iapws95_saturation_at_T(options, T, liquid, vapour), liquid), vapour);
 }
 
 static int saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
 {
-    return stand_in(stand_in(h2o95_iapws95_model.saturation_at_P(options, P, liquid, vapour), liquid),
-                    vapour);
+    return stand_in(stand_in(h2o95_iapws95_saturation_at_P(options, P, liquid, vapour), liquid), vapour);
 }
 
 /* DEW's energies are molar, so they are not to pass through a scale's rounded molar mass. */
@@ -129,7 +128,7 @@ const model h2o95_zd2005_model = {
     .at_density = at_density,
     .saturation_at_T = saturation_at_T,
     .saturation_at_P = saturation_at_P,
-    .saturation_pressure = iapws95_saturation_pressure,
+    .saturation_pressure = h2o95_iapws95_saturation_pressure,
     .equation = equation_at,
     .amend = use_own_molar_mass,
 };

@@ -138,3 +138,13 @@ TEST(h2o95_state, plots_name_units_and_models)
     CHECK_CONTAINS(run("h2o95 sat -P 1,10bar --plot a.pdf >/dev/null && head -c 4 a.pdf").out, "%PDF");
     CHECK_CONTAINS(run("h2o95 sat -T 738K --plot a.png >/dev/null && head -c 4 a.png").out, "PNG");
 }
+
+/* At 5 GPa the viscosity equation gives a hundredth of steam's. */
+TEST(h2o95_state, transport_is_withheld_far_beyond_its_range)
+{
+    sheet table = csv_of("state --eos mao2011 -T 1273K -P 1,5GPa --props rho,viscosity,conductivity");
+    REQUIRE(table.n_rows == 2);
+    CHECK(sheet_number(&table, 0, "viscosity_Pa.s") > 0 && sheet_number(&table, 1, "rho_kg/m3") > 0);
+    CHECK(!*sheet_text(&table, 1, "viscosity_Pa.s") && !*sheet_text(&table, 1, "conductivity_W/m/K"));
+    CHECK_CONTAINS(sheet_text(&table, 1, "note"), "no value for viscosity, conductivity");
+}

@@ -360,3 +360,39 @@ TEST(legacy_water, companions_agree_at_every_width)
             }
         }
 }
+
+/* Water's cv is from 2.4 to 4.3 kJ/(kg K) throughout the cold liquid, as IAPWS-95 has it. */
+TEST(legacy_water, a_collapsed_heat_capacity_is_flagged)
+{
+    const h2o95_options options = legacy(true);
+    for (int t = 0; t <= 200; t += 5)
+        for (int P = 50; P <= 1500; P += 50) {
+            h2o95_state state;
+            test_context("%d C, %d MPa", t, P);
+            REQUIRE(h2o95_calpre(&options, t + 273.15, P, &state) == H2O95_OK);
+            bool flagged = state.flags & H2O95_FLAG_EXTRAPOLATED;
+            CHECK(flagged ? P > 500 && t < 150 : state.value[H2O95_CV] > 2);
+        }
+}
+
+/* The roots are found by a scan of the isotherm, and the states by the solvers. */
+TEST(legacy_water, roots_and_spinodals_agree_with_the_states)
+{
+    h2o95_options options = legacy(true);
+    h2o95_root roots[H2O95_ROOTS_MAX];
+    h2o95_state state;
+    size_t n;
+    REQUIRE(h2o95_roots(&options, 500, 2.63728562735, H2O95_ROOTS_MAX, roots, &n) == H2O95_OK && n == 5);
+    CHECK(roots[0].kind == H2O95_ROOT_STABLE && roots[2].kind == H2O95_ROOT_NONPHYSICAL);
+    REQUIRE(h2o95_calsct(&options, 500, NULL, &state) == H2O95_OK);
+    CHECK_RELATIVE(roots[4].rho, state.value[H2O95_RHO], 1e-10);
+    CHECK(h2o95_roots(&options, 650, 23, 0, NULL, &n) == H2O95_NOT_AVAILABLE);
+    for (options.phase = H2O95_PHASE_LIQUID; options.phase <= H2O95_PHASE_VAPOUR; options.phase++)
+        for (int T = 280; T <= 640; T += 20) {
+            double P, rho, inward = options.phase == H2O95_PHASE_LIQUID ? -1e-5 : 1e-5;
+            test_context("%d K, phase %d", T, options.phase);
+            REQUIRE(h2o95_spinodal_at_t(&options, options.phase, T, &P, &rho) == H2O95_OK);
+            CHECK(h2o95_calpre(&options, T, P - inward, &state) == H2O95_OK);
+            CHECK(h2o95_calpre(&options, T, P + inward, &state) == H2O95_NO_SUCH_PHASE);
+        }
+}

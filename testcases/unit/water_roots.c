@@ -254,3 +254,36 @@ TEST(water_roots, the_false_branch_is_never_taken_for_water)
     REQUIRE(h2o95_caldlt(&(h2o95_options){.phase = H2O95_PHASE_ANY}, 500, 331.833, &state) == H2O95_OK);
     CHECK(state.flags & H2O95_FLAG_UNSTABLE);
 }
+
+/* The saturation pressure that one routine returns must count as on the curve in every other. */
+TEST(water_roots, a_requested_phase_decides_on_the_curve)
+{
+    for (int i = 0; i < 3000; i++) {
+        double T = i < 2980 ? 273.16 + 0.125 * i : 647.096 - pow(10, -0.5 * (i - 2980)), P, rho;
+        h2o95_options options = {.width = 1 + i % h2o95_best_width()};
+        h2o95_state saturated[2], found;
+        const int id = H2O95_RHO;
+        REQUIRE(h2o95_calsct(&options, T, &saturated[0], &saturated[1]) == H2O95_OK);
+        P = saturated[0].value[H2O95_P];
+        for (int side = 0; side < 2; side++) {
+            options.phase = saturated[side].phase;
+            test_context("%.17g K, phase %d", T, options.phase);
+            REQUIRE(h2o95_calpre(&options, T, P, &found) == H2O95_OK);
+            CHECK(found.phase == options.phase && !(found.flags & H2O95_FLAG_METASTABLE));
+            CHECK(found.value[H2O95_RHO] == saturated[side].value[H2O95_RHO]);
+            CHECK(h2o95_batch_tp(&options, 1, &T, &P, 1, &id, &rho, NULL) == 0);
+            CHECK((rho > 322) == (options.phase == H2O95_PHASE_LIQUID));
+        }
+    }
+}
+
+/* The false branch runs on below the end of the saturation curve. */
+TEST(water_roots, the_cold_false_branch_is_flagged)
+{
+    const h2o95_options any = {.phase = H2O95_PHASE_ANY};
+    h2o95_state state;
+    REQUIRE(reduced_at(230, 322).K > 0 && h2o95_caldlt(&any, 230, 322, &state) == H2O95_OK);
+    CHECK(state.flags & H2O95_FLAG_UNSTABLE);
+    REQUIRE(h2o95_caldlt(&any, 230, 1e-6, &state) == H2O95_OK);
+    CHECK(!(state.flags & (H2O95_FLAG_UNSTABLE | H2O95_FLAG_METASTABLE)));
+}

@@ -68,6 +68,8 @@ static bool write_state(listing *rows, const h2o95_options *options, const void 
     if (found.n == 0) {
         char note[NOTE_SIZE] = "";
         models_note(options, found.status, 0, found.P, note);
+        if (found.status == H2O95_NOT_AVAILABLE)
+            append_text(note, NOTE_SIZE, "; ", "its critical region has one root, which 'h2o95 state' gives");
         write_root(rows, &found, NULL, *note ? note : "no density gives this pressure");
     }
     return found.status == H2O95_OK;
@@ -76,17 +78,10 @@ static bool write_state(listing *rows, const h2o95_options *options, const void 
 static int list_roots(const arguments *args, const state_set *set)
 {
     const h2o95_options *options = &args->options;
-    size_t count;
     if (set->given == H2O95_GIVEN_T_RHO)
         return message_usage("--from needs a pressure column, such as P_MPa; the densities are the result");
     if (args->plot_path && set->n > 1)
         return message_usage("--plot draws one isotherm, so give one temperature and one pressure");
-    if (h2o95_roots(options, 1, 1, 0, NULL, &count) == H2O95_NOT_AVAILABLE) {
-        message("%s joins two equations round its critical point, so its roots are not listed; choose "
-                "another --eos",
-                h2o95_option_name("eos", options->eos));
-        return STATUS_FAILED;
-    }
     listing_plan plan = {LISTING_COLUMNS(columns), .write = write_state,
                          .models = models_provenance(options)};
     int status = listing_write_states(args, plan, set);

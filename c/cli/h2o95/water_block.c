@@ -12,6 +12,9 @@ enum {
     MAX_NAMED_MISSING = 3
 };
 
+/* MPa. Beyond it the equations of viscosity and conductivity, old and new, are soon out by powers of ten. */
+#define TRANSPORT_MOST_P 1500.0
+
 void water_open(water_block *water, const state_set *set, const h2o95_options *options,
                 const selection *wanted)
 {
@@ -38,6 +41,15 @@ void water_close(water_block *water)
     free(water->status);
 }
 
+static void withhold_transport(water_block *water)
+{
+    const double *P = water->values[0] + water->column_of[H2O95_P] * water->n;
+    for (int id = H2O95_VISCOSITY; id <= H2O95_CONDUCTIVITY; id++)
+        for (size_t i = 0; selection_has(&water->computed, id) && i < water->n; i++)
+            if (P[i] > TRANSPORT_MOST_P)
+                water->values[0][water->column_of[id] * water->n + i] = NAN;
+}
+
 void water_seek(water_block *water, size_t index)
 {
     if (index >= water->start && index < water->start + water->n)
@@ -62,6 +74,7 @@ void water_seek(water_block *water, size_t index)
         h2o95_batch_sat_t(options, n, T, ids->n, ids->ids, out[0], out[1], water->status);
     else
         h2o95_batch_sat_p(options, n, other, ids->n, ids->ids, out[0], out[1], water->status);
+    withhold_transport(water);
 }
 
 int water_status(const water_block *water, size_t index)
