@@ -231,16 +231,6 @@ bool csv_parse(const text_file *file, const csv_request *requests, size_t n_requ
     return csv_parse_choice(file, requests, n_requests, n_requests, table, why);
 }
 
-bool csv_read(const char *path, const csv_request *requests, size_t n_requests, csv_table *table,
-              failure *why)
-{
-    *table = (csv_table){0};
-    text_file file;
-    bool done = text_read(path, &file, why) && csv_parse(&file, requests, n_requests, table, why);
-    text_free(&file);
-    return done;
-}
-
 void csv_free(csv_table *table)
 {
     for (size_t i = 0; i < table->n_columns; i++) {

@@ -35,8 +35,6 @@ typedef struct {
 /* The header is the line that names the most requested columns; the caller checks which are present. It fails
  * if there is no header or no row, or on a cell that is not a number. Rows with every requested cell empty,
  * and a row headed Total or Sum, are left out. After a failure *table is empty. */
-bool csv_read(const char *path, const csv_request *requests, size_t n_requests, csv_table *table,
-              failure *why);
 bool csv_parse(const text_file *file, const csv_request *requests, size_t n_requests, csv_table *table,
                failure *why);
 

@@ -66,11 +66,18 @@ static void put_label(const writer *w, FILE *stream, size_t series)
     fputs(w->format == XY_GENERIC ? con_label(which) : short_labels[which], stream);
 }
 
+/* These files have no caution, so what rests on missing data is in them only under the original minerals. */
+static double property_value(const writer *w, const reaction_row *row, reaction_property property)
+{
+    unsigned shown = w->run->plan.model->minerals == MINERALS_ORIGINAL ? row->computed : row->known;
+    return shown & property_bit(property) ? row->value[property] * tab_unit_factor(w->run, property) : NAN;
+}
+
 /* NaN where a file has nothing. */
 static double series_value(const writer *w, const reaction_row *row, size_t series)
 {
     if (series < N_PROPERTIES)
-        return row_value(row, (int)series) * tab_unit_factor(w->run, (reaction_property)series);
+        return property_value(w, row, (reaction_property)series);
     return row->kind == ROW_VALUES ? tab_variable(w->conditions, row, column_of_series(w, series)) : NAN;
 }
 

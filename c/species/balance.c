@@ -198,7 +198,7 @@ static bool add_missing(reaction *r, const span *known, char *message, size_t si
     reduce(known, &excess, recipe);
     if (!is_nothing(&excess)) {
         say_lacks(&excess, message, size);
-        say(message, size, "; name a basis species for each such element");
+        say(message, size, "; name a basis species for each such element, or correct the coefficients");
         return false;
     }
     for (int k = 0; k < known->n; k++)

@@ -149,14 +149,50 @@ static size_t best_by_old_name(const database *db, const char *name, unsigned ki
     return ties;
 }
 
-/* How many species fit the name equally well. */
-static size_t count_matches(const database *db, const char *name, unsigned kinds, const species **found)
+/* One character of a name as it is typeset, in ASCII. Returns how many bytes it takes. */
+static size_t read_typeset(const char *text, char *plain, bool *raised)
 {
-    *found = database_find(db, name);
+    static const char *const superscripts[] = {"\u2070", "\u00b9", "\u00b2", "\u00b3", "\u2074", "\u2075",
+                                               "\u2076", "\u2077", "\u2078", "\u2079", "\u207a", "\u207b"};
+    static const char *const others[] = {"\u2080", "\u2081", "\u2082", "\u2083", "\u2084", "\u2085",
+                                         "\u2086", "\u2087", "\u2088", "\u2089", "\u2013", "\u2212"};
+    for (size_t k = 0; k < sizeof others / sizeof *others; k++) {
+        *raised = strncmp(text, superscripts[k], strlen(superscripts[k])) == 0;
+        if (*raised || strncmp(text, others[k], strlen(others[k])) == 0) {
+            *plain = (*raised ? "0123456789+-" : "0123456789--")[k];
+            return strlen(*raised ? superscripts[k] : others[k]);
+        }
+    }
+    *plain = *text;
+    return 1;
+}
+
+/* For a name pasted from a paper. A raised digit is a charge, and is marked so that it is not taken for a
+ * count. */
+static void spell_plainly(const char *name, char plain[NAME_MAX_BYTES + 1])
+{
+    bool raised = false;
+    while (*name) {
+        bool was_raised = raised;
+        char letter;
+        name += read_typeset(name, &letter, &raised);
+        if (raised && !was_raised && isdigit((unsigned char)letter))
+            *plain++ = '^';
+        *plain++ = letter;
+    }
+    *plain = '\0';
+}
+
+/* How many species fit the name equally well. */
+static size_t count_matches(const database *db, const char *given, unsigned kinds, const species **found)
+{
+    *found = database_find(db, given);
     if (*found && (kinds & KIND_BIT((*found)->kind)))
         return 1;
-    if (strlen(name) > NAME_MAX_BYTES)
+    if (strlen(given) > NAME_MAX_BYTES)
         return 0;
+    char name[NAME_MAX_BYTES + 1];
+    spell_plainly(given, name);
     name_parts typed = name_split(name);
     size_t ties = best_with_stem(db, name, &typed, kinds, found);
     if (ties == 0 && take_digit_as_charge(name, &typed))

@@ -114,6 +114,8 @@ static void fill_values(reaction_row *row, const row_rules *rules, const thermo_
     row->computed = row->limit == SOLUTE_G_ONLY ? HAS_G : HAS_ALL;
     if (T > rules->T_max)
         row->remarks |= REMARK_HOT;
+    if (row->at[VARIABLE_T] < COLD_LIMIT_C && isfinite(rules->T_max))
+        row->remarks |= REMARK_COLD;
     if (P > rules->P_max + PRESSURE_SLACK)
         row->remarks |= REMARK_DEEP;
     if ((rules->needs & NEEDS_STEAM) && row->at[VARIABLE_T] >= BOILING_POINT_C)

@@ -6,6 +6,9 @@
 #include "species/reaction.h"
 #include "species/thermo.h"
 
+/* The low end of SUPCRT92's water. Heat capacities are fitted from 25 C up, and their 1/T^2 term diverges. */
+#define COLD_LIMIT_C (-20.0)
+
 typedef enum row_kind {
     ROW_VALUES,
     ROW_NO_WATER,  /* see status */
@@ -37,7 +40,8 @@ enum {
     REMARK_NEAR_TRANSITION = 4, /* within 25 K of one, so Cp is withheld */
     REMARK_STEAM = 8,           /* H2O,g is real steam */
     REMARK_NOT_FINITE = 16,     /* an equation has no value */
-    REMARK_PART_SEARCHED = 32   /* log K is withheld in a part of the interval */
+    REMARK_PART_SEARCHED = 32,  /* log K is withheld in a part of the interval */
+    REMARK_COLD = 64            /* a mineral or gas below COLD_LIMIT_C */
 };
 
 typedef struct reaction_row {

@@ -133,6 +133,26 @@ TEST(supcrtne_files, plot_files_hold_the_tables_values)
     CHECK(count_of(scratch_text("uR01.uxy"), "\n 0.5000000E+03 ") == 2);
 }
 
+/* The row and the switch are SUPCRT92's, for these answers. */
+TEST(supcrtne_dialogue, the_eq36_grid_is_dry_for_minerals_alone)
+{
+    REQUIRE(answer("", "n|starter|1|3|2|1|t|1 QUARTZ|0|y|y|a.rxn|a.tab|1").status == 0);
+    CHECK_CONTAINS(scratch_text("a.tab"), "300.000      85.838       0.000      79.519    -208543.");
+    CHECK_CONTAINS(scratch_text("a.rxn"), "\n  1  0\n");
+}
+
+/* SUPCRT92 plots what it tabulates. With G taken as 0, that is a log K of 0 at 25 C and 1 bar. */
+TEST(supcrtne_files, plot_files_have_zeros_for_missing_data_only_as_the_original)
+{
+    scratch_write(
+        "mine",
+        "supcrtne species table, format 1\nmineral X MgO own\nG=? H=? S=6 V=11\na=10 b=0 c=0 Tmax=900\n");
+    const char *command = "supcrtne table --db mine X -T 25C -P 1bar -o a.tab --xy a --minerals %s";
+    CHECK_CONTAINS(run(command, "original").err, "mean nothing");
+    CHECK_CONTAINS(scratch_text("a.kxy"), "\n  0.2500000E+02  0.0000000E+00\n");
+    CHECK(run(command, "consistent").status == 0 && !strstr(scratch_text("a.kxy"), "0.2500000E+02"));
+}
+
 TEST(supcrtne_dialogue, typed_conditions_are_saved_and_read_back)
 {
     const char *const typed[][2] = {{"1|1|2|1|300 400 100|0.8 0.9 0.1", "|1"},

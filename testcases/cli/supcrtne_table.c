@@ -94,6 +94,26 @@ TEST(supcrtne_table, minerals_alone_need_no_water)
     CHECK_CONTAINS(sheet_text(&table, 3, "note"), "extrapolated above 1726.85 C");
 }
 
+TEST(supcrtne_table, a_cold_mineral_is_noted)
+{
+    sheet table = table_of("QUARTZ -T 25,298.15K -P 1bar");
+    CHECK_CONTAINS(sheet_text(&table, 0, "note"), "extrapolated below");
+    CHECK(is_withheld(&table, 1, "note"));
+}
+
+TEST(supcrtne_table, the_interval_shows_what_is_sought)
+{
+    CHECK(table_cell("'CALCITE = ARAGONITE' --logk 0 -T 100C -P 1:20kbar", 0, "P_bar") ==
+          table_cell("'CALCITE = ARAGONITE' --logk 0 -T 100C -P 1,20kbar --find P", 0, "P_bar"));
+}
+
+TEST(supcrtne_table, a_completed_reaction_is_shown_beside_its_title)
+{
+    CHECK_CONTAINS(
+        run("supcrtne table 'lime: CALCITE = Ca+2 + HCO3-' --balance --grid eq36 --format csv").err,
+        "\"lime\", is computed as CALCITE + H+ = Ca+2 + HCO3-");
+}
+
 TEST(supcrtne_table, a_mineral_without_G_gives_no_log_K)
 {
     NEEDS_DATA();
@@ -234,6 +254,12 @@ TEST(supcrtne_compare, other_pairs_properties_and_the_scale)
     sheet minerals = csv_of("compare", "QUARTZ -T 650C -P 5kbar");
     CHECK(sheet_number(&minerals, 0, "logK_change") == 0);
     check_refused("supcrtne compare H2O --grid eq36 --props dX", 2, "unknown property");
+}
+
+TEST(supcrtne_compare, like_sides_get_a_warning)
+{
+    CHECK_CONTAINS(run("supcrtne compare H2O --grid eq36 --water legacy").err, "both sides are");
+    CHECK(!strstr(run("supcrtne compare H2O --grid eq36 --water legacy --scale codata").err, "both sides"));
 }
 
 TEST(supcrtne_compare, notes_phases_and_the_originals_faults)

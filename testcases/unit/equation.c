@@ -43,6 +43,9 @@ TEST(equation, names_match_where_that_is_unambiguous)
                                            {"Ca2+", "Ca+2"},
                                            {"SO42-", "SO4-2"},
                                            {"SO4--", "SO4-2"},
+                                           {"SO\u2084\u00b2\u207b", "SO4-2"},
+                                           {"Ca\u207a\u00b2", "Ca+2"},
+                                           {"SO4\u22122", "SO4-2"},
                                            {"Na+1", "Na+"},
                                            {"Na+(aq)", "Na+"},
                                            {"h2o", "H2O"},
@@ -179,7 +182,7 @@ TEST(equation, balance_completes_a_reaction)
         {"mine: BRUCITE = PERICLASE", "", "mine"},
         {"CALCITE = Ca+2", "",
          "the reaction cannot be balanced: the right side lacks 1 C; name a basis species for each such "
-         "element"},
+         "element, or correct the coefficients"},
         {"H2O", "",
          "the reaction cannot be balanced: its species cancel against the basis species, and nothing is "
          "left"}};

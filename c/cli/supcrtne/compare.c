@@ -190,11 +190,13 @@ static int compare(const arguments *args, compare_table *out)
     provenance models = {.program = message_program()};
     provenance_add(&models, "old", old_name);
     provenance_add(&models, "new", new_name);
-    if (old->water.scale == H2O95_SCALE_SUPCRT || new->water.scale == H2O95_SCALE_SUPCRT)
-        provenance_add(&models, old->water.scale == new->water.scale ? "scale" : "other scale", "supcrt");
+    bool same_scale = old->water.scale == new->water.scale;
+    if (!same_scale)
+        provenance_add(&models, "old scale", h2o95_option_name("scale", old->water.scale));
+    provenance_add(&models, same_scale ? "scale" : "new scale", h2o95_option_name("scale", new->water.scale));
     provenance_add(&models, "minerals", mineral_variant_name(new->minerals));
     provenance_add(&models, "database", database_name(work->db));
-    out->n_parts = old->water.scale == new->water.scale ? PART_SCALE : N_PARTS;
+    out->n_parts = same_scale ? PART_SCALE : N_PARTS;
     bool curves = work->conditions.layout == LAYOUT_UNIVARIANT;
     const picture_plan plan = {curves ? "Univariant curves with the new water" : "Old water beside new",
                                &models,
@@ -206,6 +208,9 @@ static int compare(const arguments *args, compare_table *out)
     if (status != STATUS_DONE)
         return status;
     job_warn(work);
+    if (strcmp(old_name, new_name) == 0)
+        message("warning: both sides are %s; --water and the like choose the new side, and --old the old",
+                new_name);
     return picture_end(out->drawing, args, write_table(args, out, &models));
 }
 

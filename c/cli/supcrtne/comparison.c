@@ -25,7 +25,7 @@ int comparison_init(comparison *sides, const job *work, const h2o95_options *old
     stages[STAGE_EOS].scale = stages[STAGE_DIELECTRIC].scale = old->scale;
     *sides = (comparison){.work = work};
     for (int k = 0; k < N_STAGES; k++) {
-        int status = job_model(work, &stages[k], variant, &sides->models[k]);
+        int status = job_model(&work->conditions, &stages[k], variant, &sides->models[k]);
         if (status != STATUS_DONE)
             return status;
         sides->repeats[k] = k != STAGE_NEW && same_models(&stages[k], &stages[k + 1]);

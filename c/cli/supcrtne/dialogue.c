@@ -2,8 +2,8 @@
 
 #include "cli/message.h"
 #include "cli/models.h"
+#include "cli/supcrtne/job_conditions.h"
 #include "cli/supcrtne/table_output.h"
-#include "cli/values.h"
 #include "formats/con_file.h"
 #include "formats/rxn_file.h"
 
@@ -140,8 +140,7 @@ static bool offer_to_save(dialogue *talk, bool reactions)
         return true;
     output *out = ask_output(talk, " Name of the file:", reactions ? &talk->rxn_name : &talk->con_name);
     if (out && reactions)
-        rxn_write(output_stream(out), &work->reactions,
-                  conditions_need_water(&work->conditions) || job_needs_water(work));
+        rxn_write(output_stream(out), &work->reactions, job_is_wet(work));
     else if (out)
         con_write(output_stream(out), &work->conditions);
     return out && output_close(out, &talk->ask.why);
@@ -205,15 +204,13 @@ static bool ask_outputs(dialogue *talk)
 static int converse(dialogue *talk, const h2o95_options *water)
 {
     job *work = &talk->work;
-    const conditions *c = &work->conditions;
     failure *why = &talk->ask.why;
     ask_say(" supcrtne %s, with the dialogue of SUPCRT92. For a run without questions see supcrtne --help.",
             h2o95_version());
     if (!ask_begin(&talk->ask) || !ask_database(talk) || !ask_conditions(talk) ||
-        !values_check_grid(conditions_size(c) / conditions_block_size(c), conditions_block_size(c), why) ||
-        !ask_reactions(talk) || !ask_outputs(talk))
+        !job_check_size(&work->conditions, why) || !ask_reactions(talk) || !ask_outputs(talk))
         return message_failure(why);
-    if (job_model(work, water, mineral_variant_for(water), &talk->model) != STATUS_DONE)
+    if (job_model(&work->conditions, water, mineral_variant_for(water), &talk->model) != STATUS_DONE)
         return STATUS_FAILED;
     work->con_name = talk->con_name;
     work->rxn_name = talk->rxn_name;
@@ -231,7 +228,7 @@ int dialogue_run(void)
     h2o95_options water;
     if (!models_from_environment(&water, &talk.ask.why))
         return message_failure(&talk.ask.why);
-    if (job_model(&talk.work, &water, mineral_variant_for(&water), &talk.model) != STATUS_DONE)
+    if (job_model(NULL, &water, mineral_variant_for(&water), &talk.model) != STATUS_DONE)
         return STATUS_FAILED;
     int status = converse(&talk, &water);
     ask_end(&talk.ask);

@@ -1,7 +1,6 @@
 /* supcrtne export: a whole database for a speciation code. */
 #include "formats/export/export.h"
 #include "cli/message.h"
-#include "cli/models.h"
 #include "cli/supcrtne/databases.h"
 #include "cli/supcrtne/job.h"
 #include "cli/values.h"
@@ -109,9 +108,7 @@ static bool export_database(const arguments *args, export_request *request, cons
     for (size_t i = 0; (list = argument_at(args, "basis", i)); i++)
         if (!equation_parse_names(list, request->db, &request->basis, why))
             return fail_at(why, "--basis", 0, "%s", why->cause);
-    provenance models = models_provenance(&args->options);
-    provenance_add(&models, "minerals", mineral_variant_name(model->minerals));
-    provenance_add(&models, "database", database_name(request->db));
+    provenance models = job_provenance(request->db, model);
     char *origin = provenance_line(&models);
     request->origin = origin;
     export_path path;
@@ -131,11 +128,12 @@ static int run(const arguments *args)
     thermo_model model;
     mineral_variant minerals;
     int status = read_target(args, &request);
-    if (status != STATUS_DONE || (status = job_minerals(args, &args->options, &minerals)) != STATUS_DONE)
+    if (status == STATUS_DONE)
+        status = job_minerals(args, &args->options, &minerals);
+    if (status == STATUS_DONE)
+        status = job_model(NULL, &args->options, minerals, &model);
+    if (status != STATUS_DONE)
         return status;
-    if (!thermo_model_init(&model, &args->options, minerals))
-        return message_usage("%s cannot serve as the solvent; choose another equation of state",
-                             h2o95_option_name("eos", args->options.eos));
     given_path given = {0};
     failure why;
     database *db = NULL;

@@ -3,6 +3,7 @@
 #include "cli/message.h"
 #include "cli/models.h"
 #include "cli/supcrtne/job_conditions.h"
+#include "cli/supcrtne/notes.h"
 #include "formats/equation.h"
 #include "formats/memory.h"
 #include "formats/rxn_file.h"
@@ -32,16 +33,23 @@ int job_minerals(const arguments *args, const h2o95_options *water, mineral_vari
                 : STATUS_DONE;
 }
 
-int job_model(const job *work, const h2o95_options *water, mineral_variant variant, thermo_model *model)
+int job_model(const conditions *c, const h2o95_options *water, mineral_variant variant, thermo_model *model)
 {
     const char *eos = h2o95_option_name("eos", water->eos);
     if (!thermo_model_init(model, water, variant))
         return message_usage("%s cannot serve as the solvent; choose another equation of state", eos);
-    if ((conditions_saturated(&work->conditions) || work->conditions.layout == LAYOUT_EQ36) &&
-        isnan(model->info.T_critical))
+    if (c && (conditions_saturated(c) || c->layout == LAYOUT_EQ36) && isnan(model->info.T_critical))
         return message_usage(
             "%s has no saturation curve; give pressures, or choose another equation of state", eos);
     return STATUS_DONE;
+}
+
+provenance job_provenance(const database *db, const thermo_model *model)
+{
+    provenance models = models_provenance(&model->water);
+    provenance_add(&models, "minerals", mineral_variant_name(model->minerals));
+    provenance_add(&models, "database", database_name(db));
+    return models;
 }
 
 static bool read_reactions(const arguments *args, job *work, failure *why)
@@ -60,6 +68,15 @@ static bool read_reactions(const arguments *args, job *work, failure *why)
     return true;
 }
 
+/* CSV and JSON show only a reaction's title, if it has one. */
+static void show_completed(const reaction *r, size_t number)
+{
+    char *equation = reaction_equation(r);
+    if (equation && *r->title && strcmp(equation, r->title) != 0)
+        message("reaction %zu, \"%.200s\", is computed as %s", number, r->title, equation);
+    free(equation);
+}
+
 static bool balance_reactions(const arguments *args, job *work, failure *why)
 {
     reaction named = {0};
@@ -75,6 +92,8 @@ static bool balance_reactions(const arguments *args, job *work, failure *why)
         reaction *r = &work->reactions.items[k];
         done = balance_complete(r, work->db, basis, named.n_terms, reason, sizeof reason) ||
                fail(why, "reaction %zu, \"%.200s\": %s", k + 1, r->title, reason);
+        if (done)
+            show_completed(r, k + 1);
     }
     free(basis);
     reaction_free(&named);
@@ -110,12 +129,12 @@ void job_free(job *work)
     *work = (job){0};
 }
 
-bool job_needs_water(const job *work)
+bool job_is_wet(const job *work)
 {
     for (size_t k = 0; k < work->reactions.n; k++)
         if (reaction_needs(&work->reactions.items[k]) & NEEDS_WATER)
             return true;
-    return false;
+    return work->wet || (conditions_need_water(&work->conditions) && work->conditions.layout != LAYOUT_EQ36);
 }
 
 char *job_reaction_name(const job *work, size_t index, bool in_full)
@@ -133,9 +152,10 @@ static void warn_of_record(const species *s)
 {
     if (s->suspect)
         message("%s:%ld: warning: the record of %s is suspect: %s", s->file, s->line, s->name, s->suspect);
-    if (s->unknown)
-        message("%s:%ld: warning: the record of %s is incomplete%s", s->file, s->line, s->name,
-                s->unknown & UNKNOWN_G ? ": with no G, its reactions have no log K, G or H" : "");
+    if (s->unknown && (!s->suspect || (s->unknown & (UNKNOWN_G | UNKNOWN_HKF_VOLUME))))
+        message("%s:%ld: warning: the record of %s is incomplete: it has %s%s", s->file, s->line, s->name,
+                note_lack(s),
+                s->unknown & UNKNOWN_G ? ", so log K, G and H of its reactions mean nothing" : "");
 }
 
 void job_warn(const job *work)

@@ -3,6 +3,7 @@
 #define CLI_SUPCRTNE_JOB_H
 
 #include "cli/supcrtne/databases.h"
+#include "formats/table.h"
 #include "species/sweep.h"
 
 typedef struct job {
@@ -29,7 +30,7 @@ typedef struct job {
     {"isotherms", 0, NULL, "order the rows by temperature first", false}, \
     {"pairs", 0, NULL, "take the two lists side by side, not as a grid", false}, \
     {"logk", 0, "VALUES", "find where log K has these values, such as 0 or -1:3:1", false}, \
-    {"find", 0, "T|P", "what --logk seeks (default: T); give its interval, as in -T 300:900C", false}, \
+    {"find", 0, "T|P", "what --logk seeks (default: the one given as LOW:HIGH, as in -T 300:900C)", false}, \
     {"con", 0, "FILE", "conditions from a .con file", false}, \
     {"grid", 0, "NAME", "a standard grid: one-phase, saturation or eq36", false}, \
     MINERALS_FLAG, \
@@ -39,14 +40,18 @@ typedef struct job {
 /* These return an exit status, and have printed any error. job_free is needed either way. */
 int job_from_arguments(const arguments *args, job *work);
 int job_minerals(const arguments *args, const h2o95_options *water, mineral_variant *variant);
-int job_model(const job *work, const h2o95_options *water, mineral_variant variant, thermo_model *model);
 void job_free(job *work);
+
+/* The same. It refuses water that is no solvent, or cannot give the conditions, which may be NULL. */
+int job_model(const conditions *c, const h2o95_options *water, mineral_variant variant, thermo_model *model);
+
+provenance job_provenance(const database *db, const thermo_model *model);
 
 /* Warns of reactions that do not balance, and of suspect or incomplete records. */
 void job_warn(const job *work);
 
-/* Whether any reaction has H2O or a solute. */
-bool job_needs_water(const job *work);
+/* Whether SUPCRT92 would compute water, which it does for all reactions or for none. */
+bool job_is_wet(const job *work);
 
 /* The title, or else the equation; in full, both. The caller frees it. */
 char *job_reaction_name(const job *work, size_t index, bool in_full);

@@ -72,12 +72,17 @@ static bool parse_targets(const char *text, axis *to, failure *why)
     return true;
 }
 
+static bool is_interval(const char *text)
+{
+    return strchr(text, ':') && strchr(text, ':') == strrchr(text, ':');
+}
+
 /* low:high, or low,high. */
 static bool parse_interval(const char *text, conditions *c, failure *why)
 {
-    char *copy = copy_text(text), *colon = strchr(copy, ':');
-    if (colon && colon == strrchr(copy, ':'))
-        *colon = ',';
+    char *copy = copy_text(text);
+    if (is_interval(copy))
+        copy[strcspn(copy, ":")] = ',';
     axis ends = {0};
     bool done = parse_axis(copy, c->order[1], &ends, why);
     if (done && (ends.n != 2 || ends.min == ends.max))
@@ -95,13 +100,13 @@ static bool parse_interval(const char *text, conditions *c, failure *why)
 static bool univariant_from_flags(const arguments *args, conditions *c, failure *why)
 {
     const char *find = argument(args, "find");
-    bool find_P = find && strcasecmp(find, "P") == 0;
-    if (find && !find_P && strcasecmp(find, "T") != 0)
+    if (find && strcasecmp(find, "P") != 0 && strcasecmp(find, "T") != 0)
         return fail_at(why, "--find", 0, "give T or P, not \"%.80s\"", find);
     if (text_of(args, VARIABLE_RHO) || is_sat(text_of(args, VARIABLE_T)) ||
         is_sat(text_of(args, VARIABLE_P)) || argument(args, "pairs") || argument(args, "isotherms"))
         return fail(why,
                     "--logk goes with values of -T and -P, and not with sat, --rho, --pairs or --isotherms");
+    bool find_P = find ? strcasecmp(find, "P") == 0 : is_interval(text_of(args, VARIABLE_P));
     *c = conditions_of(LAYOUT_UNIVARIANT, find_P ? VARIABLE_T : VARIABLE_P, find_P ? VARIABLE_P : VARIABLE_T);
     return parse_targets(argument(args, "logk"), &c->log_K, why) &&
            parse_axis(text_of(args, c->order[0]), c->order[0], &c->first, why) &&
@@ -169,7 +174,7 @@ static int grid_named(const char *name)
     return -1;
 }
 
-static bool check_size(const conditions *c, failure *why)
+bool job_check_size(const conditions *c, failure *why)
 {
     return values_check_grid(conditions_size(c) / conditions_block_size(c), conditions_block_size(c), why);
 }
@@ -185,12 +190,14 @@ int job_conditions(const arguments *args, conditions *c)
             return message_usage("--%s gives all the conditions, so --%s cannot go with it",
                                  con ? "con" : "grid", others[k]);
     if (con) {
-        bool done = con_read(con, c, &why) && (check_size(c, &why) || fail_at(&why, con, 0, "%s", why.cause));
+        bool done =
+            con_read(con, c, &why) && (job_check_size(c, &why) || fail_at(&why, con, 0, "%s", why.cause));
         return done ? STATUS_DONE : message_failure(&why);
     }
     if (grid && grid_named(grid) < 0)
         return message_usage("--grid: unknown value \"%.80s\"; choose one-phase, saturation or eq36", grid);
-    return grid || (from_flags(args, c, &why) && check_size(c, &why)) ? STATUS_DONE : message_bad_usage(&why);
+    return grid || (from_flags(args, c, &why) && job_check_size(c, &why)) ? STATUS_DONE
+                                                                          : message_bad_usage(&why);
 }
 
 void job_standard_conditions(const arguments *args, species_family family, conditions *c)

@@ -12,4 +12,7 @@ int job_conditions(const arguments *args, conditions *c);
 /* Takes --grid, if it was given, now that the database is known. */
 void job_standard_conditions(const arguments *args, species_family family, conditions *c);
 
+/* Refuses conditions beyond the limit on the size of a grid. */
+bool job_check_size(const conditions *c, failure *why);
+
 #endif

@@ -4,7 +4,7 @@
 
 #define ADD(...) append_text(note, NOTE_SIZE, "; ", __VA_ARGS__)
 
-void note_records(const reaction *r, char note[NOTE_SIZE])
+const char *note_lack(const species *s)
 {
     static const struct {
         unsigned bit;
@@ -16,14 +16,18 @@ void note_records(const reaction *r, char note[NOTE_SIZE])
                  {UNKNOWN_H, "no H"},
                  {UNKNOWN_V, "no V"},
                  {UNKNOWN_HKF_VOLUME, "no a1 to a4, which are taken as 0"}};
+    for (size_t k = 0; k < sizeof lacks / sizeof lacks[0]; k++)
+        if (s->unknown & lacks[k].bit)
+            return lacks[k].lack;
+    return "";
+}
+
+void note_records(const reaction *r, char note[NOTE_SIZE])
+{
     for (size_t term = 0; term < r->n_terms; term++) {
         const species *s = r->terms[term].species;
-        for (size_t k = 0; k < sizeof lacks / sizeof lacks[0]; k++) {
-            if (s->unknown & lacks[k].bit) {
-                ADD("incomplete data: %s has %s", s->name, lacks[k].lack);
-                break;
-            }
-        }
+        if (s->unknown)
+            ADD("incomplete data: %s has %s", s->name, note_lack(s));
         if (s->suspect)
             ADD("suspect record %s: %s", s->name, s->suspect);
     }
@@ -81,6 +85,8 @@ static void note_remarks(const reaction_row *row, const row_rules *rules, char n
         ADD("dCp withheld within 25 K of transition %d of %s", row->transition, row->mineral->name);
     if (row->remarks & REMARK_HOT)
         ADD("Cp of a mineral or gas extrapolated above %g C", rules->T_max - ZERO_CELSIUS);
+    if (row->remarks & REMARK_COLD)
+        ADD("Cp of a mineral or gas extrapolated below %g C", COLD_LIMIT_C);
     if (row->remarks & REMARK_DEEP)
         ADD("mineral and gas equations extrapolated above %g bar", rules->P_max);
     if (row->remarks & REMARK_STEAM)

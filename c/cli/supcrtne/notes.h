@@ -5,6 +5,9 @@
 #include "cli/models.h"
 #include "species/row.h"
 
+/* The chief thing that an incomplete record lacks, as in "no G or H". */
+const char *note_lack(const species *s);
+
 /* Each of these adds to the text in note. */
 
 /* What holds for every row of a reaction: suspect and incomplete records. */

@@ -22,7 +22,7 @@ static int write_table(const arguments *args, const job *work, const thermo_mode
                        const tab_target *target)
 {
     static const char *const labels[] = {"log K"};
-    const provenance models = table_provenance(work, model);
+    const provenance models = job_provenance(work->db, model);
     bool curves = work->conditions.layout == LAYOUT_UNIVARIANT;
     const picture_plan plan = {
         curves ? "Univariant curves" : "Equilibrium constants", &models, &model->water, labels, 1, false};
@@ -48,7 +48,7 @@ static int run(const arguments *args)
     if (status == STATUS_DONE)
         status = job_from_arguments(args, &work);
     if (status == STATUS_DONE)
-        status = job_model(&work, &args->options, variant, &model);
+        status = job_model(&work.conditions, &args->options, variant, &model);
     if (status == STATUS_DONE)
         status = write_table(args, &work, &model, &target);
     job_free(&work);
@@ -73,7 +73,7 @@ const command table_command = {
         "with the reason in the note.",
     .examples = "supcrtne table \"CALCITE + H+ = Ca+2 + HCO3-\" -T 0:300:25C -P sat\n"
                 "supcrtne table \"QUARTZ = SiO2,aq\" -T 100:800:50C -P 1,2,5kbar --plot quartz.png\n"
-                "supcrtne table \"CALCITE = ARAGONITE\" --logk 0 --find P -T 25:425:100C -P 1:20kbar\n"
+                "supcrtne table \"CALCITE = ARAGONITE\" --logk 0 -T 25:425:100C -P 1:20kbar\n"
                 "supcrtne table --db slop98.dat --rxn skarn.rxn --con sktp1.con -o skarn.tab",
     .flags = flags,
     .common = COMMON_MODELS | COMMON_THREADS | COMMON_TABLE | COMMON_TAB | COMMON_PLOT,

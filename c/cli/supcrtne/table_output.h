@@ -17,8 +17,6 @@ typedef struct tab_target {
 /* SUPCRT92's table and plot files. */
 int table_write_tab(const tab_target *target, const job *work, const thermo_model *model, picture *drawing);
 
-provenance table_provenance(const job *work, const thermo_model *model);
-
 /* A property's column, in joules or in the unit of --energy, and what its value is divided by. */
 table_column table_property_column(const job *work, int property);
 double table_property_unit(const job *work, int property);

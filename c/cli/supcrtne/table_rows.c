@@ -11,14 +11,6 @@ enum {
     N_COLUMNS = 1 + N_VARIABLES + N_PROPERTIES + 1
 };
 
-provenance table_provenance(const job *work, const thermo_model *model)
-{
-    provenance models = models_provenance(&model->water);
-    provenance_add(&models, "minerals", mineral_variant_name(model->minerals));
-    provenance_add(&models, "database", database_name(work->db));
-    return models;
-}
-
 table_column table_property_column(const job *work, int property)
 {
     static const char *const headers[2][N_PROPERTIES] = {
@@ -127,7 +119,7 @@ int table_write_rows(const arguments *args, const job *work, const thermo_model 
         [N_COLUMNS - 1] = {.header = "note", .style = COLUMN_WORDS}};
     for (int k = 0; k < N_PROPERTIES; k++)
         columns[1 + N_VARIABLES + k] = table_property_column(work, k);
-    const provenance models = table_provenance(work, model);
+    const provenance models = job_provenance(work->db, model);
     const sweep_plan plan = {model, &work->conditions, &work->reactions, work->wet, true, SWEEP_BUDGET};
     rows out = {
         .work = work, .as_text = args->format == TABLE_TEXT, .sweep = sweep_new(&plan), .drawing = drawing};

@@ -58,8 +58,7 @@ static bool write_table(output *out, const tab_run *run, const job *work, pictur
             tab_row(tab, row);
             if (row->flags)
                 count_flags(tallies, row, note_flags_of(row, rules));
-            if (drawing)
-                picture_row(drawing, k, row, &(double){row_value(row, PROPERTY_LOG_K)});
+            picture_row(drawing, k, row, &(double){row_value(row, PROPERTY_LOG_K)});
         }
     }
     progress_end();
@@ -97,10 +96,16 @@ static bool is_as_original(const thermo_model *model)
 
 int table_write_tab(const tab_target *target, const job *work, const thermo_model *model, picture *drawing)
 {
-    const provenance models = table_provenance(work, model);
+    const provenance models = job_provenance(work->db, model);
     char *line = provenance_line(&models);
     char *plot_name = target->plots ? xy_first_name(target->plots, target->prefix, &work->conditions) : NULL;
     species_family family = database_family(work->db);
+    bool wet = job_is_wet(work);
+
+    /* With no water, the EQ3/6 grid is just its listed points. */
+    conditions states = work->conditions;
+    if (states.layout == LAYOUT_EQ36 && !wet)
+        states.layout = LAYOUT_PAIRS;
     const tab_run run = {
         .con_name = work->con_name,
         .rxn_name = work->rxn_name,
@@ -110,8 +115,7 @@ int table_write_tab(const tab_target *target, const job *work, const thermo_mode
         .models = is_as_original(model) ? NULL : line,
         .family = family,
         .joules = work->energy > 0 ? work->energy == 1 : family == FAMILY_SUPCRTBL,
-        .plan = {model, &work->conditions, &work->reactions, work->wet || job_needs_water(work), true,
-                 SWEEP_BUDGET},
+        .plan = {model, &states, &work->reactions, wet, true, SWEEP_BUDGET},
     };
     if (!run.models)
         fprintf(stderr, "%s\n", line);
