@@ -10,8 +10,9 @@ typedef void derive_state_kernel(const h2o95_options *options, double molar_mass
                                  double P, double *value);
 KERNEL_DECLARE(derive_state_kernel, h2o95_derive_state);
 
-/* Replaces by their limits the values that diverge at a critical point. */
-void h2o95_critical_limits(double *value);
+/* Replaces by their limits the values that diverge at a critical point. That of an analytic equation has a
+ * finite cv and speed of sound. */
+void h2o95_critical_limits(bool analytic, double *value);
 
 /* The flags for ice and for the ranges of the companion models. */
 int h2o95_companion_flags(const h2o95_options *options, double T, double P, double rho);

@@ -22,12 +22,12 @@ void h2o95_finish_state(const request *asked, const root *found, h2o95_state *st
     derive_state_kernel *derive = KERNEL_CHOOSE(h2o95_derive_state, kernel_width(asked->options));
     derive(asked->options, asked->fluid->molar_mass, &found->phi, found->P, value);
     if (found->flags & H2O95_FLAG_CRITICAL)
-        h2o95_critical_limits(value);
+        h2o95_critical_limits(asked->model->analytic, value);
+    if (asked->model->amend)
+        asked->model->amend(asked->options, found, value);
     state->phase = found->phase;
     state->flags =
         found->flags | h2o95_state_flags(asked, found->phi.T, found->P, found->phi.rho, value[H2O95_CV]);
-    if (asked->model->amend)
-        asked->model->amend(asked->options, found, value);
     value[H2O95_STATE_PHASE] = state->phase;
     value[H2O95_STATE_FLAGS] = state->flags;
 }
@@ -36,7 +36,9 @@ void h2o95_finish_saturation(const request *asked, const root found[2], h2o95_st
                              h2o95_state *vapour)
 {
     const h2o95_options *options = asked->options;
-    bool has_tension = options->fluid == H2O95_FLUID_H2O && !(options->skip & H2O95_SKIP_TRANSPORT);
+    /* The curve of gp1997 runs on for 22 K beyond that of water. */
+    bool has_tension = options->fluid == H2O95_FLUID_H2O && !(options->skip & H2O95_SKIP_TRANSPORT) &&
+                       found[0].phi.T < IAPWS95_TC + 0.1;
     double sigma = has_tension ? surface_tension(options->transport, found[0].phi.T) : NAN;
     double slope = saturation_slope(&found[0].phi, &found[1].phi);
     h2o95_state *states[2] = {liquid, vapour};

@@ -24,7 +24,7 @@ static inline const equation *general_equation(const h2o95_options *options)
 
 /* For the initializer of a model. */
 #define GENERAL_SOLVERS                                                                                      \
-    .at_pressure = h2o95_general_at_pressure, .at_density = h2o95_general_at_density,                        \
+    .analytic = true, .at_pressure = h2o95_general_at_pressure, .at_density = h2o95_general_at_density,      \
     .saturation_at_T = h2o95_general_saturation_at_T, .saturation_at_P = h2o95_general_saturation_at_P
 
 #endif

@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     const char *name;
     bool solvent;
+    bool analytic; /* the potential is smooth at the critical point */
     int n_fluids;
     const fluid_facts *fluids; /* by H2O95_FLUID_ */
     int (*at_pressure)(const h2o95_options *options, double T, double P, root *found);

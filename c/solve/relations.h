@@ -34,6 +34,13 @@ static inline double reduced_cv(const potential *phi)
     return -phi->ideal[2] - phi->A[0][2];
 }
 
+/* m2/s2 */
+static inline double sound_squared(const potential *phi)
+{
+    double E = thermal_pressure(phi);
+    return 1e3 * phi->R * phi->T * (potential_stiffness(phi) + E * E / reduced_cv(phi));
+}
+
 /* s/R */
 static inline double reduced_entropy(const potential *phi)
 {

@@ -90,7 +90,7 @@ static h2o95_root measure(const request *asked, const crossing *c, double P)
         .flags = h2o95_state_flags(asked, phi->T, P, phi->rho, 1) & H2O95_FLAG_EXTRAPOLATED,
         .rho = phi->rho,
         .dP_drho = isotherm_slope(phi),
-        .sound_squared = 1e3 * phi->R * phi->T * (K + E * E / C),
+        .sound_squared = sound_squared(phi),
         .cv = phi->R * C,
         .cp = phi->R * (C + E * E / K),
         .entropy = water ? codata->M * (s + codata->k_s) : asked->fluid->molar_mass * s,

@@ -32,6 +32,19 @@ static void anchor(potential *phi, const potential *base)
         phi, jet_add(jet_divide(g, jet_scale(phi->R, T)), -1, h2o95_jet_gibbs_on_isobar(base, DEW_LEAST_P)));
 }
 
+/* Zhang & Duan's equation does not hold on the way down to the dilute gas: at 100 C its own fugacity is 400
+ * times too high. So the ideal part becomes that of IAPWS-95 and the rest counts as residual, which leaves G
+ * as it is and makes the fugacity follow from it. */
+static void refer_to_ideal_gas(potential *phi)
+{
+    potential gas;
+    h2o95_iapws95_ideal(phi->T, phi->rho, &gas);
+    for (int k = 0; k < 4; k++) {
+        phi->A[0][k] += phi->ideal[k] - gas.ideal[k];
+        phi->ideal[k] = gas.ideal[k];
+    }
+}
+
 static void anchored_potential(double T, double rho, potential *phi)
 {
     potential base = at_1_kbar(T);
@@ -56,6 +69,7 @@ static void complete(const h2o95_options *options, const potential *base, root *
     anchor(&found->phi, base);
     if (options->variants & H2O95_VARIANT_SPREADSHEET)
         h2o95_dew_imitate_spreadsheet(&found->phi, found->P, base);
+    refer_to_ideal_gas(&found->phi);
     if (!at_most(found->phi.T, CALORIC_MOST_T))
         found->flags |= H2O95_FLAG_CALORIC_DRIFT;
 }
@@ -103,13 +117,24 @@ static int saturation_at_P(const h2o95_options *options, double P, root *liquid,
     return stand_in(stand_in(h2o95_iapws95_saturation_at_P(options, P, liquid, vapour), liquid), vapour);
 }
 
-/* DEW's energies are molar, so they are not to pass through a scale's rounded molar mass. */
-static void use_own_molar_mass(const h2o95_options *options, const root *found, double *value)
+/* The spreadsheet's compressibility would carry its error into these two, which it does not give. */
+static void restore_cv_and_sound(double *value)
+{
+    potential exact;
+    anchored_potential(value[H2O95_T], value[H2O95_RHO], &exact);
+    value[H2O95_CV] = exact.R * reduced_cv(&exact);
+    value[H2O95_SOUND] = sound_squared(&exact) > 0 ? sqrt(sound_squared(&exact)) : NAN;
+}
+
+static void amend(const h2o95_options *options, const root *found, double *value)
 {
     if (found->flags & H2O95_FLAG_STAND_IN)
         return;
+    /* DEW's energies are molar, so they are not to pass through a scale's rounded molar mass. */
     for (int id = H2O95_G_APP; id <= H2O95_A_APP; id++)
         value[id] *= ZD2005_MOLAR_MASS / energy_scales[options->scale].M;
+    if (options->variants & H2O95_VARIANT_SPREADSHEET)
+        restore_cv_and_sound(value);
 }
 
 static const fluid_facts water = {
@@ -130,5 +155,5 @@ const model h2o95_zd2005_model = {
     .saturation_at_P = saturation_at_P,
     .saturation_pressure = h2o95_iapws95_saturation_pressure,
     .equation = equation_at,
-    .amend = use_own_molar_mass,
+    .amend = amend,
 };

@@ -148,3 +148,14 @@ TEST(h2o95_state, transport_is_withheld_far_beyond_its_range)
     CHECK(!*sheet_text(&table, 1, "viscosity_Pa.s") && !*sheet_text(&table, 1, "conductivity_W/m/K"));
     CHECK_CONTAINS(sheet_text(&table, 1, "note"), "no value for viscosity, conductivity");
 }
+
+TEST(h2o95_state, a_refusal_names_its_cause)
+{
+    scratch_write("rows.csv", "T_K,P_MPa\n300,\n-5,1\n230,0.1\n250,2000\n");
+    sheet table = csv_of("state --from rows.csv --props rho");
+    static const char *const causes[] = {"pressure is missing", "above 0 K", "--phase liquid",
+                                         "field of ice"};
+    REQUIRE(table.n_rows == COUNT(causes));
+    for (size_t i = 0; i < COUNT(causes); i++)
+        CHECK_CONTAINS(sheet_text(&table, i, "note"), causes[i]);
+}

@@ -134,6 +134,11 @@ TEST(beyond_identities, critical_points_are_the_equations_own)
         h2o95_state liquid;
         REQUIRE(h2o95_calsct(options, info.T_critical, &liquid, NULL) == H2O95_OK);
         CHECK((liquid.flags & H2O95_FLAG_CRITICAL) && isinf(liquid.value[H2O95_CP]));
+        /* These are smooth there, and the density moves by 0.2 % in the last 1e-7 of Tc. */
+        h2o95_state near;
+        REQUIRE(h2o95_calsct(options, info.T_critical * (1 - 1e-7), &near, NULL) == H2O95_OK);
+        CHECK_RELATIVE(liquid.value[H2O95_CV], near.value[H2O95_CV], 5e-3);
+        CHECK_RELATIVE(liquid.value[H2O95_SOUND], near.value[H2O95_SOUND], 5e-3);
     }
 }
 

@@ -58,6 +58,8 @@ TEST(beyond_gp1997, boiling_curve)
     CHECK_PRINTED(liquid.value[H2O95_T], "573.095");
     CHECK_PRINTED(liquid.value[H2O95_X_LIQUID], "0.6432");
     CHECK_PRINTED(vapour.value[H2O95_X_LIQUID], "0.0639");
+    REQUIRE(h2o95_calsct(&(h2o95_options){.eos = H2O95_EOS_GP1997}, 660, &liquid, NULL) == H2O95_OK);
+    CHECK(isnan(liquid.value[H2O95_SIGMA])); /* real water has no surface at 660 K */
 }
 
 TEST(beyond_gp1997, gases_have_none_of_waters_properties)
@@ -121,6 +123,30 @@ TEST(beyond_dew, iapws_stands_in_below_its_range)
 }
 
 /* From independent evaluations of the two equations, to their printed digits. */
+/* RT ln f is G less that of the ideal gas, so two models' fugacities differ just as their G does. The
+ * tolerance is the difference between their gas constants. */
+TEST(beyond_dew, fugacity_follows_from_gibbs_energy)
+{
+    for (int t = 100; t <= 1000; t += 150)
+        for (int P = 100; P <= 1000; P += 450) {
+            double T = t + 273.15;
+            h2o95_state own = state_at(dew, T, P), other = state_at((h2o95_options){0}, T, P);
+            test_context("%d C, %d MPa", t, P);
+            CHECK_NEAR(log(own.value[H2O95_FUGACITY] / other.value[H2O95_FUGACITY]),
+                       (own.value[H2O95_GIBBS] - other.value[H2O95_GIBBS]) / (0.46151805 * T), 3e-5);
+        }
+}
+
+TEST(beyond_dew, the_spreadsheets_quirks_leave_the_heat_capacities)
+{
+    h2o95_options spreadsheet = dew;
+    spreadsheet.variants = H2O95_VARIANT_SPREADSHEET;
+    h2o95_state exact = state_at(dew, 773.15, 100), old = state_at(spreadsheet, 773.15, 100);
+    for (int id = H2O95_CV; id <= H2O95_ALPHA; id++)
+        CHECK_RELATIVE(old.value[id], exact.value[id], 1e-12);
+    CHECK(old.flags == exact.flags);
+}
+
 TEST(beyond_comparison, check_values)
 {
     const h2o95_options ps = {.eos = H2O95_EOS_PS1994}, sw = {.eos = H2O95_EOS_SW1989};

@@ -107,17 +107,36 @@ static void name_limit(const water_block *water, double T, double P, char note[N
     h2o95_model_info info;
     if (h2o95_model(&water->options, &info) != H2O95_OK)
         return;
+    bool liquid = water->set->phase == H2O95_PHASE_LIQUID;
+    double T_melt = NAN;
+    h2o95_melting_temperature(P, &T_melt, NULL);
     if (states_saturated(water->set) && (T > info.T_critical || P > info.P_critical))
         append_text(note, NOTE_SIZE, "; ", "no saturation above the critical point (%.7g K and %.7g MPa)",
                     info.T_critical, info.P_critical);
     else if (states_saturated(water->set))
         append_text(note, NOTE_SIZE, "; ", "below the start of the saturation curve");
     else if (T > info.T_max || T < info.T_min)
-        append_text(note, NOTE_SIZE, "; ", "T must be from %g to %g K", info.T_min, info.T_max);
-    else if (P <= 0 && water->set->phase != H2O95_PHASE_LIQUID)
+        append_text(note, NOTE_SIZE, "; ", "T must be from %g to %g K%s", info.T_min, info.T_max,
+                    T < info.T_min && !liquid && water->options.eos == H2O95_EOS_IAPWS95
+                        ? " unless --phase liquid is given"
+                        : "");
+    else if (P <= 0 && !liquid)
         append_text(note, NOTE_SIZE, "; ", "P must be positive unless --phase liquid is given");
     else if (P > info.P_max || P < info.P_min)
         append_text(note, NOTE_SIZE, "; ", "P must be from %g to %g MPa", info.P_min, info.P_max);
+    else if (isnan(P))
+        append_text(note, NOTE_SIZE, "; ", "it has no fluid of this density");
+    else if (T < T_melt)
+        append_text(note, NOTE_SIZE, "; ", "deep in the field of ice, which melts at %.5g K", T_melt);
+}
+
+static void name_bad_input(const water_block *water, double T, char note[NOTE_SIZE])
+{
+    int given = water->set->given;
+    const char *fault = given != H2O95_GIVEN_SAT_P && !(T > 0) ? "the temperature is missing or not above 0 K"
+                        : given == H2O95_GIVEN_T_RHO           ? "the density is missing or not positive"
+                                                               : "the pressure is missing";
+    append_text(note, NOTE_SIZE, "; ", "%s", fault);
 }
 
 static void name_missing(const water_block *water, size_t index, side which, const selection *shown,
@@ -137,6 +156,10 @@ void water_note(const water_block *water, size_t index, side which, const select
 {
     int status = water_status(water, index), flags = whole_value(water, index, which, H2O95_STATE_FLAGS);
     double T = water_value(water, index, which, H2O95_T), P = water_value(water, index, which, H2O95_P);
+    if (status == H2O95_BAD_INPUT) {
+        name_bad_input(water, T, note);
+        return;
+    }
     models_note(&water->options, status, flags ? flags & selection_flags(shown) : 0, P, note);
     if (status == H2O95_OK)
         name_missing(water, index, which, shown, note);
