@@ -9,7 +9,7 @@ archive=$(make -s dist BUILD="$scratch")
 tar -xzf "$archive" -C "$scratch"
 cd "${archive%.tar.gz}"
 
-export CC=clang CFLAGS=-O1
+export CC=clang
 make -s -j2 test
 bash .ci/installed.sh
 cmp "$archive" "$(make -s dist)"
