@@ -188,7 +188,8 @@ static unsigned families_of_file(const text_file *file, size_t first, double ene
 
 static bool is_rule(const text_file *file, size_t at)
 {
-    return at < file->n_lines && strstr(file->lines[at], "********************");
+    return at < file->n_lines && record_line_is_empty(file->lines[at]) &&
+           strstr(file->lines[at], "********************");
 }
 
 static size_t read_section(record_reader *reader, int section)

@@ -141,6 +141,15 @@ TEST(database, supcrtbl_layout_is_told_by_content)
     database_free(db);
 }
 
+TEST(database, asterisks_within_a_record_are_not_a_rule)
+{
+    database *db = load_text(
+        SOLUTES " Li+  Li(+)\n Li+  Li(1)+(1) ************************\n ref\n" SOLUTE_STATE SOLUTE_VOLUME
+            SOLUTE_HEAT);
+    CHECK_RELATIVE(record_of(db, "Li+").G, -70000 * 4.184, exact);
+    database_free(db);
+}
+
 TEST(database, malformed_files_name_line_and_cause)
 {
     static const struct {
