@@ -78,7 +78,7 @@ static const struct {
     [H2O95_U_APP] = ROW("U_app", "kJ/mol", FORMATION, "apparent energy of formation, chosen scale"),
     [H2O95_A_APP] = ROW("A_app", "kJ/mol", FORMATION, "apparent Helmholtz energy of formation, chosen scale"),
     [H2O95_X_LIQUID] = PURE("x_liq", 0, "liquid-like fraction (gp1997)"),
-    [H2O95_SIGMA] = ROW("sigma", "mN/m", 0, "surface tension (saturation)"),
+    [H2O95_SIGMA] = ROW("sigma", "mN/m", TRANSPORT, "surface tension (saturation)"),
     [H2O95_DPSAT_DT] = ROW("dPsat_dT", "MPa/K", 0, "slope of the saturation curve (saturation)"),
     [H2O95_STATE_PHASE] = PURE("phase", 0, "the phase"),
     [H2O95_STATE_FLAGS] = PURE("flags", FLAGS, "how far to trust the state"),

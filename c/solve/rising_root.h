@@ -1,4 +1,6 @@
-/* The root of a function that rises through zero once in a bracket: Halley's method, guarded by bisection. */
+/* The root of a function that rises through zero once in a bracket: Halley's method, guarded by bisection. It
+ * is inline and takes a curvature for the legacy water's speed; elsewhere eos/zero.h serves, which needs no
+ * slope. */
 #ifndef H2O95_SOLVE_RISING_ROOT_H
 #define H2O95_SOLVE_RISING_ROOT_H
 

@@ -151,3 +151,19 @@ TEST(water_batch, bad_arguments_fail_every_state)
     CHECK(h2o95_batch_tp(NULL, 0, NULL, NULL, 0, NULL, NULL, NULL) == 0);
     CHECK(h2o95_batch_tp(NULL, 2, T, P, 0, NULL, NULL, status) == 0 && status[0] == H2O95_OK);
 }
+
+/* A batch skips the work that its columns do not need, and must not skip more. */
+TEST(water_batch, each_column_alone_is_that_of_the_single_call)
+{
+    const double T = 500;
+    for (h2o95_options options = {0}; h2o95_option_name("eos", options.eos); options.eos++) {
+        h2o95_state liquid;
+        REQUIRE(h2o95_calsct(&options, T, &liquid, NULL) == H2O95_OK);
+        for (int id = 0; id < h2o95_property_count(); id++) {
+            double alone, expected = liquid.value[id];
+            test_context("%s, %s", h2o95_option_name("eos", options.eos), h2o95_property_name(id));
+            REQUIRE(h2o95_batch_sat_t(&options, 1, &T, 1, &id, &alone, NULL, NULL) == 0);
+            CHECK(isnan(expected) ? isnan(alone) : fabs(alone - expected) <= 1e-9 * fabs(expected));
+        }
+    }
+}

@@ -82,8 +82,10 @@ static bool write_row(listing *rows, const h2o95_options *options, const void *i
     return !isnan(solid);
 }
 
-static plot *draw(const state_set *set, const provenance *models)
+static plot *draw(const h2o95_options *options, const void *inputs, const provenance *models)
 {
+    (void)options;
+    const state_set *set = inputs;
     enum {
         STEPS = 300
     };
@@ -117,15 +119,13 @@ static int run(const arguments *args)
         status = message_usage("-P needs pressures, as in -P 1:20:1GPa");
     if (status == STATUS_DONE && args->plot_path && (set.given != H2O95_GIVEN_SAT_P || set.n < 2))
         status = message_usage("--plot draws the melting curve, so give a range of -P and no -T");
-    listing_plan plan = {LISTING_COLUMNS(columns), .write = write_row,
+    listing_plan plan = {LISTING_COLUMNS(columns), .write = write_row, .draw = draw,
                          .models = {.program = message_program()}};
     provenance_add(&plan.models, "melting", "IAPWS R14-08");
     provenance_add(&plan.models, "ices", "bezacier2014 fei1993 frank2004");
     provenance_add(&plan.models, "eos", "iapws95 mao2011 sw1989 ps1994");
     if (status == STATUS_DONE)
         status = listing_write_states(args, plan, &set);
-    if (status == STATUS_DONE && args->plot_path)
-        status = report_plot(args, draw(&set, &plan.models));
     states_free(&set);
     return status;
 }

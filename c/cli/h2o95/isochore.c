@@ -111,8 +111,9 @@ static void draw_isochore(plot *picture, const h2o95_options *options, const inc
     plot_point(picture, NAN, NAN);
 }
 
-static plot *draw(const h2o95_options *options, const inclusion_set *set, const provenance *models)
+static plot *draw(const h2o95_options *options, const void *inputs, const provenance *models)
 {
+    const inclusion_set *set = inputs;
     char x[AXIS_LABEL_SIZE], y[AXIS_LABEL_SIZE];
     plot *picture = report_new_plot("Isochores of fluid inclusions", models);
     plot_panel(picture, NULL, listing_axis("T", set->T_unit, x), listing_axis("P", set->P_unit, y), 0);
@@ -135,6 +136,7 @@ static int list_points(const arguments *args, const inclusion_set *set)
                              set->n_inclusions);
     listing_plan plan = {LISTING_COLUMNS(columns),
                          .write = write_point,
+                         .draw = draw,
                          .inputs = set,
                          .n_inputs = set->n_inclusions * set->points_each,
                          .T_unit = set->T_unit,
@@ -144,10 +146,7 @@ static int list_points(const arguments *args, const inclusion_set *set)
         plan.columns++;
         plan.n_columns--;
     }
-    int status = listing_write(args, &plan);
-    return status == STATUS_DONE && args->plot_path
-               ? report_plot(args, draw(&args->options, set, &plan.models))
-               : status;
+    return listing_write(args, &plan);
 }
 
 static int run(const arguments *args)

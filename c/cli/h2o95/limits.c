@@ -2,7 +2,6 @@
 #include "cli/h2o95/limits_plot.h"
 #include "cli/h2o95/listing.h"
 #include "cli/message.h"
-#include "cli/report.h"
 #include "formats/memory.h"
 
 #include <math.h>
@@ -101,11 +100,10 @@ static int run(const arguments *args)
     listing_plan plan = set.given == H2O95_GIVEN_SAT_P
                             ? (listing_plan){LISTING_COLUMNS(isobar_columns), .write = write_isobar}
                             : (listing_plan){LISTING_COLUMNS(isotherm_columns), .write = write_isotherm};
+    plan.draw = limits_plot;
     plan.models = models_provenance(&args->options);
     if (status == STATUS_DONE)
         status = listing_write_states(args, plan, &set);
-    if (status == STATUS_DONE && args->plot_path)
-        status = report_plot(args, limits_plot(&args->options, &set, &plan.models));
     states_free(&set);
     return status;
 }

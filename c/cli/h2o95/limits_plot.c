@@ -94,13 +94,12 @@ static void draw_spinodals(plot *picture, const h2o95_options *options, const st
     report_saturation_curve(picture, options, set->T_unit, set->P_unit);
 }
 
-plot *limits_plot(const h2o95_options *options, const state_set *set, const provenance *models)
+plot *limits_plot(const h2o95_options *options, const void *states, const provenance *models)
 {
+    const state_set *set = states;
     plot *picture = report_new_plot("Phase diagram and metastable limits", models);
-    double T, rho;
     if (options->fluid == H2O95_FLUID_H2O)
         draw_cold_side(picture, options, set);
-    if (h2o95_spinodal_at_p(options, H2O95_PHASE_VAPOUR, 1, &T, &rho) != H2O95_NOT_AVAILABLE)
-        draw_spinodals(picture, options, set);
+    draw_spinodals(picture, options, set);
     return picture;
 }

@@ -6,6 +6,6 @@
 #include "formats/plot.h"
 
 /* set gives the units, and the span of pressure if it holds several. */
-plot *limits_plot(const h2o95_options *options, const state_set *set, const provenance *models);
+plot *limits_plot(const h2o95_options *options, const void *states, const provenance *models);
 
 #endif

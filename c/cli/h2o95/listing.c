@@ -77,6 +77,8 @@ int listing_write(const arguments *args, const listing_plan *plan)
     int status = write_rows(args, plan, &rows);
     free(rows.columns);
     free(rows.conversions);
+    if (status == STATUS_DONE && args->plot_path && plan->draw)
+        return report_plot(args, plan->draw(&args->options, plan->inputs, &plan->models));
     return status;
 }
 

@@ -4,6 +4,7 @@
 #define CLI_H2O95_LISTING_H
 
 #include "cli/h2o95/states.h"
+#include "formats/plot.h"
 
 #define LISTING_COLUMNS(array) .columns = (array), .n_columns = sizeof(array) / sizeof((array)[0])
 
@@ -20,10 +21,13 @@ void listing_text(listing *rows, const char *text);
 /* Writes the row or rows of one input. False if it could not be computed. */
 typedef bool (*listing_writer)(listing *rows, const h2o95_options *options, const void *inputs, size_t index);
 
+typedef plot *(*listing_drawer)(const h2o95_options *options, const void *inputs, const provenance *models);
+
 typedef struct {
     const table_column *columns;
     size_t n_columns;
     listing_writer write;
+    listing_drawer draw; /* for --plot; may be NULL */
     const void *inputs;
     size_t n_inputs;
     unit T_unit, P_unit;

@@ -49,8 +49,10 @@ static bool write_row(listing *rows, const h2o95_options *options, const void *i
     return !isnan(v.refit);
 }
 
-static plot *draw(const state_set *set, const provenance *models)
+static plot *draw(const h2o95_options *options, const void *inputs, const provenance *models)
 {
+    (void)options;
+    const state_set *set = inputs;
     double *deviations = allocate(set->n, sizeof *deviations);
     for (size_t i = 0; i < set->n; i++)
         deviations[i] = compute(set, i).deviation;
@@ -72,14 +74,12 @@ static int run(const arguments *args)
         status = message_usage("the refit needs a temperature and a pressure, as in -T 250K -P 500MPa");
     if (status == STATUS_DONE && args->plot_path && !water_plot_check(&set, 1, &why))
         status = message_bad_usage(&why);
-    listing_plan plan = {LISTING_COLUMNS(columns), .write = write_row,
+    listing_plan plan = {LISTING_COLUMNS(columns), .write = write_row, .draw = draw,
                          .models = {.program = message_program()}};
     provenance_add(&plan.models, "volume", "Nagornov-Chizhov refit");
     provenance_add(&plan.models, "eos", "iapws95");
     if (status == STATUS_DONE)
         status = listing_write_states(args, plan, &set);
-    if (status == STATUS_DONE && args->plot_path)
-        status = report_plot(args, draw(&set, &plan.models));
     states_free(&set);
     return status;
 }
