@@ -89,7 +89,8 @@ static void block_place_T_P(const batch_job *job, size_t begin, block *states)
         lane curve[4];
         iapws95_saturated(T, curve);
         density_bracket bracket = iapws95_stable_bracket(T, P, curve);
-        block_set_aside(states, i, taken & block_takes_phase(job->options.phase, T, P >= curve[SATURATED_P]));
+        lane_mask dense = P >= iapws95_least_liquid_pressure(curve);
+        block_set_aside(states, i, taken & block_takes_phase(job->options.phase, T, dense));
         block_put(states, BLOCK_T, i, T);
         block_put(states, BLOCK_P, i, P);
         block_put(states, BLOCK_RHO, i, IAPWS95_RHOC * bracket.start);

@@ -84,11 +84,18 @@ LANE_INLINE void iapws95_saturated(lane T, lane curve[4])
     lane_transpose(each, curve);
 }
 
+/* The pressure from which the liquid is stable. The margin covers the fit's error and its rounding, which
+ * differs between widths, so that a saturation pressure from anywhere gives the liquid. */
+LANE_INLINE lane iapws95_least_liquid_pressure(const lane curve[4])
+{
+    return curve[SATURATED_P] * (1 - 1e-13);
+}
+
 /* The stable root's bracket. It reaches a thousandth of the way into the dome, far short of the spinodals, so
  * that a state on the curve is inside it despite rounding. */
 LANE_INLINE density_bracket iapws95_stable_limits(lane T, lane P, const lane curve[4])
 {
-    lane_mask cold = T < IAPWS95_TC, dense = P >= curve[SATURATED_P];
+    lane_mask cold = T < IAPWS95_TC, dense = P >= iapws95_least_liquid_pressure(curve);
     lane vapour = curve[SATURATED_VAPOUR], liquid = curve[SATURATED_LIQUID];
     density_bracket bracket;
     bracket.low = lane_select(cold & dense, liquid - 1e-3 * (liquid - 1), lane_of(0));
@@ -102,7 +109,7 @@ LANE_INLINE density_bracket iapws95_stable_limits(lane T, lane P, const lane cur
 LANE_INLINE density_bracket iapws95_stable_bracket(lane T, lane P, const lane curve[4])
 {
     density_bracket bracket = iapws95_stable_limits(T, P, curve);
-    lane tau = IAPWS95_TC / T, P_dividing = start_dividing_pressure(T, curve[SATURATED_P]);
+    lane tau = IAPWS95_TC / T, P_dividing = start_dividing_pressure(T, iapws95_least_liquid_pressure(curve));
     lane_mask dense = P >= P_dividing;
     lane quadrant = lane_select(T < IAPWS95_TC, lane_of(0), lane_of(start_quadrant(true, false))) +
                     lane_select(dense, lane_of(start_quadrant(false, true)), lane_of(0));

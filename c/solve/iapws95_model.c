@@ -62,7 +62,7 @@ static int at_pressure(const h2o95_options *options, double T, double P, root *f
     }
     if (P < IAPWS95_P_MIN)
         return H2O95_OUT_OF_RANGE;
-    if (!KERNEL_CHOOSE(h2o95_iapws95_root, kernel_width(options))(T, P, NULL, &found->phi))
+    if (!KERNEL_CHOOSE(h2o95_iapws95_root, kernel_width(options))(T, P, &found->phi))
         return H2O95_NO_CONVERGENCE;
     return label(P, 0, found);
 }

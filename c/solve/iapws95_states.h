@@ -10,8 +10,8 @@
 typedef void iapws95_densities_kernel(double T, const double rho[], potential *first, potential *second);
 KERNEL_DECLARE(iapws95_densities_kernel, h2o95_iapws95_densities);
 
-/* The root in a bracket, or the stable one if that is NULL. Returns whether it converged. */
-typedef bool iapws95_root_kernel(double T, double P, const density_bracket *bracket, potential *phi);
+/* The stable root. Returns whether it converged. */
+typedef bool iapws95_root_kernel(double T, double P, potential *phi);
 KERNEL_DECLARE(iapws95_root_kernel, h2o95_iapws95_root);
 
 #endif

@@ -29,17 +29,13 @@ void KERNEL_NAME(h2o95_iapws95_densities)(double T, const double rho[], potentia
         evaluate(&folded, rho[1], second);
 }
 
-bool KERNEL_NAME(h2o95_iapws95_root)(double T, double P, const density_bracket *bracket, potential *phi)
+bool KERNEL_NAME(h2o95_iapws95_root)(double T, double P, potential *phi)
 {
-    density_bracket stable;
-    if (!bracket) {
-        double curve[4];
-        saturation_curve(T, curve);
-        stable = iapws95_stable_bracket(T, P, curve);
-        bracket = &stable;
-    }
+    double curve[4];
+    saturation_curve(T, curve);
+    density_bracket bracket = iapws95_stable_bracket(T, P, curve);
     isotherm folded;
     fold(T, &folded);
-    evaluate(&folded, IAPWS95_RHOC * iapws95_refine(&folded.residual, P, *bracket), phi);
+    evaluate(&folded, IAPWS95_RHOC * iapws95_refine(&folded.residual, P, bracket), phi);
     return iapws95_confirms(phi, P);
 }

@@ -36,9 +36,10 @@ static bool is_stable_root(double T, double P, double rho)
     double curve[4];
     saturation_curve(T, curve);
     double delta = rho / 322;
-    bool right_side =
-        T >= 647.096 || (P >= curve[SATURATED_P] ? delta >= curve[SATURATED_LIQUID] * (1 - 1e-7)
-                                                 : delta <= curve[SATURATED_VAPOUR] * (1 + 1e-7));
+    bool on_curve = P >= iapws95_least_liquid_pressure(curve) && P < curve[SATURATED_P];
+    bool right_side = T >= 647.096 || (on_curve && delta > 1) ||
+                      (P >= curve[SATURATED_P] ? delta >= curve[SATURATED_LIQUID] * (1 - 1e-7)
+                                               : delta <= curve[SATURATED_VAPOUR] * (1 + 1e-7));
     return right_side && solves(T, P, rho);
 }
 
@@ -56,7 +57,7 @@ static void draw_state(uint64_t *seed, size_t i, double *T, double *P)
     } else if (i % 4 == 2) {
         *T = random_uniform(seed, 273.15, 647.096);
         h2o95_saturation_pressure(NULL, *T, P);
-        *P *= 1 + side * random_logarithmic(seed, 1e-14, 0.1);
+        *P *= 1 + side * random_logarithmic(seed, 2e-13, 0.1);
     } else {
         double gap = side * random_logarithmic(seed, 1e-6, 30);
         *T = 647.096 + gap;
@@ -265,6 +266,8 @@ TEST(water_roots, a_requested_phase_decides_on_the_curve)
         const int id = H2O95_RHO;
         REQUIRE(h2o95_calsct(&options, T, &saturated[0], &saturated[1]) == H2O95_OK);
         P = saturated[0].value[H2O95_P];
+        CHECK(h2o95_calpre(&options, T, P, &found) == H2O95_OK && found.phase == H2O95_PHASE_LIQUID);
+        CHECK(h2o95_batch_tp(&options, 1, &T, &P, 1, &id, &rho, NULL) == 0 && rho > 322);
         for (int side = 0; side < 2; side++) {
             options.phase = saturated[side].phase;
             test_context("%.17g K, phase %d", T, options.phase);

@@ -17,7 +17,7 @@ static double temperature_of(double row, bool supercritical)
 
 static double pressure_of(double column, double P_dividing, bool dense)
 {
-    double near = P_dividing * (dense ? 1 : 1 - 1e-15),
+    double near = P_dividing * (dense ? 1 : 1 - 1e-12),
            far = dense ? P_dividing + START_MOST_EXCESS : 1e-9 * P_dividing;
     for (int i = 0; i < 80; i++) {
         double P = (near + far) / 2;
