@@ -1,8 +1,15 @@
 #!/usr/bin/env bash
 # Every suite under AddressSanitizer and UBSan. A report ends the program with a status that no test expects.
+# AddressSanitizer's also go to files, so that one from the middle of a pipeline is not missed.
 set -euo pipefail
 
+reports=$PWD/build/ci/sanitize/reports
+rm -rf "$reports"
+mkdir -p "$reports"
+trap 'find "$reports" -type f -exec cat {} +' EXIT
+
 checks=-fsanitize=address,undefined,float-cast-overflow
-export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
-H2O95_TEST_THIN=25 make -s test BUILD=build/ci/sanitize \
-    CFLAGS="-O1 -g1 $checks -fno-sanitize-recover=all" LDFLAGS="$checks"
+export ASAN_OPTIONS="exitcode=99:log_path='$reports/report'" UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+H2O95_TEST_THIN=25 make -s test BUILD=build/ci/sanitize CFLAGS="-O1 -g1 $checks -fno-sanitize-recover=all" \
+    LDFLAGS="$checks"
+[ -z "$(ls -A "$reports")" ]

@@ -9,8 +9,8 @@ _h2o95_choices() {
         END {
             gsub(/ +/, " ", text)
             gsub(/ \([^)]*\)/, "", text)
-            if (text !~ /such as/ && match(text, /([^ ,]+, )*[^ ,]+,? or [^ ,;:]+([,;]|$)/))
-                for (n = split(substr(text, RSTART, RLENGTH), word, /[ ,;]+/); n > 0; n--)
+            if (text !~ /such as|any of/ && match(text, /([^ ,]+, )*[^ ,]+,? or [^ ,;:]+([,;:]|$)/))
+                for (n = split(substr(text, RSTART, RLENGTH), word, /[ ,;:]+/); n > 0; n--)
                     if (word[n] != "or" && text !~ flag " (FILE|DIR|N|PREFIX) ")
                         print word[n]
         }'
