@@ -191,7 +191,7 @@ static size_t count_matches(const database *db, const char *given, unsigned kind
         return 1;
     if (strlen(given) > NAME_MAX_BYTES)
         return 0;
-    char name[NAME_MAX_BYTES + 1];
+    char name[NAME_MAX_BYTES + 1] = "";
     spell_plainly(given, name);
     name_parts typed = name_split(name);
     size_t ties = best_with_stem(db, name, &typed, kinds, found);
