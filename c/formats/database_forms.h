@@ -9,6 +9,9 @@
 /* Sections under titles: sprons92.dat, the slop files, spronsbl.dat and what "convert" writes. */
 void database_read_sequential(database *db, const char *file_name, const text_file *file);
 
+/* Whether that form takes a line for a title, or for the start of the trailer. */
+bool database_ends_section(const char *line);
+
 /* The direct-access form. If bytes holds it with no line ends, database_unfold_direct returns a copy that has
  * them, which the caller frees, and updates *size; otherwise NULL. */
 char *database_unfold_direct(const char *bytes, size_t *size);

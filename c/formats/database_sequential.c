@@ -75,11 +75,15 @@ static bool is_trailer(const char *line)
     return digits > 0 && blanks > 0 && strncasecmp(line + digits + blanks, "minerals", 8) == 0;
 }
 
+bool database_ends_section(const char *line)
+{
+    return is_trailer(line) || read_title(line).section != NO_SECTION;
+}
+
 /* The next title or the trailer, from line index at on; or the end of the file. */
 static size_t next_boundary(const text_file *file, size_t at)
 {
-    while (at < file->n_lines && !is_trailer(file->lines[at]) &&
-           read_title(file->lines[at]).section == NO_SECTION)
+    while (at < file->n_lines && !database_ends_section(file->lines[at]))
         at++;
     return at;
 }

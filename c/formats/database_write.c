@@ -1,11 +1,15 @@
 #include "formats/database_write.h"
 
+#include "formats/database_forms.h"
 #include "formats/formula.h"
+#include "formats/memory.h"
 #include "formats/number.h"
 #include "formats/record_layout.h"
+#include "formats/record_read.h"
 #include "formats/text.h"
 #include "h2o95.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define RULE "************************************************************************\n"
@@ -22,10 +26,30 @@ static species_family family_written(const database *db)
     return database_species(db, 0)->family;
 }
 
+static bool would_end_section(const char *first, const char *second)
+{
+    char *line = format_text("%s %s", first, second);
+    bool ends = database_ends_section(line);
+    free(line);
+    return ends;
+}
+
+/* The other forms allow texts that have a meaning of their own in this one. */
+static bool would_be_misread(const species *s)
+{
+    return record_line_is_empty(s->name) || would_end_section(s->name, s->formula) ||
+           would_end_section(s->abbreviation, s->elemental) || would_end_section(s->reference, s->date);
+}
+
 bool database_can_write(const database *db, failure *why)
 {
-    for (size_t i = 1; i < database_size(db); i++) {
+    for (size_t i = 0; i < database_size(db); i++) {
         const species *s = database_species(db, i), *first = database_species(db, 0);
+        if (would_be_misread(s))
+            return fail_at(
+                why, s->file, (size_t)s->line,
+                "%s: a line of this record would read back as a comment, a title or the trailer; reword it",
+                s->name);
         if (s->family != first->family)
             return fail(why,
                         "%s and %s have the layouts of different programs, SUPCRT92 and SUPCRTBL, and cannot "

@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-/* False if the species do not fit one file, being of both families. */
+/* False if the species do not fit one file, being of both families, or one would not read back. */
 bool database_can_write(const database *db, failure *why);
 
 /* energy is the joules in the file's energy unit: 1 or SPECIES_CALORIE. The file is marked with its unit, and

@@ -110,3 +110,18 @@ TEST(database_commands, convert_marks_its_unit_and_spares_its_input)
     scratch_write("kilojoules.dat", SOLUTES SOLUTE_TEXT " -292.88 -278.74 11.3\n" SOLUTE_VOLUME SOLUTE_HEAT);
     CHECK_CONTAINS(run("supcrtne convert --db starter --db kilojoules.dat").err, "cannot share a file");
 }
+
+TEST(database_commands, convert_refuses_a_record_that_would_not_read_back)
+{
+    static const char *const texts[] = {"*X Ar own", "X Ar gases", "X Ar 12 minerals"};
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        test_context("%s", texts[i]);
+        scratch_write(
+            "own.dat",
+            test_format("supcrtne species table, format 1\ngas %s\nG=0 H=0 S=37 V=0 a=5 b=0 c=0 Tmax=3000\n",
+                        texts[i]));
+        command_result result = run("supcrtne convert --db own.dat");
+        CHECK(result.status == 1 && !*result.out);
+        CHECK_CONTAINS(result.err, "own.dat:2: ");
+    }
+}
