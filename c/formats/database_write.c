@@ -26,19 +26,19 @@ static species_family family_written(const database *db)
     return database_species(db, 0)->family;
 }
 
-static bool would_end_section(const char *first, const char *second)
+static bool would_not_be_text(const char *first, const char *second)
 {
     char *line = format_text("%s %s", first, second);
-    bool ends = database_ends_section(line);
+    bool other = database_ends_section(line) || record_leading_numbers(line, NULL, 0) >= 3;
     free(line);
-    return ends;
+    return other;
 }
 
 /* The other forms allow texts that have a meaning of their own in this one. */
 static bool would_be_misread(const species *s)
 {
-    return record_line_is_empty(s->name) || would_end_section(s->name, s->formula) ||
-           would_end_section(s->abbreviation, s->elemental) || would_end_section(s->reference, s->date);
+    return record_line_is_empty(s->name) || would_not_be_text(s->name, s->formula) ||
+           would_not_be_text(s->abbreviation, s->elemental) || would_not_be_text(s->reference, s->date);
 }
 
 bool database_can_write(const database *db, failure *why)
@@ -46,10 +46,10 @@ bool database_can_write(const database *db, failure *why)
     for (size_t i = 0; i < database_size(db); i++) {
         const species *s = database_species(db, i), *first = database_species(db, 0);
         if (would_be_misread(s))
-            return fail_at(
-                why, s->file, (size_t)s->line,
-                "%s: a line of this record would read back as a comment, a title or the trailer; reword it",
-                s->name);
+            return fail_at(why, s->file, (size_t)s->line,
+                           "%s: a text of this record would read back as numbers, a comment, a title or the "
+                           "trailer; reword it",
+                           s->name);
         if (s->family != first->family)
             return fail(why,
                         "%s and %s have the layouts of different programs, SUPCRT92 and SUPCRTBL, and cannot "

@@ -113,7 +113,7 @@ TEST(database_commands, convert_marks_its_unit_and_spares_its_input)
 
 TEST(database_commands, convert_refuses_a_record_that_would_not_read_back)
 {
-    static const char *const texts[] = {"*X Ar own", "X Ar gases", "X Ar 12 minerals"};
+    static const char *const texts[] = {"*X Ar own", "X Ar gases", "X Ar 12 minerals", "X Ar 1 2 3"};
     for (size_t i = 0; i < COUNT(texts); i++) {
         test_context("%s", texts[i]);
         scratch_write(
