@@ -10,6 +10,6 @@ trap 'find "$reports" -type f -exec cat {} +' EXIT
 
 checks=-fsanitize=address,undefined,float-cast-overflow
 export ASAN_OPTIONS="exitcode=99:log_path='$reports/report'" UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
-H2O95_TEST_THIN=25 make -s test BUILD=build/ci/sanitize CFLAGS="-O1 -g1 $checks -fno-sanitize-recover=all" \
+H2O95_TEST_THIN=25 make -s -j2 test BUILD=build/ci/sanitize CFLAGS="-O1 -g1 $checks -fno-sanitize-recover=all" \
     LDFLAGS="$checks"
 [ -z "$(ls -A "$reports")" ]
