@@ -10,6 +10,10 @@
 #define RECORD_UNKNOWN 999999.0
 #define RECORD_UNKNOWN_A3 999.0
 
+/* No parameter of a real substance comes near this. It bounds the value as it is stored, so that what one
+ * form or unit accepts, every other does too. */
+#define RECORD_LARGEST 1e15
+
 enum {
     N_SECTIONS = 6,
     SECTION_GAS = 4,

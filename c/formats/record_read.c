@@ -15,9 +15,6 @@ enum {
     TAB_STOP = 8
 };
 
-/* No parameter of a real substance comes near this in any unit that the files use. */
-static const double largest_value = 1e12;
-
 bool record_line_is_empty(const char *line)
 {
     const char *start = line + strspn(line, BLANKS);
@@ -254,7 +251,7 @@ static bool read_field(record_reader *reader, species *s, const record_field *fi
     } else if (!mend_number(reader, s, field, w, &value)) {
         value = NAN;
     }
-    if (!(fabs(value) <= largest_value)) {
+    if (!(fabs(value * record_unit(field, reader->energy)) <= RECORD_LARGEST)) {
         database_report(
             reader->db, s, line_number(reader), "number", FINDING_ERROR, "%s is \"%.*s\", which is %s",
             field->label, (int)(w.length < WORD_SIZE ? w.length : WORD_SIZE), w.start,

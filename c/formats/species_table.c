@@ -66,13 +66,13 @@ static bool read_value(scanner *in, species *s, const record_field *field)
     bool labelled = strncmp(word, field->label, length) == 0 && word[length] == '=';
     if (labelled && strcmp(word + length, "=?") == 0 && record_set_unknown(s, field))
         return true;
-    double value;
-    if (!labelled || !number_parse(word + length + 1, &value) || fabs(value) > 1e15) {
+    double value, unit = field->is_energy ? SPECIES_CALORIE : 1;
+    if (!labelled || !number_parse(word + length + 1, &value) || fabs(value * unit) > RECORD_LARGEST) {
         database_report(in->db, s, (long)in->at + 1, "number", FINDING_ERROR,
                         "expected %s= and a number, but found \"%.60s\"", field->label, word);
         return false;
     }
-    *record_value(s, field) = species_as_written(field->is_energy ? value * SPECIES_CALORIE : value, 1);
+    *record_value(s, field) = species_as_written(value * unit, 1);
     return true;
 }
 

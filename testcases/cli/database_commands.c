@@ -125,3 +125,12 @@ TEST(database_commands, convert_refuses_a_record_that_would_not_read_back)
         CHECK_CONTAINS(result.err, "own.dat:2: ");
     }
 }
+
+TEST(database_commands, a_huge_value_that_loads_in_calories_loads_in_joules)
+{
+    scratch_write(
+        "own.dat",
+        "supcrtne species table, format 1\ngas X Ar own\nG=-2.4e11 H=0 S=37 V=0 a=5 b=0 c=0 Tmax=3000\n");
+    CHECK(run("supcrtne convert --db own.dat --energy J -o joules.dat").status == 0);
+    CHECK(run("supcrtne species --db joules.dat").status == 0);
+}
