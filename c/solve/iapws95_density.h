@@ -134,10 +134,11 @@ LANE_INLINE lane iapws95_refine(const iapws95_isotherm *isotherm, lane P, densit
         lane step = excess * K / divisor, next = delta - delta * step;
 
         /* The relative error left is step^3 (bend^2/4K^2 - J'''/6K); the last term is bounded for the gas,
-         * the liquid and the critical region. There the excess can also sink into the rounding first. */
+         * the liquid and the critical region. There the excess can also sink into the rounding first, or, at
+         * the edge of the bracket, into the margin of the saturation pressure. */
         lane_mask inside = (K > 0) & (next >= bracket.low) & (next <= bracket.high) & (next > 0);
         lane_mask close = lane_abs(step) * step * step * (0.25 * bend * bend + 2 * K + 8 * K2) < 1e-12 * K2;
-        lane_mask level = lane_abs(excess) < 2e-15;
+        lane_mask level = lane_abs(excess) < lane_select(inside, lane_of(2e-15), lane_of(3e-14));
         lane_mask done = (inside & close) | level;
         if (lane_any(lane_not(inside))) {
             lane halfway = 0.5 * (delta + lane_select(excess < 0, bracket.high, bracket.low));
