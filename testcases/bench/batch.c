@@ -72,19 +72,28 @@ void bench_batch(h2o92_routine *peer)
     }
 }
 
+static int by_size(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* The best round would need both cores undisturbed at once, which on a shared machine is far rarer than one.
+ * So here the middle of many paired rounds counts. */
 void bench_threads(h2o92_routine *peer)
 {
     (void)peer;
     arrays a = arrays_for(1000000);
-    double best[] = {INFINITY, INFINITY};
-    for (int round = 0; round < ROUNDS; round++)
-        for (int i = 0; i < 2; i++)
-            best[i] = fmin(best[i], time_batch(&(h2o95_options){.threads = i + 1}, &a, wall_time));
+    double speed_up[5 * ROUNDS];
+    for (size_t round = 0; round < COUNT(speed_up); round++) {
+        speed_up[round] = time_batch(&(h2o95_options){.threads = 1}, &a, wall_time);
+        speed_up[round] /= time_batch(&(h2o95_options){.threads = 2}, &a, wall_time);
+    }
     arrays_free(&a);
-    printf("\nThe batch call on a million states, by the clock\n%-20s%12s%12s\n", "threads", "ns a state",
-           "speed-up");
-    for (int i = 0; i < 2; i++)
-        printf("%-20d%12.1f%12.2f\n", i + 1, best[i], best[0] / best[i]);
+    size_t n = COUNT(speed_up);
+    qsort(speed_up, n, sizeof *speed_up, by_size);
+    printf("\nTwo threads against one, on a million states, by the clock\n");
+    printf("%.2f times as fast; quartiles %.2f and %.2f\n", speed_up[n / 2], speed_up[n / 4],
+           speed_up[3 * n / 4]);
 }
 
 void bench_sizes(h2o92_routine *peer)
