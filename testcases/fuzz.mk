@@ -1,6 +1,6 @@
 # make fuzz                              every libFuzzer target for a minute, under ASan and UBSan
 # make fuzz ONLY='csv rxn' SECONDS=600   some targets, for longer
-# The inputs that a target keeps, and any that break it, are under build/fuzz/work/.
+# The inputs that a target keeps, and any that break it, are under build/fuzz/runs/.
 
 .PHONY: fuzz fuzz-build fuzz-objects fuzzers
 

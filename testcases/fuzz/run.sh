@@ -8,7 +8,7 @@ seconds=$2
 shift 2
 status=0
 for target; do
-    work=$build/work/$target
+    work=$build/runs/$target
     mkdir -p "$work/corpus" "$work/empty"
     sh "$here/seeds.sh" "$target" "$work/corpus"
     [ ! -d "${FUZZ_SEEDS:-/nonexistent}/$target" ] || cp "$FUZZ_SEEDS/$target"/* "$work/corpus"
