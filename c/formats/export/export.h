@@ -4,6 +4,7 @@
 #define FORMATS_EXPORT_EXPORT_H
 
 #include "formats/export/path.h"
+#include "formats/export/target.h"
 #include "species/database.h"
 #include "species/reaction.h"
 
@@ -20,8 +21,6 @@ typedef enum {
     ROLE_BASIS,    /* stands for an element, or is O2; it has no reaction */
     ROLE_AUXILIARY /* stands for another oxidation state, and has a reaction in basis species */
 } export_role;
-
-typedef struct export_entry export_entry;
 
 typedef struct {
     const export_entry *entry;
@@ -49,30 +48,6 @@ struct export_entry {
     double log_K_25, enthalpy_25; /* J/mol; NaN if the water model has no such state */
     double residual, residual_t;  /* the target's worst error in log K along the path, and where, in C */
 };
-
-typedef struct export_plan export_plan;
-
-typedef enum {
-    CURVE_TABLE,       /* eight values, which the program smooths in a way of its own */
-    CURVE_POLYNOMIALS, /* eight values, through which it passes a cubic and a quartic */
-    CURVE_FORMULA      /* six coefficients */
-} export_curve;
-
-typedef struct {
-    const char *name, *title; /* "eq36", "EQ3/6" */
-    export_curve curve;
-    bool redox_by_gas;       /* reactions use O2(g), not O2(aq) */
-    bool names_are_formulas; /* for solutes */
-    size_t longest_name;
-    const char *steam;       /* its name for H2O,g */
-    const char *ammonia;     /* its master species for N(-3) */
-    const char *required[4]; /* species without which it does not run */
-    int required_element;
-    const char *(*refuse)(const export_entry *entry); /* why it cannot hold the entry, or NULL. May be NULL */
-    void (*write)(FILE *stream, const export_plan *plan);
-} export_target;
-
-extern const export_target export_phreeqc, export_eq36, export_gwb;
 
 typedef struct {
     const export_target *target;

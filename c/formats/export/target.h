@@ -1,0 +1,33 @@
+/* What sets one format of export apart from the others. */
+#ifndef FORMATS_EXPORT_TARGET_H
+#define FORMATS_EXPORT_TARGET_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef struct export_entry export_entry;
+typedef struct export_plan export_plan;
+
+typedef enum {
+    CURVE_TABLE,       /* eight values, which the program smooths in a way of its own */
+    CURVE_POLYNOMIALS, /* eight values, through which it passes a cubic and a quartic */
+    CURVE_FORMULA      /* six coefficients */
+} export_curve;
+
+typedef struct {
+    const char *name, *title; /* "eq36", "EQ3/6" */
+    export_curve curve;
+    bool redox_by_gas;       /* reactions use O2(g), not O2(aq) */
+    bool names_are_formulas; /* for solutes */
+    size_t longest_name;
+    const char *steam;       /* its name for H2O,g */
+    const char *ammonia;     /* its master species for N(-3) */
+    const char *required[4]; /* species without which it does not run */
+    int required_element;
+    const char *(*refuse)(const export_entry *entry); /* why it cannot hold the entry, or NULL. May be NULL */
+    void (*write)(FILE *stream, const export_plan *plan);
+} export_target;
+
+extern const export_target export_phreeqc, export_eq36, export_gwb;
+
+#endif
