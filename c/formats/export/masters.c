@@ -6,17 +6,17 @@
 #include <math.h>
 
 /* The usual basis species of LLNL's databases, where it is not simply the element's plainest ion. */
-static const char *const usual_basis[] = {"H+",     "HCO3-",  "NO3-",   "SO4-2", "HPO4-2", "SiO2",
+static const char *const usual_basis[] = {"H+",     "HCO3-",  "NH3",    "SO4-2", "HPO4-2", "SiO2",
                                           "B(OH)3", "Cl-",    "Br-",    "I-",    "Fe+2",   "Mn+2",
                                           "Co+2",   "Cu+2",   "Ag+",    "Au+",   "Tl+",    "VO+2",
                                           "UO2+2",  "CrO4-2", "MoO4-2", "WO4-2", "SeO3-2", "H2AsO4-"};
 
 /* Further oxidation states, beside those of bare ions. The first that the database has stands for its state.
  */
-static const char *const usual_states[] = {"CH4",   "HS-",   "H2S",    "SO3-2",  "S2O3-2", "NH4+",
-                                           "NH3",   "N2",    "NO2-",   "ClO-",   "ClO2-",  "ClO3-",
-                                           "ClO4-", "BrO3-", "IO3-",   "MnO4-2", "MnO4-",  "H2AsO3-",
-                                           "AsO2-", "HSe-",  "SeO4-2", "VO2+",   "UO2+",   "Hg2+2"};
+static const char *const usual_states[] = {"CH4",    "HS-",  "H2S",    "SO3-2", "S2O3-2",  "NH4+",  "NH3",
+                                           "NO3-",   "N2",   "NO2-",   "ClO-",  "ClO2-",   "ClO3-", "ClO4-",
+                                           "BrO3-",  "IO3-", "MnO4-2", "MnO4-", "H2AsO3-", "AsO2-", "HSe-",
+                                           "SeO4-2", "VO2+", "UO2+",   "Hg2+2"};
 
 /* The one element beside H and O; H or O if there is no other; 0 if there are several. */
 static int own_element(const composition *made_of)
