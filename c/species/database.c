@@ -1,6 +1,7 @@
 #include "species/database.h"
 
 #include "species/names.h"
+#include "species/special.h"
 
 #include <stdarg.h>
 #include <stdint.h>
@@ -225,6 +226,8 @@ species *database_add(database *db, const species *record, species **earlier)
     species *copy = append(db, &db->records, record, sizeof *record);
     if (!copy || !make_room(db))
         return NULL;
+    copy->special = special_recognise(record);
+    copy->respelt = copy->special != SPECIAL_NONE && strcmp(record->name, special_name(copy->special)) != 0;
     char stem[NAME_STEM_SIZE];
     name_stem(record->name, stem);
     place *rival = rival_of(db, record, stem);

@@ -1,7 +1,6 @@
 #include "species/hkf.h"
 
 #include <math.h>
-#include <string.h>
 
 #define THETA 228.0                    /* K */
 #define PSI 2600.0                     /* bar */
@@ -130,6 +129,6 @@ void hkf_thermo(const species *s, const thermo_model *model, const state_set *se
     double to_cm3 = model->minerals == MINERALS_ORIGINAL ? 41.84004 / SPECIES_CALORIE : 10;
     double z = hkf_charge(s, model);
     with_constant_omega(s, set, out, to_cm3);
-    if (z != 0 && strcmp(s->name, "H+") != 0)
+    if (z != 0 && s->special != SPECIAL_PROTON)
         add_change_of_omega(s->hkf.omega, z, set, out, to_cm3);
 }

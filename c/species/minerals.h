@@ -13,7 +13,6 @@ void maier_kelley_add(const species *s, mineral_variant variant, const state_set
                       const thermo_arrays *out);
 
 /* Their quartz and coesite, whose volumes change with T and P. */
-bool is_quartz_or_coesite(const species *s);
 void quartz_add(const species *s, mineral_variant variant, const state_set *set, const thermo_arrays *out);
 
 /* Holland & Powell (2011): the Tait volume, and Landau or Bragg-Williams ordering. */

@@ -2,7 +2,6 @@
 #include "species/minerals.h"
 
 #include <math.h>
-#include <string.h>
 
 /* In cm3, bar and K. */
 #define V_ALPHA 22.688
@@ -15,12 +14,6 @@
 #define C (-4.973e-5)
 #define LATENT_HEAT (290 * SPECIES_CALORIE)
 #define LATENT_ENTROPY (0.342 * SPECIES_CALORIE)
-
-bool is_quartz_or_coesite(const species *s)
-{
-    return s->family == FAMILY_SUPCRT92 && s->n_transitions == 1 &&
-           (strcmp(s->name, "QUARTZ") == 0 || strcmp(s->name, "COESITE") == 0);
-}
 
 static double alpha_volume(double T, double P, double T_q)
 {
@@ -61,7 +54,7 @@ static void add_at_state(const species_transition *line, double shrinkage, miner
 
 void quartz_add(const species *s, mineral_variant variant, const state_set *set, const thermo_arrays *out)
 {
-    double shrinkage = strcmp(s->name, "COESITE") == 0 ? COESITE_SHRINKAGE : 0;
+    double shrinkage = s->special == SPECIAL_COESITE ? COESITE_SHRINKAGE : 0;
     for (size_t i = 0; i < set->n; i++)
         add_at_state(&s->transition[0], shrinkage, variant, set->T[i], set->P[i], i, out);
 }

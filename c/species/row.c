@@ -1,6 +1,8 @@
 #include "species/row.h"
 
 #include "species/minerals.h"
+#include "species/special.h"
+#include "species/steam.h"
 
 #include <math.h>
 #include <string.h>
@@ -26,6 +28,7 @@ row_rules row_rules_of(const reaction *r, const thermo_model *model, bool wet)
     for (size_t k = 0; k < r->n_terms; k++) {
         const species *s = r->terms[k].species;
         rules.has_water |= s->kind == SPECIES_WATER;
+        rules.has_steam |= special_in_use(s, model->minerals) == SPECIAL_STEAM;
         rules.charged |= species_is_charged(s, model);
         rules.has_transitions |= s->n_transitions > 0;
         rules.has_gaps |= s->unknown != 0;
@@ -118,7 +121,7 @@ static void fill_values(reaction_row *row, const row_rules *rules, const thermo_
         row->remarks |= REMARK_COLD;
     if (P > rules->P_max + PRESSURE_SLACK)
         row->remarks |= REMARK_DEEP;
-    if ((rules->needs & NEEDS_STEAM) && row->at[VARIABLE_T] >= BOILING_POINT_C)
+    if (rules->has_steam && row->at[VARIABLE_T] >= BOILING_POINT_C)
         row->remarks |= REMARK_STEAM;
     if (rules->has_transitions && row->limit == SOLUTE_WITHIN)
         check_transitions(row, rules->reaction, T, P);
@@ -147,7 +150,7 @@ void row_fill(reaction_row *row, const row_rules *rules, const state_set *set, c
     row->phase = wet ? set->phase[i] : 0;
     row->mineral = NULL;
     row->transition = 0;
-    if (row->status == H2O95_OK && (rules->needs & NEEDS_STEAM) && set->t[i] >= BOILING_POINT_C &&
+    if (row->status == H2O95_OK && rules->has_steam && steam_replaces_record(rules->model, set->t[i]) &&
         isnan(set->steam.G[i]))
         row->status = H2O95_OUT_OF_RANGE;
     if (row->status != H2O95_OK) {

@@ -38,7 +38,7 @@ enum {
     REMARK_HOT = 1,             /* above the T limit of a mineral or gas */
     REMARK_DEEP = 2,            /* above the pressure to which minerals and gases are meant */
     REMARK_NEAR_TRANSITION = 4, /* within 25 K of one, so Cp is withheld */
-    REMARK_STEAM = 8,           /* H2O,g is real steam */
+    REMARK_STEAM = 8,           /* H2O,g is real steam at 1 bar, and so not quite the ideal gas */
     REMARK_NOT_FINITE = 16,     /* an equation has no value */
     REMARK_PART_SEARCHED = 32,  /* log K is withheld in a part of the interval */
     REMARK_COLD = 64            /* a mineral or gas below COLD_LIMIT_C */
@@ -64,7 +64,7 @@ typedef struct row_rules {
     const reaction *reaction;
     const thermo_model *model;
     unsigned needs; /* NEEDS_ bits */
-    bool has_water, charged, has_transitions, has_gaps;
+    bool has_water, has_steam, charged, has_transitions, has_gaps;
     double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
 } row_rules;
 

@@ -25,6 +25,15 @@ typedef enum species_family {
     FAMILY_SUPCRTBL
 } species_family;
 
+/* A model that belongs to one substance, and replaces that of its kind: see species/special.h. */
+typedef enum species_special {
+    SPECIAL_NONE,
+    SPECIAL_QUARTZ,
+    SPECIAL_COESITE,
+    SPECIAL_STEAM,
+    SPECIAL_PROTON
+} species_special;
+
 typedef enum species_ordering {
     ORDERING_NONE,
     ORDERING_LANDAU,
@@ -104,6 +113,8 @@ typedef struct species {
 
     species_kind kind;
     species_family family;
+    species_special special; /* set by database_add */
+    bool respelt;            /* it is special, and its name is not the very one that SUPCRT92 knows */
     composition composition; /* mended where that is certain; its charge is the one to balance with */
     unsigned unknown;        /* UNKNOWN_ bits */
     const char *suspect;     /* why numbers computed from this record are in doubt; NULL if they are not */

@@ -1,11 +1,10 @@
 #include "species/state_water.h"
 
 #include "species/hkf.h"
+#include "species/steam.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-#define TRIPLE_POINT_T 273.16
 
 /* States that one batch call can take together. */
 typedef enum route {
@@ -254,18 +253,23 @@ bool state_steam_fill(state_set *set, const thermo_model *model)
         return false;
     for (size_t i = 0; i < set->n; i++) {
         set->steam.G[i] = set->steam.H[i] = set->steam.S[i] = set->steam.Cp[i] = NAN;
-        if (!(set->t[i] >= BOILING_POINT_C) || !steam_in_range(model, set->T[i]))
+        bool boils = isgreaterequal(set->t[i], BOILING_POINT_C);
+        if (!steam_replaces_record(model, set->t[i]) || (boils && !steam_in_range(model, set->T[i])))
             continue;
         call.index[call.n] = i;
-        call.T[call.n] = set->T[i];
-        call.other[call.n++] = REFERENCE_P / 10;
+        call.T[call.n] = fmax(set->T[i], TRIPLE_POINT_T);
+        call.other[call.n++] = (boils ? REFERENCE_P : steam_pressure(model, set->T[i])) / 10;
     }
     h2o95_options options = model->ambient;
     options.phase = H2O95_PHASE_VAPOUR;
     if (call.n > 0)
         h2o95_batch_tp(&options, call.n, call.T, call.other, call.n_columns, properties, call.out, NULL);
-    for (size_t k = 0; k < call.n; k++)
-        store_thermo(&set->steam, call.index[k], &call, k, model);
+    for (size_t k = 0; k < call.n; k++) {
+        size_t i = call.index[k];
+        store_thermo(&set->steam, i, &call, k, model);
+        if (call.other[k] < REFERENCE_P / 10)
+            steam_to_standard_state(&set->steam, i, call.T[k], 10 * call.other[k], set->T[i]);
+    }
     free(call.T);
     return true;
 }

@@ -64,7 +64,7 @@ typedef struct state_set {
     thermo_arrays water;
 
     solvent_arrays solvent; /* with NEEDS_SOLVENT */
-    thermo_arrays steam;    /* with NEEDS_STEAM, from the boiling point up; V is not set */
+    thermo_arrays steam;    /* with NEEDS_STEAM, where it replaces the record; V is not set */
     double *storage;
 } state_set;
 

@@ -2,8 +2,8 @@
 
 #include "species/hkf.h"
 #include "species/minerals.h"
-
-#include <string.h>
+#include "species/special.h"
+#include "species/steam.h"
 
 unsigned species_needs(const species *s)
 {
@@ -13,7 +13,7 @@ unsigned species_needs(const species *s)
     case SPECIES_AQUEOUS:
         return NEEDS_WATER | NEEDS_SOLVENT;
     case SPECIES_GAS:
-        return strcmp(s->name, "H2O,g") == 0 ? NEEDS_STEAM : 0;
+        return s->special == SPECIAL_STEAM ? NEEDS_STEAM : 0;
     default:
         return 0;
     }
@@ -26,7 +26,7 @@ static void mineral_thermo(const species *s, mineral_variant variant, const stat
     if (s->family == FAMILY_SUPCRTBL) {
         tait_add(s, variant, set, out);
         ordering_add(s, variant, set, out);
-    } else if (is_quartz_or_coesite(s)) {
+    } else if (special_in_use(s, variant) != SPECIAL_NONE) {
         quartz_add(s, variant, set, out);
     } else {
         maier_kelley_add(s, variant, set, out);
@@ -68,9 +68,9 @@ void species_thermo(const species *s, const thermo_model *model, const state_set
     else
         heating_thermo(s, set, out);
     derive_enthalpy(s, set, out);
-    if (species_needs(s) & NEEDS_STEAM)
+    if (special_in_use(s, model->minerals) == SPECIAL_STEAM)
         for (size_t i = 0; i < set->n; i++)
-            if (set->t[i] >= BOILING_POINT_C)
+            if (steam_replaces_record(model, set->t[i]))
                 copy_state(&set->steam, i, out);
 }
 
@@ -111,7 +111,7 @@ solute_limit solute_limit_at(const thermo_model *model, const state_set *set, si
 
 bool species_is_charged(const species *s, const thermo_model *model)
 {
-    return s->kind == SPECIES_AQUEOUS && (hkf_charge(s, model) != 0 || strcmp(s->name, "H+") == 0);
+    return s->kind == SPECIES_AQUEOUS && (hkf_charge(s, model) != 0 || s->special == SPECIAL_PROTON);
 }
 
 unsigned species_known(const species *s, const thermo_model *model, const state_set *set, size_t i)

@@ -12,7 +12,7 @@ const solute_frame *solute_frame_at(const thermo_model *model, double t_C, doubl
 static bool reference_state(const h2o95_options *options, h2o95_state *state)
 {
     return h2o95_calpre(options, REFERENCE_T, REFERENCE_P / 10, state) == H2O95_OK &&
-           !(state->flags & H2O95_FLAG_EXTRAPOLATED);
+           !(state->flags & (H2O95_FLAG_EXTRAPOLATED | H2O95_FLAG_STAND_IN));
 }
 
 bool thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals)

@@ -9,6 +9,7 @@
 #define REFERENCE_T 298.15 /* K */
 #define REFERENCE_P 1.0    /* bar */
 #define ZERO_CELSIUS 273.15
+#define TRIPLE_POINT_T 273.16
 #define BOILING_POINT_C 99.6324 /* at 1 bar, in SUPCRT92 */
 
 typedef enum mineral_variant {

@@ -70,14 +70,14 @@ TEST(supcrtne_faults, A5_the_step_of_the_solvent_function_is_kept)
     CHECK_PRINTED(sheet_number(&ion, 1, "dG_cal/mol"), "-87173");
 }
 
-TEST(supcrtne_faults, A6_B9_the_step_of_steam_is_kept_and_is_no_root)
+TEST(supcrtne_faults, A6_B9_the_original_step_of_steam_is_no_root)
 {
-    sheet steam = table_of(OLD "H2O,g -P 1bar -T 99.632,99.633C");
+    sheet steam = table_of("--water legacy --energy cal H2O,g -P 1bar -T 99.632,99.633C");
     CHECK_PRINTED(sheet_number(&steam, 0, "dG_cal/mol"), "-57946");
     CHECK_PRINTED(sheet_number(&steam, 1, "dG_cal/mol"), "-58091");
     CHECK_CONTAINS(sheet_text(&steam, 1, "note"), "real steam");
     double within = (sheet_number(&steam, 0, "logK") + sheet_number(&steam, 1, "logK")) / 2;
-    sheet search = table_of(test_format(OLD "H2O,g --logk %.6f -P 1bar -T 90:110C", within));
+    sheet search = table_of(test_format("--water legacy H2O,g --logk %.6f -P 1bar -T 90:110C", within));
     REQUIRE(search.n_rows == 2);
     CHECK(sheet_number(&search, 0, "T_C") < 99.5 && sheet_number(&search, 1, "T_C") > 99.8);
 }

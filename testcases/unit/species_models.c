@@ -161,6 +161,9 @@ static size_t check_derivatives(const bench *b, const species *s)
         if ((s->kind == SPECIES_AQUEOUS && solute_limit_at(&b->model, b->set, i, true) != SOLUTE_WITHIN) ||
             has_step(s, b->set, i))
             continue;
+        /* Its pressure changes with T there, so it is held to the steam tables in supcrtne_special. */
+        if (s->special == SPECIAL_STEAM && b->set->t[i] < BOILING_POINT_C)
+            continue;
         double slope = (8 * (G[1] - G[2]) - (G[3] - G[4])) / (12 * h_T);
         double curvature = (16 * (G[1] + G[2] - 2 * G[0]) - (G[3] + G[4] - 2 * G[0])) / (12 * h_T * h_T);
         double volume = 10 * (G[5] - G[6]) / (2 * h_P), noise = 1e-3 + 2e-11 * fabs(G[0]);

@@ -126,7 +126,7 @@ static bool write_reaction(compare_table *out, size_t index)
     const job *work = out->sides.work;
     const reaction_row *new = &out->sides.rows[STAGE_NEW];
     char *name = job_reaction_name(work, index, out->as_text), records[NOTE_SIZE] = "";
-    note_records(&work->reactions.items[index], records);
+    note_reaction(&work->reactions.items[index], out->sides.models[STAGE_NEW].minerals, records);
     comparison_start(&out->sides, index);
     bool going = true;
     while (going && comparison_next(&out->sides)) {

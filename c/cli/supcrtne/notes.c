@@ -1,6 +1,8 @@
 #include "cli/supcrtne/notes.h"
 
 #include "formats/memory.h"
+#include "species/balance.h"
+#include "species/special.h"
 
 #define ADD(...) append_text(note, NOTE_SIZE, "; ", __VA_ARGS__)
 
@@ -22,8 +24,23 @@ const char *note_lack(const species *s)
     return "";
 }
 
-void note_records(const reaction *r, char note[NOTE_SIZE])
+void note_spellings(const reaction *r, mineral_variant variant, char note[NOTE_SIZE])
 {
+    for (size_t term = 0; term < r->n_terms; term++) {
+        const species *s = r->terms[term].species;
+        if (special_is_denied(s, variant))
+            ADD("%s is an ordinary %s here: --minerals original, like SUPCRT92, keeps its own model for the "
+                "exact name %s",
+                s->name, species_kind_name(s->kind), special_name(s->special));
+    }
+}
+
+void note_reaction(const reaction *r, mineral_variant variant, char note[NOTE_SIZE])
+{
+    char lack[NOTE_SIZE / 2];
+    if (balance_check(r, lack, sizeof lack) >= BALANCE_UNBALANCED)
+        ADD("%s", lack);
+    note_spellings(r, variant, note);
     for (size_t term = 0; term < r->n_terms; term++) {
         const species *s = r->terms[term].species;
         if (s->unknown)

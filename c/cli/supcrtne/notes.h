@@ -10,8 +10,11 @@ const char *note_lack(const species *s);
 
 /* Each of these adds to the text in note. */
 
-/* What holds for every row of a reaction: suspect and incomplete records. */
-void note_records(const reaction *r, char note[NOTE_SIZE]);
+/* What holds for every row of a reaction: an imbalance, and records that are in doubt. */
+void note_reaction(const reaction *r, mineral_variant variant, char note[NOTE_SIZE]);
+
+/* Of those, the records that the variant denies their own model. */
+void note_spellings(const reaction *r, mineral_variant variant, char note[NOTE_SIZE]);
 
 void note_row(const reaction_row *row, const row_rules *rules, const conditions *c, char note[NOTE_SIZE]);
 

@@ -96,7 +96,7 @@ static bool write_reaction(rows *out, size_t index)
     out->name = job_reaction_name(out->work, index, out->as_text);
     out->records[0] = '\0';
     out->noted.kind = ROW_TRANSITION;
-    note_records(out->rules->reaction, out->records);
+    note_reaction(out->rules->reaction, out->rules->model->minerals, out->records);
     const reaction_row *row;
     while ((row = sweep_next(out->sweep)) && table_keep_going(out->work, index, row, out->result.out)) {
         if (row->kind == ROW_TRANSITION)

@@ -42,6 +42,16 @@ static void report_flags(const tally *tallies, const thermo_model *model)
     }
 }
 
+static void report_spellings(const reaction_list *reactions, mineral_variant variant)
+{
+    for (size_t k = 0; k < reactions->n; k++) {
+        char note[NOTE_SIZE] = "";
+        note_spellings(&reactions->items[k], variant, note);
+        if (*note)
+            message("note on reaction %zu: %s", k + 1, note);
+    }
+}
+
 /* Returns false if memory runs out. A failed write ends it early, and shows when the file is closed. */
 static bool write_table(output *out, const tab_run *run, const job *work, picture *drawing, tally *tallies)
 {
@@ -126,6 +136,7 @@ int table_write_tab(const tab_target *target, const job *work, const thermo_mode
     free(line);
     if (!done)
         return message_failure(&why);
+    report_spellings(&work->reactions, model->minerals);
     report_flags(tallies, model);
     return STATUS_DONE;
 }
