@@ -35,6 +35,13 @@ enum {
     CURVE_DECIMALS = 12 /* of the coefficients, in scientific form */
 };
 
+/* critical.c: NULL unless the species is a gas whose constants are listed. */
+typedef struct {
+    double T, P;  /* K, bar */
+    double omega; /* the acentric factor */
+} export_critical_point;
+const export_critical_point *export_critical_point_of(const species *s);
+
 /* ---- printing.c ---- */
 
 /* The header's text, wrapped to 78 columns, with prefix before each line. */

@@ -14,6 +14,17 @@ typedef enum {
     CURVE_FORMULA      /* six coefficients */
 } export_curve;
 
+enum {
+    EXPORT_SURFACE_TERMS = 17, /* in PFLOTRAN's formula in T and P */
+    EXPORT_MOST_CURVES = 2     /* ways in which one program gets log K from the file */
+};
+
+/* The worst error in log K of one such curve, and the state of the path at which it occurs. */
+typedef struct {
+    double size;
+    size_t state;
+} export_error;
+
 typedef struct {
     const char *name, *title; /* "eq36", "EQ3/6" */
     export_curve curve;
