@@ -8,7 +8,7 @@ trap 'rm -f "$archive.list" "$archive.new"' EXIT
 if [ -e .git ]; then
     git ls-files
 else
-    find .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md c docs fortran_shim \
+    find .ci .clang-format .clang-tidy .gitignore .ruff.toml LICENSE Makefile README.md c docs fortran_shim \
         reference_tables supcrt_patch testcases -type f
 fi >"$archive.list"
 LC_ALL=C sort -o "$archive.list" "$archive.list"
