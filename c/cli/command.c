@@ -1,97 +1,98 @@
 /* From argv to a subcommand's run function. */
 #include "cli/command.h"
 
+#include "cli/abbreviations.h"
 #include "cli/flags.h"
 #include "cli/help.h"
 #include "cli/message.h"
 #include "formats/memory.h"
+#include "formats/output.h"
 
-#include <errno.h>
 #include <fcntl.h>
-#include <getopt.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-enum {
-    OPERAND = 1,          /* what getopt_long returns for one */
-    FIRST_LONG_CODE = 256 /* plus the flag's index, for one without a letter */
-};
-
 typedef struct {
-    struct option *longs;
-    char *letters;
-    size_t n;
-} option_tables;
+    const char *program_name;
+    const command *subcommand;
+    char **next, **end; /* the words not yet read */
+    arguments *args;
+    failure *why;
+} parser;
 
-static option_tables make_tables(const command *subcommand)
+static bool starts_number(const char *word)
 {
-    option_tables tables = {0};
-    while (flags_at(subcommand, tables.n))
-        tables.n++;
-    size_t size = 2 * tables.n + 3;
-    tables.longs = allocate(tables.n + 1, sizeof *tables.longs);
-    tables.letters = allocate(size, 1);
-    /* Operands come back in order, whatever POSIXLY_CORRECT says, and a missing value as a colon. */
-    append_text(tables.letters, size, "", "-:");
-    for (size_t i = 0; i < tables.n; i++) {
-        const flag *entry = flags_at(subcommand, i);
-        tables.longs[i] = (struct option){entry->name, entry->value ? required_argument : no_argument, NULL,
-                                          entry->letter ? entry->letter : FIRST_LONG_CODE + (int)i};
-        if (entry->letter)
-            append_text(tables.letters, size, "", "%c%s", entry->letter, entry->value ? ":" : "");
-    }
-    return tables;
+    word += strspn(word, "+-.");
+    return *word >= '0' && *word <= '9';
 }
 
-static const flag *find_flag(const command *subcommand, const option_tables *tables, int code)
+/* word is the option as typed, and attached the value within it, or NULL. */
+static bool take_flag(parser *p, const flag *entry, const char *word, const char *attached)
 {
-    for (size_t i = 0; i < tables->n; i++)
-        if (tables->longs[i].val == code)
-            return flags_at(subcommand, i);
-    return NULL;
-}
-
-static bool take_flag(const command *subcommand, const option_tables *tables, int code, const char *word,
-                      arguments *args, failure *why)
-{
-    const flag *entry = find_flag(subcommand, tables, code == '?' || code == ':' ? optopt : code);
-    if (!entry)
-        return fail(why, "unknown option \"%.80s\"%s", word,
-                    strchr(word, ' ') ? "; put -- before an operand that starts with -" : "");
-    if (code == ':')
-        return fail(why, "%s needs a value: %s", word, entry->help);
-    if (code == '?')
-        return fail(why, "--%s takes no value", entry->name);
-    if (!entry->repeats && argument(args, entry->name))
-        return fail(why, "--%s is given twice", entry->name);
-    args->given[args->n_given++] = (given_flag){entry->name, entry->value ? optarg : ""};
+    const char *value = attached;
+    if (entry->value && !value && p->next == p->end)
+        return fail(p->why, "%s needs a value: %s", word, entry->help);
+    if (entry->value && !value)
+        value = *p->next++;
+    /* Whoever types --h 500kJ/kg wants no help, and a script would take the help for its result. */
+    if (entry->letter == 'h' && strcmp(word, "--help") != 0 && !value && p->next < p->end &&
+        starts_number(*p->next))
+        value = *p->next;
+    if (!entry->value && value)
+        return fail(p->why, "--%s takes no value, but \"%.80s\" gives it \"%.80s\"", entry->name, word,
+                    value);
+    if (!entry->repeats && argument(p->args, entry->name))
+        return fail(p->why, "--%s is given twice", entry->name);
+    p->args->given[p->args->n_given++] = (given_flag){entry->name, value ? value : ""};
     return true;
 }
 
-static bool parse(const command *subcommand, int argc, char **argv, arguments *args, failure *why)
+static bool take_long(parser *p, const char *word)
 {
-    option_tables tables = make_tables(subcommand);
+    const char *name = word + strlen("--");
+    size_t length = strcspn(name, "=");
+    const flag *entry = abbreviation_resolve(p->program_name, p->subcommand, name, length, p->why);
+    return entry && take_flag(p, entry, word, name[length] ? name + length + 1 : NULL);
+}
+
+static bool take_letters(parser *p, const char *word)
+{
+    for (const char *letter = word + 1; *letter; letter++) {
+        const flag *entry;
+        for (size_t i = 0; (entry = flags_at(p->subcommand, i)) && entry->letter != *letter; i++)
+            continue;
+        if (!entry)
+            return fail(p->why, "unknown option \"%.80s\"%s", word,
+                        strchr(word, ' ') ? "; put -- before an operand that starts with -" : "");
+        if (entry->value || starts_number(letter + 1))
+            return take_flag(p, entry, word, letter[1] ? letter + 1 : NULL);
+        if (!take_flag(p, entry, word, NULL))
+            return false;
+    }
+    return true;
+}
+
+/* The rules are those of GNU's getopt_long, but for abbreviations. */
+static bool parse(const program *self, const command *subcommand, int argc, char **argv, arguments *args,
+                  failure *why)
+{
     size_t most_flags = 0;
     for (int i = 0; i < argc; i++)
         most_flags += 1 + strlen(argv[i]);
     args->given = allocate(most_flags, sizeof *args->given);
     args->operands = allocate((size_t)argc, sizeof *args->operands);
-    bool done = true;
-    opterr = 0;
-    for (int code, at = 1; done && (code = getopt_long(argc, argv, tables.letters, tables.longs, NULL)) != -1;
-         at = optind) {
-        if (code == OPERAND)
-            args->operands[args->n_operands++] = optarg;
-        else
-            done = take_flag(subcommand, &tables, code, argv[at], args, why);
+    parser p = {self->name, subcommand, argv + 1, argv + argc, args, why};
+    for (bool flags_ended = false; p.next < p.end;) {
+        char *word = *p.next++;
+        if (flags_ended || word[0] != '-' || !word[1])
+            args->operands[args->n_operands++] = word;
+        else if (strcmp(word, "--") == 0)
+            flags_ended = true;
+        else if (!(word[1] == '-' ? take_long(&p, word) : take_letters(&p, word)))
+            return false;
     }
-    while (done && optind < argc)
-        args->operands[args->n_operands++] = argv[optind++];
-    free(tables.longs);
-    free(tables.letters);
-    return done;
+    return true;
 }
 
 static int run_subcommand(const program *self, const command *subcommand, int argc, char **argv)
@@ -100,7 +101,7 @@ static int run_subcommand(const program *self, const command *subcommand, int ar
     arguments args = {0};
     failure why;
     int status = STATUS_DONE;
-    bool parsed = parse(subcommand, argc, argv, &args, &why);
+    bool parsed = parse(self, subcommand, argc, argv, &args, &why);
     if (argument(&args, "help"))
         help_command(self, subcommand);
     else if (parsed && args.n_operands > subcommand->max_operands)
@@ -172,12 +173,9 @@ int program_main(const program *self, int argc, char **argv)
 {
     hold_closed_streams();
     message_set_names(self->name, NULL);
-    signal(SIGXFSZ, SIG_IGN);
+    output_begin_run();
     int status = dispatch(self, argc, argv);
     progress_end();
-    if ((fflush(stdout) != 0 || ferror(stdout)) && status == STATUS_DONE) {
-        message("standard output: cannot write: %s", strerror(errno ? errno : EIO));
-        return STATUS_FAILED;
-    }
-    return status;
+    failure why;
+    return output_end_run(status == STATUS_DONE, &why) ? status : message_failure(&why);
 }

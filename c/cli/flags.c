@@ -1,7 +1,10 @@
+/* The flags that subcommands share. */
 #include "cli/flags.h"
 
 #include "cli/models.h"
 #include "formats/number.h"
+#include "formats/output.h"
+#include "formats/output_name.h"
 #include "formats/plot.h"
 
 #include <string.h>
@@ -125,15 +128,27 @@ static bool apply_format(arguments *args, bool takes_tab, failure *why)
                              asked, takes_tab ? ", tab" : "");
 }
 
+/* output_open would find a clash too, but only after the work is done. The plot's files stay reserved. */
+static bool check_outputs(const arguments *args, unsigned common, failure *why)
+{
+    const char *path = args->output_path, *report_path = argument(args, "report");
+    name_use use = !(common & COMMON_FORMAT)  ? NAME_FIXED_TEXT
+                   : argument(args, "format") ? NAME_ANY_TEXT
+                                              : NAME_TABLE;
+    if (!output_check_name(path, use, why) || !output_check_name(report_path, NAME_FIXED_TEXT, why) ||
+        (args->plot_path && !plot_reserve(args->plot_path, why)) || !output_reserve(path, why))
+        return false;
+    output_release(path);
+    return true;
+}
+
 bool flags_apply_common(const command *subcommand, arguments *args, failure *why)
 {
     unsigned common = subcommand->common;
     args->output_path = argument(args, "output");
     args->plot_path = argument(args, "plot");
-    if (args->plot_path && !plot_check_path(args->plot_path, why))
+    if (!check_outputs(args, common, why))
         return false;
-    if (args->plot_path && args->output_path && strcmp(args->plot_path, args->output_path) == 0)
-        return fail(why, "-o and --plot name the same file");
     return (!(common & (COMMON_MODELS | COMMON_FLUID)) || apply_models(args, why)) &&
            (!(common & COMMON_THREADS) || apply_threads(args, why)) &&
            (!(common & (COMMON_FORMAT | COMMON_TAB)) || apply_format(args, common & COMMON_TAB, why));

@@ -1,19 +1,16 @@
+/* The rules for output files. Their system calls are in output_system.c. */
 #include "formats/output.h"
 
 #include "formats/memory.h"
+#include "formats/output_claims.h"
+#include "formats/output_system.h"
 #include "formats/text.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum {
-    MAX_LINKS = 40,
     BUFFER_SIZE = 1 << 16
 };
 
@@ -21,142 +18,43 @@ struct output {
     FILE *stream; /* NULL once parked */
     char *buffer;
     char *name;
-    char *target;    /* the real path; NULL if written directly */
-    char *temporary; /* NULL if written directly, or once renamed */
-    char *backup;    /* a second name of the earlier file, while a set is being put in place */
-    bool replaces;
+    claim *claim;
+    draft *draft; /* NULL if written directly */
+    bool unread;  /* a pipe that was closed, which is no error */
     int error;
-    output *next;
 };
 
-/* The outputs that have a temporary file. It changes only while the signals below are blocked. */
-static output *volatile unfinished;
-static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXCPU, SIGALRM};
+/* Whether any output of this run met a closed pipe. */
+static bool pipe_was_closed;
 
-static void remove_temporaries(void)
+static bool is_dash(const char *path)
 {
-    for (const output *out = unfinished; out; out = out->next)
-        if (out->temporary)
-            unlink(out->temporary);
+    return !path || strcmp(path, "-") == 0;
 }
 
-static void on_signal(int number)
+static bool cannot_write(const char *name, int error, failure *why)
 {
-    remove_temporaries();
-    signal(number, SIG_DFL);
-    raise(number);
+    return fail_at(why, name, 0, "cannot write: %s", strerror(error));
 }
 
-static sigset_t block_signals(void)
+bool output_is_standard(const char *path)
 {
-    sigset_t blocked, before;
-    sigemptyset(&blocked);
-    for (size_t i = 0; i < sizeof fatal_signals / sizeof fatal_signals[0]; i++)
-        sigaddset(&blocked, fatal_signals[i]);
-    pthread_sigmask(SIG_BLOCK, &blocked, &before);
-    return before;
+    if (is_dash(path))
+        return true;
+    file_facts facts = file_inspect(path);
+    return facts.stream == stdout && (facts.kind != FILE_DEVICE || strcmp(path, "/dev/stdout") == 0);
 }
 
-static void install_clean_up(void)
+bool output_reserve(const char *path, failure *why)
 {
-    static bool installed;
-    if (installed)
-        return;
-    installed = true;
-    atexit(remove_temporaries);
-    /* A file-size limit then fails the write, as a full disk does. */
-    signal(SIGXFSZ, SIG_IGN);
-    for (size_t i = 0; i < sizeof fatal_signals / sizeof fatal_signals[0]; i++) {
-        struct sigaction before, action = {.sa_handler = on_signal};
-        sigfillset(&action.sa_mask);
-        if (sigaction(fatal_signals[i], NULL, &before) == 0 && before.sa_handler == SIG_DFL)
-            sigaction(fatal_signals[i], &action, NULL);
-    }
+    claim *held;
+    return is_dash(path) || claim_make(path, &held, why);
 }
 
-/* The length of the directory part, with its slash. */
-static int directory_length(const char *path)
+void output_release(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? (int)(slash + 1 - path) : 0;
-}
-
-/* Where a write to path would land, though the file need not exist. NULL with errno set if nowhere. */
-static char *real_target(const char *path)
-{
-    char link[PATH_MAX], *current = copy_text(path), *target = NULL;
-    ssize_t length;
-    for (int i = 0; i < MAX_LINKS && (length = readlink(current, link, sizeof link)) > 0; i++) {
-        char *next = format_text("%.*s%.*s", link[0] == '/' ? 0 : directory_length(current), current,
-                                 (int)length, link);
-        free(current);
-        current = next;
-    }
-    char *directory = format_text("%.*s.", directory_length(current), current);
-    if (realpath(directory, link))
-        target = format_text("%s/%s", link, current + directory_length(current));
-    int error = errno;
-    free(directory);
-    free(current);
-    errno = error;
-    return target;
-}
-
-static bool cannot_write(const output *out, int error, failure *why)
-{
-    return fail_at(why, out->name, 0, "cannot write: %s", strerror(error));
-}
-
-static mode_t default_mode(void)
-{
-    mode_t mask = umask(0);
-    umask(mask);
-    return 0666 & ~mask;
-}
-
-static bool attach_stream(output *out, int descriptor, failure *why)
-{
-    if (descriptor < 0)
-        return cannot_write(out, errno, why);
-    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
-    out->stream = fdopen(descriptor, "w");
-    if (!out->stream) {
-        close(descriptor);
-        return cannot_write(out, errno, why);
-    }
-    out->buffer = allocate(BUFFER_SIZE, 1);
-    setvbuf(out->stream, out->buffer, _IOFBF, BUFFER_SIZE);
-    return true;
-}
-
-static bool open_temporary(output *out, mode_t mode, failure *why)
-{
-    out->target = real_target(out->name);
-    if (!out->target || (out->replaces && access(out->target, W_OK) != 0))
-        return cannot_write(out, errno, why);
-    for (const output *other = unfinished; other; other = other->next)
-        if (strcmp(other->target, out->target) == 0)
-            return fail_at(why, out->name, 0, "this run already writes that file; choose another name");
-    char *temporary = format_text("%.*s.unfinished-XXXXXX", directory_length(out->target), out->target);
-    sigset_t before = block_signals();
-    int descriptor = mkstemp(temporary), error = errno;
-    if (descriptor >= 0) {
-        out->temporary = temporary;
-        out->next = unfinished;
-        unfinished = out;
-        fchmod(descriptor, mode);
-    } else {
-        free(temporary);
-    }
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    errno = error;
-    return attach_stream(out, descriptor, why);
-}
-
-static bool is_open_as(const struct stat *facts, int descriptor)
-{
-    struct stat other;
-    return fstat(descriptor, &other) == 0 && other.st_dev == facts->st_dev && other.st_ino == facts->st_ino;
+    if (!is_dash(path))
+        claim_drop(claim_find(path));
 }
 
 static bool open_path(output *out, failure *why)
@@ -166,36 +64,33 @@ static bool open_path(output *out, failure *why)
         return fail_at(why, path, 0, "would overwrite the input %s; choose another name", input);
     if (!*path)
         return fail(why, "the name of the output file is empty");
-    struct stat facts;
-    if (stat(path, &facts) != 0)
-        return errno == ENOENT ? open_temporary(out, default_mode(), why) : cannot_write(out, errno, why);
-    if (S_ISREG(facts.st_mode) && is_open_as(&facts, STDIN_FILENO))
+    file_facts facts = file_inspect(path);
+    if (facts.is_stdin)
         return fail_at(why, path, 0, "would overwrite the input on standard input; choose another name");
-    if (is_open_as(&facts, STDOUT_FILENO)) {
-        out->stream = stdout;
-        return true;
+    if (!claim_make(path, &out->claim, why))
+        return false;
+    if (facts.direct)
+        out->stream = file_open_direct(path, &facts);
+    else
+        out->draft = draft_open(path, &out->stream);
+    if (!out->stream)
+        return cannot_write(path, errno, why);
+    if (out->stream != stdout) {
+        out->buffer = allocate(BUFFER_SIZE, 1);
+        setvbuf(out->stream, out->buffer, _IOFBF, BUFFER_SIZE);
     }
-    if (is_open_as(&facts, STDERR_FILENO))
-        return attach_stream(out, dup(STDERR_FILENO), why);
-    if (!S_ISREG(facts.st_mode) || strncmp(path, "/dev/fd/", strlen("/dev/fd/")) == 0)
-        return attach_stream(out, open(path, O_WRONLY | O_APPEND), why);
-    out->replaces = true;
-    return open_temporary(out, facts.st_mode & 0777, why);
+    return true;
 }
 
 output *output_open(const char *path, failure *why)
 {
-    install_clean_up();
     output *out = allocate(1, sizeof *out);
-    bool standard = !path || strcmp(path, "-") == 0;
-    out->name = copy_text(standard ? "standard output" : path);
-    if (standard) {
-        out->stream = stdout;
-    } else if (!open_path(out, why)) {
-        output_discard(out);
-        return NULL;
-    }
-    return out;
+    out->name = copy_text(is_dash(path) ? "standard output" : path);
+    out->stream = is_dash(path) ? stdout : NULL;
+    if (is_dash(path) ? claim_make(NULL, &out->claim, why) : open_path(out, why))
+        return out;
+    output_discard(out);
+    return NULL;
 }
 
 FILE *output_stream(output *out)
@@ -203,75 +98,64 @@ FILE *output_stream(output *out)
     return out->stream;
 }
 
-bool output_failed(output *out)
+static void look_for_error(output *out)
 {
-    if (!out->error && out->stream && ferror(out->stream))
+    if (out->error || out->unread || !out->stream || !ferror(out->stream))
+        return;
+    if (file_reader_has_gone(out->stream))
+        out->unread = pipe_was_closed = true;
+    else
         out->error = errno ? errno : EIO;
-    return out->error != 0;
 }
 
-void output_park(output *out)
+bool output_failed(output *out)
+{
+    look_for_error(out);
+    return out->error || (out->unread && !claim_any_file());
+}
+
+static void close_stream(output *out, bool keep)
 {
     if (!out->stream)
         return;
     fflush(out->stream);
-    output_failed(out);
+    look_for_error(out);
+    if (keep && out->draft && !out->error && !draft_sync(out->draft, out->stream))
+        out->error = errno;
     if (out->stream == stdout)
         clearerr(stdout);
-    else if (fclose(out->stream) != 0 && !out->error)
+    else if (fclose(out->stream) != 0 && !out->error && !out->unread)
         out->error = errno;
     out->stream = NULL;
     free(out->buffer);
     out->buffer = NULL;
 }
 
+void output_park(output *out)
+{
+    close_stream(out, true);
+}
+
 void output_discard(output *out)
 {
     if (!out)
         return;
-    output_park(out);
-    sigset_t before = block_signals();
-    if (out->temporary)
-        unlink(out->temporary);
-    if (out->backup)
-        unlink(out->backup);
-    for (output *volatile *link = &unfinished; *link; link = &(*link)->next)
-        if (*link == out) {
-            *link = out->next;
-            break;
-        }
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    close_stream(out, false);
+    claim_drop(out->claim);
+    draft_free(out->draft);
     free(out->name);
-    free(out->target);
-    free(out->temporary);
-    free(out->backup);
     free(out);
 }
 
-static bool put_in_place(output *out, bool keep_backup, failure *why)
+static bool place_all(output *const *outs, size_t n, failure *why)
 {
-    if (!out || !out->temporary)
-        return true;
-    if (keep_backup && out->replaces) {
-        out->backup = format_text("%s-earlier", out->temporary);
-        if (link(out->target, out->backup) != 0) {
-            free(out->backup);
-            out->backup = NULL;
-        }
-    }
-    if (rename(out->temporary, out->target) != 0)
-        return cannot_write(out, errno, why);
-    free(out->temporary);
-    out->temporary = NULL;
-    return true;
-}
-
-static void take_back(const output *out)
-{
-    if (out && out->backup)
-        rename(out->backup, out->target);
-    else if (out && out->target && !out->replaces)
-        unlink(out->target);
+    draft **files = allocate(n, sizeof(draft *));
+    for (size_t i = 0; i < n; i++)
+        files[i] = outs[i] ? outs[i]->draft : NULL;
+    size_t placed = draft_place_all(files, n);
+    bool done = placed == n || cannot_write(outs[placed]->name, errno, why);
+    free(files);
+    return done;
 }
 
 bool output_close_all(output *const *outs, size_t n, failure *why)
@@ -280,21 +164,42 @@ bool output_close_all(output *const *outs, size_t n, failure *why)
     for (size_t i = 0; i < n && done; i++)
         if (outs[i]) {
             output_park(outs[i]);
-            done = !outs[i]->error || cannot_write(outs[i], outs[i]->error, why);
+            done = !outs[i]->error || cannot_write(outs[i]->name, outs[i]->error, why);
         }
-    sigset_t before = block_signals();
-    size_t placed = 0;
-    while (done && placed < n && (done = put_in_place(outs[placed], placed + 1 < n, why)))
-        placed++;
-    while (!done && placed > 0)
-        take_back(outs[--placed]);
-    for (size_t i = n; i-- > 0;)
+    done = done && place_all(outs, n, why);
+    for (size_t i = n; i-- > 0;) {
+        if (done && outs[i]) {
+            /* The claim outlasts the output, so that no later one replaces the file. */
+            claim_renew(outs[i]->claim);
+            outs[i]->claim = NULL;
+        }
         output_discard(outs[i]);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    }
     return done;
 }
 
 bool output_close(output *out, failure *why)
 {
     return output_close_all(&out, 1, why);
+}
+
+void output_begin_run(void)
+{
+    pipe_was_closed = false;
+    system_hold_write_signals();
+}
+
+bool output_end_run(bool succeeded, failure *why)
+{
+    output rest = {.stream = stdout};
+    close_stream(&rest, true);
+    bool wrote_files = claim_any_file();
+    claim_drop_all();
+    if (!succeeded)
+        return true;
+    if (pipe_was_closed && !wrote_files) {
+        system_end_by_closed_pipe();
+        rest.error = EPIPE;
+    }
+    return !rest.error || cannot_write("standard output", rest.error, why);
 }

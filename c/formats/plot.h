@@ -42,8 +42,8 @@ void plot_label(plot *picture, double x, double y, const char *text);
 void plot_map(plot *picture, const char *z_label, bool is_change, const double *x, size_t nx, const double *y,
               size_t ny, const double *z);
 
-/* Whether the path ends in .png, .svg or .pdf. */
-bool plot_check_path(const char *path, failure *why);
+/* Checks that the path ends in .png, .svg or .pdf, and keeps its three files from the run's other outputs. */
+bool plot_reserve(const char *path, failure *why);
 
 /* Writes the data to PATH.dat and the script to PATH.gp, then draws PATH. Without gnuplot it still succeeds,
  * with *drawn false. */

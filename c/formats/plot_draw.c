@@ -5,34 +5,61 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 enum {
-    NOT_FOUND = 127,
     CHUNK = 4096
 };
 
-bool plot_check_path(const char *path, failure *why)
+enum {
+    PICTURE,
+    SCRIPT,
+    DATA,
+    FILE_COUNT
+};
+
+static char *path_of(const char *path, int file)
+{
+    static const char *const endings[FILE_COUNT] = {"", ".gp", ".dat"};
+    return format_text("%s%s", path, endings[file]);
+}
+
+bool plot_reserve(const char *path, failure *why)
 {
     const char *suffix = strrchr(path, '.');
-    if (suffix && (strcasecmp(suffix, ".png") == 0 || strcasecmp(suffix, ".svg") == 0 ||
-                   strcasecmp(suffix, ".pdf") == 0))
-        return true;
-    return fail_at(why, "--plot", 0, "\"%.200s\" must end in .png, .svg or .pdf", path);
+    if (!suffix || (strcasecmp(suffix, ".png") != 0 && strcasecmp(suffix, ".svg") != 0 &&
+                    strcasecmp(suffix, ".pdf") != 0))
+        return fail_at(why, "--plot", 0, "\"%.200s\" must end in .png, .svg or .pdf", path);
+    bool done = true;
+    for (int file = 0; done && file < FILE_COUNT; file++) {
+        char *name = path_of(path, file);
+        done = output_reserve(name, why);
+        free(name);
+    }
+    return done;
+}
+
+static output *open_reserved(const char *path, int file, failure *why)
+{
+    char *name = path_of(path, file);
+    output_release(name);
+    output *out = output_open(name, why);
+    free(name);
+    return out;
 }
 
 static bool write_sources(const plot *picture, const char *path, const char *name, failure *why)
 {
-    char *script_path = format_text("%s.gp", path), *data_path = format_text("%s.dat", path);
-    output *files[2] = {output_open(script_path, why), NULL};
+    output *files[2] = {open_reserved(path, SCRIPT, why), NULL};
     if (files[0])
-        files[1] = output_open(data_path, why);
-    free(script_path);
-    free(data_path);
+        files[1] = open_reserved(path, DATA, why);
     if (!files[1]) {
         output_discard(files[0]);
         return false;
@@ -41,18 +68,44 @@ static bool write_sources(const plot *picture, const char *path, const char *nam
     return output_close_all(files, 2, why);
 }
 
+/* Its full path, which the caller frees, or NULL. No exit status could tell an absent gnuplot from a broken
+ * one. */
+static char *find_gnuplot(void)
+{
+    const char *list = getenv("PATH");
+    char here[PATH_MAX] = "";
+    bool knows_here = getcwd(here, sizeof here);
+    for (const char *folder = list ? list : "/bin:/usr/bin";; folder++) {
+        int length = (int)strcspn(folder, ":");
+        bool relative = *folder != '/' && knows_here;
+        char *program =
+            format_text("%s%s%.*s/gnuplot", relative ? here : "", relative ? "/" : "", length, folder);
+        struct stat facts;
+        if (stat(program, &facts) == 0 && S_ISREG(facts.st_mode) && access(program, X_OK) == 0)
+            return program;
+        free(program);
+        folder += length;
+        if (!*folder)
+            return NULL;
+    }
+}
+
 /* The picture comes back through a pipe, because gnuplot does not report a failed write. */
-static pid_t start_gnuplot(const char *path, const char *name, int picture_pipe, int complaints)
+static pid_t start_gnuplot(const char *program, const char *path, const char *name, int picture_pipe,
+                           int complaints)
 {
     char *directory = format_text("%.*s.", (int)(name - path), path), *script = format_text("./%s.gp", name);
+    /* Where the parent had this signal ignored, the child's exit status would be thrown away. */
+    signal(SIGCHLD, SIG_DFL);
     pid_t child = fork();
     if (child == 0) {
         int nothing = open("/dev/null", O_RDONLY);
         if (dup2(nothing, STDIN_FILENO) < 0 || dup2(picture_pipe, STDOUT_FILENO) < 0 ||
             dup2(complaints, STDERR_FILENO) < 0 || chdir(directory) != 0)
             _exit(1);
-        execlp("gnuplot", "gnuplot", "--default-settings", "-e", "to_stdout=1", script, (char *)NULL);
-        _exit(NOT_FOUND);
+        execlp(program, "gnuplot", "--default-settings", "-e", "to_stdout=1", script, (char *)NULL);
+        perror(program);
+        _exit(1);
     }
     free(directory);
     free(script);
@@ -84,14 +137,14 @@ static bool gnuplot_failed(const char *path, FILE *complaints, failure *why)
     return fail_at(why, path, 0, "gnuplot failed (%s); the script and the data are beside that name", last);
 }
 
-static bool run_gnuplot(const char *path, const char *name, FILE *to, FILE *complaints, bool *drawn,
+static bool run_gnuplot(const char *program, const char *path, const char *name, FILE *to, FILE *complaints,
                         failure *why)
 {
-    int ends[2], status = 0;
+    int ends[2], status = -1;
     if (!complaints || pipe(ends) != 0)
         return fail_at(why, path, 0, "cannot run gnuplot: %s", strerror(errno));
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
-    pid_t child = start_gnuplot(path, name, ends[1], fileno(complaints));
+    pid_t child = start_gnuplot(program, path, name, ends[1], fileno(complaints));
     int error = errno;
     close(ends[1]);
     size_t size = copy_all(ends[0], to);
@@ -100,22 +153,22 @@ static bool run_gnuplot(const char *path, const char *name, FILE *to, FILE *comp
         return fail_at(why, path, 0, "cannot run gnuplot: %s", strerror(error));
     while (waitpid(child, &status, 0) < 0 && errno == EINTR)
         continue;
-    if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_FOUND)
-        return true;
-    *drawn = status == 0 && size > 0;
-    return *drawn || gnuplot_failed(path, complaints, why);
+    return (status == 0 && size > 0) || gnuplot_failed(path, complaints, why);
 }
 
 bool plot_write(const plot *picture, const char *path, bool *drawn, failure *why)
 {
     *drawn = false;
     const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
-    output *out = plot_check_path(path, why) ? output_open(path, why) : NULL;
+    output *out = open_reserved(path, PICTURE, why);
     if (!out)
         return false;
     FILE *complaints = tmpfile();
+    char *program = find_gnuplot();
     bool done = write_sources(picture, path, name, why) &&
-                run_gnuplot(path, name, output_stream(out), complaints, drawn, why);
+                (!program || run_gnuplot(program, path, name, output_stream(out), complaints, why));
+    *drawn = done && program;
+    free(program);
     if (complaints)
         fclose(complaints);
     if (*drawn)

@@ -15,34 +15,50 @@ TEST(h2o95_usage, the_version_is_the_header_s)
 
 TEST(h2o95_usage, bad_usage_is_status_2_with_the_way_out)
 {
-    const char *cases[][2] = {{"", "Usage"},
-                              {"stat", "choose from state"},
-                              {"state -T 25C", "-P"},
-                              {"state -T 25C -P 1", "1bar or 1MPa"},
-                              {"state -T 25 C -P 1bar", "one word"},
-                              {"state -T 25C -P", "needs a value"},
-                              {"state -T 25C -T 30C -P 1bar", "twice"},
-                              {"state -T 25C -P 1bar --rho 1g/cm3", "not both"},
-                              {"state -T 25C --from x.csv", "leave out"},
-                              {"state -T 25C -P 1bar --bogus", "--bogus"},
-                              {"state -T 25C -P 1bar --eos x", "choose from iapws95"},
-                              {"state -T 25C -P 1bar --fluid CO2", "gp1997"},
-                              {"state -T 25C -P 1bar --unanchored", "mao2011"},
-                              {"state -T 25C -P 1bar --phase any", "liquid, vapour"},
-                              {"state -T 25C -P 1bar --props density", "did you mean rho"},
-                              {"state -T 25C -P 1bar --props sigma", "saturation"},
-                              {"state -T 25C -P 1bar --format tab", "text, csv, json"},
-                              {"state -T 25C -P 1bar --threads 0", "--threads"},
-                              {"state -T 25C -P 1bar --plot x.gif", ".png"},
-                              {"state -T 1:100000:1K -P 1:100000:1bar", "limit"},
-                              {"sat -T 25C -P 1bar", "one of"},
-                              {"compare -T 25C -P 1bar --old iapws95+x", "unknown model"}};
+    const char *cases[][2] = {
+        {"", "Usage"},
+        {"stat", "choose from state"},
+        {"state -T 25C", "-P"},
+        {"state -T 25C -P 1", "1bar or 1MPa"},
+        {"state -T 25 C -P 1bar", "one word"},
+        {"state -T 25C -P", "needs a value"},
+        {"state -T 25C -T 30C -P 1bar", "twice"},
+        {"state -T 25C -P 1bar --rho 1g/cm3", "not both"},
+        {"state -T 25C --from x.csv", "leave out"},
+        {"state -T 25C -P 1bar --bogus", "--bogus"},
+        {"state -T 25C -P 1bar --eos x", "choose from iapws95"},
+        {"state -T 25C -P 1bar --fluid CO2", "gp1997"},
+        {"state -T 25C -P 1bar --unanchored", "mao2011"},
+        {"state -T 25C -P 1bar --phase any", "liquid, vapour"},
+        {"state -T 25C -P 1bar --props density", "did you mean rho"},
+        {"state -T 25C -P 1bar --props sigma", "saturation"},
+        {"state -T 25C -P 1bar --format tab", "text, csv, json"},
+        {"state -T 25C -P 1bar --threads 0", "--threads"},
+        {"state -T 25C -P 1bar --plot x.gif", ".png"},
+        {"state -T 1:100000:1K -P 1:100000:1bar", "limit"},
+        {"state --p rho", "--p is ambiguous; write one of --pressure, --phase, --props"},
+        {"state -P 1MPa --h 500kJ/kg", "--help takes no value"},
+        {"state -P 1MPa --h -5kJ/kg", "--help takes no value"},
+        {"state -h 500kJ/kg -P 1MPa", "--help takes no value"},
+        {"state -P 1MPa -h500kJ/kg", "--help takes no value"},
+        {"sat -T 25C -P 1bar", "one of"},
+        {"compare -T 25C -P 1bar --old iapws95+x", "unknown model"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         test_context("%s", cases[i][0]);
         command_result result = run("h2o95 %s", cases[i][0]);
         CHECK(result.status == 2 && !*result.out);
         CHECK_CONTAINS(result.err, cases[i][1]);
     }
+}
+
+TEST(h2o95_usage, flags_are_read_in_every_usual_form)
+{
+    const char *forms[] = {"-T25C -P1bar", "--temperature=25C --pressure 1bar --",
+                           "--te 25C --pre=1bar --e iapws95"};
+    for (size_t i = 0; i < COUNT(forms); i++)
+        CHECK_THAT(strcmp(run("h2o95 state %s", forms[i]).out, run(SMALL).out) == 0, "%s", forms[i]);
+    CHECK_CONTAINS(run(SMALL " --h").out, "Usage");
+    CHECK_CONTAINS(run("h2o95 state -h -T 25C").out, "Usage");
 }
 
 TEST(h2o95_usage, single_models_override_water_in_any_order)

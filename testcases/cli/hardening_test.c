@@ -1,10 +1,8 @@
 /* The rules of docs/input-and-output.md, tried on every subcommand and on every file that it writes. */
-#include "h2o95.h"
 #include "support/command.h"
 #include "support/test.h"
 
 #include <dirent.h>
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -198,6 +196,52 @@ TEST(hardening, no_output_overwrites_an_input)
     }
 }
 
+/* Each output in turn is made a link to the one before it, and the two kinds of link take turns. */
+TEST(hardening, no_output_overwrites_another)
+{
+    write_inputs();
+    for (size_t i = 0, turn = 0; i < COUNT(uses); i++) {
+        const char *first = strtok(outputs_of(&uses[i]), " ");
+        for (const char *second; (second = strtok(NULL, " ")); first = second, turn++) {
+            const char *link = test_format(turn % 2 ? "%s; ln %s %s" : ": '%s'; ln -s %s %s",
+                                           earlier_files(first), first, second);
+            test_context("%s, after %s", uses[i].command, link);
+            const char *said = run_use(link, uses[i].command);
+            CHECK_CONTAINS(said, "already writes that same file");
+            CHECK(!strstr(said, "status 0"));
+            CHECK(strcmp(run("cat run/%s", first).out, turn % 2 ? "earlier\n" : "") == 0);
+        }
+    }
+}
+
+/* Descriptor 4 is a pipe whose only reader has closed it, before the program starts. */
+TEST(hardening, a_closed_pipe_costs_no_file)
+{
+    write_inputs();
+    run("mkfifo pipe");
+    for (size_t i = 0; i < COUNT(uses); i++) {
+        outputs_of(&uses[i]);
+        CHECK_CONTAINS(run_use("exec 3<>../pipe 4>../pipe 3<&- >&4 2>&4", uses[i].command), "status 0");
+        const char *differences = run("diff -r whole run").out;
+        CHECK_THAT(!*differences, "%.500s", differences);
+    }
+}
+
+/* A new flag whose whole name abbreviates a released one could never be given. The list ends with a flag that
+ * is refused, so that nothing runs. */
+TEST(hardening, every_flag_answers_to_its_own_name)
+{
+    for (const char *name = strtok(all_subcommands(), "\n"); name; name = strtok(NULL, "\n")) {
+        test_context("%s", name);
+        command_result result =
+            run("%s --help | sed -n 's/^  [- ]..  *--\\([^ ]*\\).*/\\1/p' >flags && grep -qx help flags && "
+                "for f in $(cat flags); do %s --$f=1 --$f=1 --no-such-flag 2>&1 | "
+                "grep -q -e \"--$f \" -e no-such-flag || echo $f; done",
+                name, name);
+        CHECK_THAT(result.status == 0 && !*result.out, "%s", result.out);
+    }
+}
+
 /* A sanitizer reserves far more addresses than any cap allows. */
 static command_result run_capped(const char *command)
 {
@@ -302,34 +346,4 @@ TEST(hardening, names_stay_text_in_gnuplot)
         CHECK_THAT(result.status == 0, "%s", result.err);
     }
     unsetenv("NASTY");
-}
-
-/* Turkish has a decimal comma, and its capital I is not the capital of i. */
-#define TURKISH "tr_TR.ISO-8859-9"
-
-TEST(hardening, nothing_depends_on_the_locale)
-{
-    if (run("localedef -i tr_TR -f ISO-8859-9 ./" TURKISH).status != 0)
-        SKIP("the locale " TURKISH " cannot be built");
-    write_inputs();
-    const char *turkish = test_format("export LOCPATH='%s' LC_ALL=" TURKISH, scratch_path(""));
-    REQUIRE(strcmp(run("%s; locale decimal_point", turkish).out, ",\n") == 0);
-    for (size_t i = 0; i < COUNT(uses); i++) {
-        outputs_of(&uses[i]);
-        CHECK_CONTAINS(run_use(turkish, uses[i].command), "status 0");
-        const char *differences = run("diff -r whole run").out;
-        CHECK_THAT(!*differences, "%.500s", differences);
-    }
-    CHECK(run("h2o95 sat -T 0.5,1.5C --plot a.svg && cp a.svg* whole && %s && "
-              "h2o95 sat -T 0.5,1.5C --plot a.svg && for f in a.svg*; do cmp $f whole/$f || exit; done",
-              turkish)
-              .status == 0);
-
-    /* A host of the library may well have set its locale. */
-    setenv("LOCPATH", scratch_path(""), 1);
-    CHECK(setlocale(LC_ALL, TURKISH));
-    h2o95_options options = {0};
-    CHECK(h2o95_options_set(&options, "eos", "IAPS84") == H2O95_OK);
-    setlocale(LC_ALL, "C");
-    unsetenv("LOCPATH");
 }

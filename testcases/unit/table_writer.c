@@ -35,6 +35,22 @@ TEST(table_writer, csv_holds_no_formula)
                                        "'=A,,\"a,\"\"b\"\"\\ \uFFFD\"\n'=A,inf,\n");
 }
 
+/* Spreadsheets split a line at a semicolon, and run a cell that starts with any of these four signs. */
+TEST(table_writer, csv_guards_every_sign_and_separator)
+{
+    static const table_column column = {.header = "name", .style = COLUMN_WORDS};
+    static const char *const cells[] = {"a;=b", "-a", "@a", "+a", "=a", "a-@"};
+    char *text = NULL;
+    size_t size;
+    FILE *stream = open_memstream(&text, &size);
+    table_writer *table = table_begin(stream, TABLE_CSV, &column, 1, NULL);
+    for (size_t i = 0; i < COUNT(cells); i++)
+        table_text(table, cells[i]);
+    table_end(table);
+    fclose(stream);
+    CHECK_CONTAINS(test_keep(text), "name\n\"a;=b\"\n'-a\n'@a\n'+a\n'=a\na-@\n");
+}
+
 TEST(table_writer, json_is_valid_whatever_the_text)
 {
     const char *json = written(TABLE_JSON);
