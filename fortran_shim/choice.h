@@ -1,6 +1,6 @@
-/* The models behind H2O92: chosen by a call, or else read once from the H2O95_* variables.
+/* The models behind H2O92, and its host: each chosen by a call, or else read once from the H2O95_* variables.
  *
- * The choice is one atomic word, so a call takes no lock, and never sees half of a change. */
+ * Each choice is one atomic word, so a call takes no lock, and never sees half of a change. */
 #ifndef H2O92_CHOICE_H
 #define H2O92_CHOICE_H
 
@@ -14,17 +14,38 @@
 enum {
     CHOICE_UNREAD,
     CHOICE_MADE,
+    CHOICE_DEFAULT_DIELECTRIC, /* made, but nobody named a dielectric model or a set of models */
     CHOICE_BAD
 };
 
+/* Beside the H2O95_HOST_ values. */
+enum {
+    HOST_UNREAD = -1,
+    HOST_BAD = -2
+};
+
 extern _Atomic uint64_t h2o92_choice;
+extern atomic_int h2o92_host;
 
 /* Reads the variables, and says once on standard error if one is bad. Returns the word then in force. */
 uint64_t h2o92_read_variables(void);
+int h2o92_read_host_variable(void);
 
+static inline int choice_host(void)
+{
+    int host = atomic_load_explicit(&h2o92_host, memory_order_relaxed);
+    return host == HOST_UNREAD ? h2o92_read_host_variable() : host;
+}
+
+static inline bool choice_dielectric_is_default(void)
+{
+    return (uint8_t)atomic_load_explicit(&h2o92_choice, memory_order_relaxed) == CHOICE_DEFAULT_DIELECTRIC;
+}
+
+/* The word, but for its low byte. */
 static inline uint64_t choice_pack(const h2o95_options *options)
 {
-    return CHOICE_MADE | (uint64_t)options->eos << 8 | (uint64_t)options->dielectric << 16 |
+    return (uint64_t)options->eos << 8 | (uint64_t)options->dielectric << 16 |
            (uint64_t)options->transport << 24 | (uint64_t)options->scale << 32 |
            (uint64_t)options->width << 40 | (uint64_t)options->variants << 48;
 }

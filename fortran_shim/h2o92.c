@@ -1,6 +1,7 @@
 /* H2O92: specs and units on the way in, and the 23 properties on the way out. */
 #include "h2o92.h"
 
+#include "../supcrt_patch/chnosz.h"
 #include "../supcrt_patch/phases.h"
 #include "../supcrt_patch/reference.h"
 #include "choice.h"
@@ -10,7 +11,7 @@
 
 typedef struct {
     h2o95_options options;
-    bool formation;
+    bool formation, for_chnosz;
     const temperature_unit *temperature;
     const density_unit *density;
     const energy_unit *energy;
@@ -31,8 +32,10 @@ static bool specs_are_valid(const int *specs)
 static bool open_call(const int *specs, call *c)
 {
     const int archer_wang = 5;
-    if (!choice_options(&c->options) || !specs_are_valid(specs))
+    int host = choice_host();
+    if (!choice_options(&c->options) || host == HOST_BAD || !specs_are_valid(specs))
         return false;
+    c->for_chnosz = host == H2O95_HOST_CHNOSZ;
     c->options.skip = H2O95_SKIP_DEBYE_HUECKEL | H2O95_SKIP_CHEMICAL | H2O95_SKIP_FLAGS;
     if (!specs[SPEC_USE_LVS])
         c->options.variants |= H2O95_VARIANT_NO_LVS;
@@ -117,7 +120,8 @@ static void put_transport(const call *c, const double *value, double *restrict o
     OUT(PROP_KINEMATIC_VISCOSITY) = per_density * viscosity;
 }
 
-/* The old water reports zero beyond the range of its dielectric and transport equations. */
+/* The old water reports zero beyond the range of its dielectric and transport equations. CHNOSZ relies on
+ * that, so it gets the zeros under every model. */
 static void cut_off(const call *c, double T, double P, double *restrict out)
 {
     int beyond = legacy_transport_flags(T, P);
@@ -125,7 +129,8 @@ static void cut_off(const call *c, double T, double P, double *restrict out)
         OUT(PROP_VISCOSITY) = OUT(PROP_KINEMATIC_VISCOSITY) = OUT(PROP_PRANDTL) = 0;
     if (beyond & H2O95_FLAG_CONDUCTIVITY_RANGE)
         OUT(PROP_CONDUCTIVITY) = OUT(PROP_DIFFUSIVITY) = OUT(PROP_PRANDTL) = 0;
-    if (c->options.dielectric == H2O95_DIELECTRIC_JN91 && !(at_most(T, 1273.151) && at_most(P, 500.0001)))
+    if ((c->for_chnosz || c->options.dielectric == H2O95_DIELECTRIC_JN91) &&
+        !(at_most(T, 1273.151) && at_most(P, 500.0001)))
         OUT(PROP_EPS) = OUT(PROP_Z) = OUT(PROP_Y) = OUT(PROP_Q) = OUT(PROP_X) = 0;
 }
 
@@ -146,7 +151,8 @@ static void put_phase(const call *c, h2o95_state *state, double *restrict out)
     OUT(PROP_Y) = value[H2O95_BORN_Y];
     OUT(PROP_Q) = 0.1 * value[H2O95_BORN_Q]; /* per bar, whatever the specs */
     OUT(PROP_X) = value[H2O95_BORN_X];
-    if (c->options.eos == H2O95_EOS_IAPS84 && c->options.transport == H2O95_TRANSPORT_LEGACY)
+    if (c->for_chnosz ||
+        (c->options.eos == H2O95_EOS_IAPS84 && c->options.transport == H2O95_TRANSPORT_LEGACY))
         cut_off(c, value[H2O95_T], value[H2O95_P], out);
 }
 
@@ -176,9 +182,12 @@ bool h2o92_compute(int *specs, double *states, double *props)
     double rho = input(&states[STATE_DENSITY], given == H2O95_GIVEN_T_RHO) * c.density->kg_m3;
 
     h2o92_phases found;
-    if (!h2o95_supcrt_accepts(&c.options, given, T, P, rho) ||
-        h2o92_find_phases(&c.options, given, T, P, rho, &found) != H2O95_OK)
+    bool accepted = c.for_chnosz ? h2o92_chnosz_accepts(&c.options, given, T, P, rho)
+                                 : h2o95_supcrt_accepts(&c.options, given, T, P, rho);
+    if (!accepted || h2o92_find_phases(&c.options, given, T, P, rho, &found) != H2O95_OK)
         return false;
+    if (&refval_)
+        h2o92_advise_on_dielectric(&c.options, &found.first);
     specs[SPEC_SATURATION] = found.saturated;
     specs[SPEC_CRITICAL] = found.critical_box;
     put_states(&c, given, &found, states);

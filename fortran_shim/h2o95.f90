@@ -172,6 +172,9 @@ module h2o95
     integer(c_int), parameter :: H2O95_KEEP_SATURATED_T = 3 ! within 1e-6 MPa of either curve: h2o95_calsct, and P is replaced
     integer(c_int), parameter :: H2O95_KEEP_SATURATED_P = 4
 
+    integer(c_int), parameter :: H2O95_HOST_SUPCRT = 0
+    integer(c_int), parameter :: H2O95_HOST_CHNOSZ = 1
+
     type, bind(C) :: h2o95_options
         integer(c_int) :: eos = 0
         integer(c_int) :: dielectric = 0
@@ -664,6 +667,20 @@ module h2o95
             implicit none
             type(h2o95_options), intent(inout) :: options
             integer(c_int) :: h2o92_get_options
+        end function
+
+        function h2o92_set_host(host) bind(C, name='h2o92_set_host')
+            import :: c_int
+            implicit none
+            integer(c_int), value, intent(in) :: host
+            integer(c_int) :: h2o92_set_host
+        end function
+
+        function h2o92_get_host(host) bind(C, name='h2o92_get_host')
+            import :: c_int
+            implicit none
+            integer(c_int), intent(inout) :: host
+            integer(c_int) :: h2o92_get_host
         end function
 
         subroutine h2o92_reset_options() bind(C, name='h2o92_reset_options')

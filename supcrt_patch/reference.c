@@ -1,6 +1,8 @@
+/* What a SUPCRT92 host gets and is told, once its COMMON /refval/ has shown it to be one. */
 #include "reference.h"
 
 #include "../fortran_shim/choice.h"
+#include "eos/evai95.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -9,6 +11,27 @@
 static bool holds(double value, double expected)
 {
     return isgreater(value, expected * (1 - 1e-6)) && isless(value, expected * (1 + 1e-6));
+}
+
+static bool host_is_supcrt(void)
+{
+    return holds(refval_.molar_mass, 18.0152) && holds(refval_.P_bar, 1) && holds(refval_.T_K, 298.15);
+}
+
+void h2o92_advise_on_dielectric(const h2o95_options *options, const h2o95_state *water)
+{
+    static atomic_bool said;
+    double T = water->value[H2O95_T], P = water->value[H2O95_P];
+    if (T <= IAPWS95_TC || P <= IAPWS95_PC || atomic_load_explicit(&said, memory_order_relaxed) ||
+        options->dielectric != H2O95_DIELECTRIC_FERNANDEZ97 || !choice_dielectric_is_default() ||
+        !host_is_supcrt() || atomic_exchange(&said, true))
+        return;
+    fputs("libh2o92: supercritical water was asked for under the default dielectric model, fernandez97. The "
+          "solutes of "
+          "SUPCRT's databases were fitted with jn91, and here their log K can differ by more than 1. Set "
+          "H2O95_DIELECTRIC=jn91 to match them, or H2O95_DIELECTRIC=fernandez97 to keep the default without "
+          "this note.\n",
+          stderr);
 }
 
 static void announce(const h2o95_options *options)
@@ -37,15 +60,16 @@ int h2o92_mend_reference(const h2o95_options *options)
         double Z, Y;
     } known;
 
-    if (!holds(refval_.molar_mass, 18.0152) || !holds(refval_.P_bar, 1) || !holds(refval_.T_K, 298.15))
+    if (!host_is_supcrt())
         return H2O95_OK;
-    if (known.models != choice_pack(options)) {
+    uint64_t models = CHOICE_MADE | choice_pack(options);
+    if (known.models != models) {
         announce(options);
         h2o95_state water;
         int status = h2o95_calpre(options, 298.15, 0.1, &water);
         if (status != H2O95_OK)
             return status;
-        known.models = choice_pack(options);
+        known.models = models;
         known.Z = water.value[H2O95_BORN_Z];
         known.Y = water.value[H2O95_BORN_Y];
     }

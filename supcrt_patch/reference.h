@@ -17,4 +17,9 @@ extern h2o92_reference_block refval_ __attribute__((weak, visibility("default"))
  * Returns an H2O95_ status. Call it only where the block exists. */
 int h2o92_mend_reference(const h2o95_options *options);
 
+/* If the block is SUPCRT92's, the water supercritical and the dielectric model the default that nobody chose,
+ * says once on standard error that the host's solutes were fitted with another. Call it only where the block
+ * exists. */
+void h2o92_advise_on_dielectric(const h2o95_options *options, const h2o95_state *water);
+
 #endif

@@ -475,14 +475,27 @@ H2O95_API void h2o95_copy_text(const char *text, char *buffer, int length);
 /* ---- The models behind H2O92 (in libh2o92 only) ---- */
 
 /* Makes H2O92 use the eos, dielectric, transport, scale, variants and width of options, in every thread,
- * whatever the H2O95_* variables say. Returns H2O95_OK, or H2O95_BAD_OPTIONS with nothing changed, as for an
+ * whatever the models' variables say. Returns H2O95_OK, or H2O95_BAD_OPTIONS with nothing changed, as for an
  * equation of state that cannot be a solvent. */
 H2O95_API int h2o92_set_options(const h2o95_options *options);
 
 /* The models that H2O92 uses. Returns H2O95_OK, or H2O95_BAD_OPTIONS if a variable is bad. */
 H2O95_API int h2o92_get_options(h2o95_options *options);
 
-/* Forgets the choice, so that the next call reads the variables again. */
+/* Whose ranges H2O92 keeps. */
+enum {
+    H2O95_HOST_SUPCRT = 0,
+    H2O95_HOST_CHNOSZ = 1 /* liquid down to -20 C, and zeros beyond the old dielectric and transport ranges */
+};
+
+/* Makes H2O92 keep the ranges of an H2O95_HOST_ value, in every thread, whatever H2O95_HOST says. The models
+ * stay as they are. Returns H2O95_OK, or H2O95_BAD_OPTIONS with nothing changed. */
+H2O95_API int h2o92_set_host(int host);
+
+/* The H2O95_HOST_ value in force. Returns H2O95_OK, or H2O95_BAD_OPTIONS if the variable is bad. */
+H2O95_API int h2o92_get_host(int *host);
+
+/* Forgets the choice of models and of host, so that the next call reads the variables again. */
 H2O95_API void h2o92_reset_options(void);
 
 #ifdef __cplusplus

@@ -13,7 +13,7 @@
 
 static command_result run_host(const char *variables, const char *program)
 {
-    return run("unset H2O95_WATER H2O95_EOS H2O95_DIELECTRIC H2O95_SCALE; "
+    return run("unset H2O95_WATER H2O95_EOS H2O95_DIELECTRIC H2O95_SCALE H2O95_HOST; "
                "LD_LIBRARY_PATH=\"$BUILD/lib\" %s \"$BUILD\"/test/%s",
                variables, program);
 }
@@ -86,6 +86,38 @@ TEST(fortran_hosts, another_programs_block_is_left_alone)
     CHECK(sheet_number(&table, 9, "Z_reference") == OLD_Z && sheet_number(&table, 9, "Y_reference") == OLD_Y);
 }
 
+TEST(fortran_hosts, supercritical_water_under_the_default_is_pointed_out_once)
+{
+    static const struct {
+        const char *variables, *arguments;
+        int lines;
+    } cases[] = {
+        {"", "18.0152 600 1000 700 2000", 2},
+        {"H2O95_SCALE=codata H2O95_EOS=iaps84 H2O95_DIELECTRIC=", "18.0152 380 230", 2},
+        {"", "18.0152 370 1000 600 100", 1},
+        {"H2O95_DIELECTRIC=fernandez97", "18.0152 600 1000", 1},
+        {"H2O95_DIELECTRIC=jn91", "18.0152 600 1000", 1},
+        {"H2O95_WATER=iapws", "18.0152 600 1000", 1},
+        {"", "44.01 600 1000", 0},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        test_context("%s %s", cases[i].variables, cases[i].arguments);
+        command_result result = run_host(cases[i].variables, test_format("host %s", cases[i].arguments));
+        CHECK(result.status == 0 && count_lines(result.err) == cases[i].lines);
+        CHECK(!strstr(result.err, "H2O95_DIELECTRIC=jn91") == (cases[i].lines < 2));
+    }
+}
+
+TEST(fortran_hosts, the_variable_names_the_host)
+{
+    static const char *const variables[] = {"H2O95_HOST=ChNosz", "H2O95_HOST=supcrt", "H2O95_HOST=", ""};
+    for (size_t i = 0; i < COUNT(variables); i++) {
+        sheet table = sheet_parse(run_host(variables[i], "host 44.01 -10 1").out, ',');
+        CHECK_THAT(sheet_number(&table, 0, "error") == 0 && sheet_number(&table, 10, "error") == (i > 0),
+                   "%s", variables[i]);
+    }
+}
+
 TEST(fortran_hosts, a_bad_variable_gives_one_message_and_errors)
 {
     static const char *const cases[][3] = {
@@ -93,6 +125,7 @@ TEST(fortran_hosts, a_bad_variable_gives_one_message_and_errors)
         {"H2O95_EOS=gp1997", "cannot serve as a solvent", "iapws95, iaps84"},
         {"H2O95_DIELECTRIC=\"$(printf 'a\\nb%0500d' 0)\"", "H2O95_DIELECTRIC=\"a?b000", "jn91"},
         {"H2O95_SCALE=kelvin", "H2O95_SCALE", "supcrt, codata"},
+        {"H2O95_HOST=chnos", "H2O95_HOST=\"chnos\" is not known", "supcrt, chnosz"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         command_result result = run_host(cases[i][0], "host");

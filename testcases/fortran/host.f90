@@ -1,5 +1,6 @@
 ! A host in the manner of SUPCRT92. It holds the old water's numbers, and knows nothing of the library but the
-! name H2O92. Its argument, if any, replaces the molar mass, which makes its block that of some other program.
+! name H2O92. Its first argument, if any, replaces the molar mass, which makes its block that of some other program.
+! Further arguments are pairs of degC and bar, which are asked for after its own states.
 program host
     implicit none
     double precision :: molar_mass, gas_constant, p_reference, t_reference, z_reference, y_reference
@@ -11,7 +12,8 @@ program host
     double precision, parameter :: p(*) = [1d0, 1.01322d0, 1.01322d0, 1.01322d0, 4.75717d0, 15.53650d0, &
                                            39.73649d0, 85.83784d0, 1.01325d0, 1d0]
     character(len=32) :: argument
-    integer :: i
+    double precision :: given(2)
+    integer :: i, k
 
     molar_mass = 18.0152d0
     call get_command_argument(1, argument)
@@ -25,6 +27,13 @@ program host
     print '(a)', 'error,isat,t,p,rho,Z,Y,Z_reference,Y_reference'
     do i = 1, size(t)
         call print_row(t(i), p(i))
+    end do
+    do i = 2, command_argument_count() - 1, 2
+        do k = 1, 2
+            call get_command_argument(i + k - 1, argument)
+            read (argument, *) given(k)
+        end do
+        call print_row(given(1), given(2))
     end do
 
 contains
