@@ -2,7 +2,6 @@
 #include "harness.h"
 
 #include <string.h>
-#include <unistd.h>
 
 enum {
     MOST_ARGUMENTS = 32
@@ -28,7 +27,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
             argv[argc++] = word;
         HOLDS(freopen("/dev/null", "r", stdin));
         setenv("PATH", "/nonexistent", 1); /* so that gnuplot is not run */
-        optind = 0;
         int status = fuzzed_main(argc, argv);
         HOLDS(status >= 0 && status <= 2);
     }
