@@ -100,6 +100,8 @@ static bool correct_zero(const species *s, composition *result)
     bool confirmed = false;
     for (char *zero = strchr(text, '0'); zero && !confirmed && zero - text < FORMULA_SIZE;
          zero = strchr(zero + 1, '0')) {
+        if (zero == text || !strchr("123456789", zero[-1]) || zero[1] == '.')
+            continue;
         *zero = 'O';
         formula_read_plain(text, result);
         result->charge = s->hkf.z;
