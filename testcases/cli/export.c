@@ -1,4 +1,4 @@
-/* supcrtne export: what goes into the file, and the real programs where their paths are given. */
+/* supcrtne export: what goes into the file, and EQ3/6 where its paths are given. */
 #include "h2o95.h"
 #include "support/command.h"
 #include "support/databases.h"
@@ -121,7 +121,7 @@ TEST(export, awkward_species_are_renamed_or_listed)
     CHECK_CONTAINS(text, "\nCopy(s)\n");
     CHECK_CONTAINS(text, "\nCalcite2_2\n");
     CHECK_CONTAINS(text, "= C2H6O + ");
-    CHECK_CONTAINS(text, "= (C2H6O) + ");
+    CHECK_CONTAINS(text, "\nC2H6O = (C2H6O)\n");
     CHECK_CONTAINS(last_report(), "an isomer has the plain formula");
     CHECK_CONTAINS(last_report(),
                    "RUTILE                 the database has no solute that can be the basis species of Ti");
@@ -138,9 +138,9 @@ TEST(export, awkward_species_are_renamed_or_listed)
 
 TEST(export, organic_complex_keeps_the_state_of_its_metal)
 {
-    scratch_write("own.dat", SOLUTES OWN_SOLUTE("Fe(Ox)+", "Fe(1)C(2)O(4)+(1)", "1"));
-    CHECK_CONTAINS(exported("--db starter --db own.dat --to phreeqc"),
-                   "\nFe+3 + 2 HCO3- = Fe(C2O4)+ + H2O + 0.5 O2\n");
+    scratch_write("own.dat", SOLUTES OWN_SOLUTE("OXALATE,AQ", "C(2)O(4)-(2)", "-2")
+                                 OWN_SOLUTE("Fe(Ox)+", "Fe(1)C(2)O(4)+(1)", "1"));
+    CHECK_CONTAINS(exported("--db starter --db own.dat --to phreeqc"), "\nFe+3 + C2O4-2 = Fe(C2O4)+\n");
 }
 
 TEST(export, report_keeps_out_of_the_database)
@@ -158,7 +158,7 @@ TEST(export, refusals)
         const char *options, *message;
         int status;
     } cases[] = {{"", "--to", 2},
-                 {"--to minteq", "phreeqc, eq36 or gwb", 2},
+                 {"--to minteq", "phreeqc, eq36", 2},
                  {"--to eq36 -T 0:300:25C", "exactly eight", 2},
                  {"--to phreeqc -T 300,25C", "must rise", 2},
                  {"--to phreeqc -T 25C", "from 2 to", 2},
@@ -181,43 +181,20 @@ TEST(export, refusals)
     }
 }
 
-/* ---- The real programs ---- */
+/* ---- EQ3/6 itself; PHREEQC is run by testcases/phreeqc ---- */
 
 static const char *const sources[] = {"starter", "slop98", "slop16", "spronsbl"};
 
 static const double temperatures[] = {25, 180};
 
 /* SiO2(aq) has an activity coefficient of 1, so beside quartz its log molality is the direct log K. The
- * tolerance covers the fit, and the four digits that the programs print. */
+ * tolerance covers the fit, and the four digits that EQ3NR prints. */
 static void check_silica(const char *source, double t, double molality)
 {
     command_result direct = run("supcrtne table --db '%s' 'quartz = SiO2(aq)' -T %gC -P sat --format csv",
                                 test_database_path(source), t);
     sheet table = sheet_parse(direct.out, ',');
     CHECK_NEAR(log10(molality), sheet_number(&table, 0, "logK"), 0.01);
-}
-
-TEST(export_real, phreeqc)
-{
-    if (!getenv("H2O95_PHREEQC"))
-        SKIP("H2O95_PHREEQC does not give the path of PHREEQC");
-    for (size_t k = 0; k < (test_has_data() ? COUNT(sources) : 1); k++) {
-        exported(test_format("--db '%s' --to phreeqc", test_database_path(sources[k])));
-        for (size_t i = 0; i < COUNT(temperatures); i++) {
-            test_context("%s at %g C", sources[k], temperatures[i]);
-            scratch_write(
-                "in",
-                test_format(
-                    "SOLUTION 1\n temp %g\n pH 6\n Na 10\n Cl 10 charge\n Ca 1\n Alkalinity 0.1\n S(6) 1\n"
-                    " Fe(2) 1e-3\n Fe(3) 1e-3\n Si 1 Quartz\nEND\n",
-                    temperatures[i]));
-            CHECK(run("\"$H2O95_PHREEQC\" in result out").status == 0);
-            const char *result = read_whole(scratch_path("result"));
-            REQUIRE(result);
-            CHECK(!strstr(result, "ERROR") && !strstr(result, "WARNING"));
-            check_silica(sources[k], temperatures[i], number_after(result, "\n   SiO2 "));
-        }
-    }
 }
 
 #define ZERO " 0.00000E+00"

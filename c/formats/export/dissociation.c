@@ -1,121 +1,48 @@
-/* A species' reaction in basis and auxiliary species. */
+/* Each species' reaction in basis and auxiliary species.
+ *
+ * A program counts a solute in the totals of the master species of its reaction. With O2 there too, a
+ * measured total would drain into other oxidation states as pe changes. So only master species have O2 in
+ * their reactions: a solute that cannot do without it becomes one, the head of a family. */
+#include "formats/export/dissociation.h"
 #include "formats/export/steps.h"
+#include "formats/export/valence.h"
 #include "formats/formula.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
-    MOST_TRIALS = 100000
+    N_TURNS = 4
 };
 
-/* The master species that stands for each element of a composition; NULL for H and O. */
-typedef struct {
-    const export_entry *of[COMPOSITION_CAPACITY];
-} choice;
-
-/* The coefficients are short decimals, since counts are and the divisors are 1, 2 and 4. This sheds the noise
- * of binary arithmetic. */
+/* Sheds the noise of binary arithmetic. Nearly all coefficients are short decimals, and a third keeps the
+ * twelve that PHREEQC needs to find a reaction balanced. */
 static double tidy(double coefficient)
 {
-    return round(coefficient * 1e10) / 1e10;
+    double short_form = round(coefficient * 1e8) / 1e8;
+    return fabs(short_form - coefficient) < 1e-10 ? short_form : coefficient;
 }
 
-static bool is_water_element(int element)
+/* Takes moles of a master species from what is left to account for. */
+static void take(composition *left, const export_entry *master, double moles)
 {
-    return element == ELEMENT_H || element == ELEMENT_O;
+    const composition *made_of = &master->species->composition;
+    left->charge -= moles * made_of->charge;
+    for (int i = 0; i < left->n; i++)
+        left->count[i] -= moles * composition_count(made_of, left->element[i]);
 }
 
-/* The next of the element's master species, from index *at on. */
-static const export_entry *next_master(const export_plan *plan, int element, size_t *at)
-{
-    while (*at < plan->n_masters && plan->masters[*at]->element != element)
-        ++*at;
-    return *at < plan->n_masters ? plan->masters[(*at)++] : NULL;
-}
-
-/* A metal's state is varied before a ligand's: TlCl+2 is Tl(3) with chloride, not Tl(1) with hypochlorite. */
-static double cost_of(const export_entry *master)
-{
-    return master->role == ROLE_BASIS                                        ? 0
-           : composition_count(&master->species->composition, ELEMENT_O) > 0 ? 1.5
-                                                                             : 1;
-}
-
-/* Steps to the next choice, as an odometer does. False after the last. */
-static bool advance(const export_plan *plan, const composition *made_of, choice *trial, size_t *at)
-{
-    for (int i = 0; i < made_of->n; i++) {
-        if (!trial->of[i])
-            continue;
-        if ((trial->of[i] = next_master(plan, made_of->element[i], &at[i])))
-            return true;
-        at[i] = 0;
-        trial->of[i] = next_master(plan, made_of->element[i], &at[i]);
-    }
-    return false;
-}
-
-/* The oxidation states that add up to the species' own, so that O2 drops out; or else the basis species. */
-static choice choose(const export_plan *plan, const composition *made_of, bool basis_only)
-{
-    choice trial = {{0}};
-    size_t at[COMPOSITION_CAPACITY] = {0};
-    for (int i = 0; i < made_of->n; i++)
-        if (!is_water_element(made_of->element[i]))
-            trial.of[i] = next_master(plan, made_of->element[i], &at[i]);
-    choice best = trial;
-    double best_cost = INFINITY;
-    double total =
-        made_of->charge - composition_count(made_of, ELEMENT_H) + 2 * composition_count(made_of, ELEMENT_O);
-    for (int trials = 0; !basis_only && trials < MOST_TRIALS; trials++) {
-        double sum = 0, cost = 0;
-        for (int i = 0; i < made_of->n; i++)
-            if (trial.of[i]) {
-                sum += made_of->count[i] * trial.of[i]->valence;
-                cost += cost_of(trial.of[i]);
-            }
-        if (tidy(sum - total) == 0 && cost < best_cost) {
-            best = trial;
-            best_cost = cost;
-        }
-        if (best_cost == 0 || !advance(plan, made_of, &trial, at))
-            break;
-    }
-    return best;
-}
-
-/* The carbon of a ligand has no species for its state, but the metal's state is known from the rest. */
-static choice choose_for(const export_plan *plan, const export_entry *entry)
-{
-    const composition *made_of = &entry->species->composition;
-    composition core;
-    bool is_complex = formula_read_core(entry->species->name, &core);
-    choice masters = choose(plan, made_of, is_complex || entry->role != ROLE_PLAIN);
-    if (!is_complex)
-        return masters;
-    core.charge = made_of->charge;
-    choice metals = choose(plan, &core, false);
-    for (int i = 0; i < made_of->n; i++)
-        for (int k = 0; k < core.n; k++)
-            if (metals.of[k] && core.element[k] == made_of->element[i])
-                masters.of[i] = metals.of[k];
-    return masters;
-}
-
-/* Adds a term, and takes what it holds from what is left to account for. */
 static void add_term(export_entry *entry, const export_entry *product, double coefficient, composition *left)
 {
     coefficient = tidy(coefficient);
     if (coefficient == 0)
         return;
     entry->terms[entry->n_terms++] = (export_term){product, coefficient};
-    const composition *made_of = &product->species->composition;
-    left->charge -= coefficient * made_of->charge;
-    for (int i = 0; i < left->n; i++)
-        left->count[i] -= coefficient * composition_count(made_of, left->element[i]);
+    take(left, product, coefficient);
 }
 
-void export_dissociate(const export_plan *plan, export_entry *entry)
+/* H+, H2O and O2 make up what the reading's terms leave. */
+static void set_reaction(const export_plan *plan, export_entry *entry, const valence_reading *reading)
 {
     const composition *made_of = &entry->species->composition;
     composition left = {
@@ -123,16 +50,213 @@ void export_dissociate(const export_plan *plan, export_entry *entry)
         .element = {ELEMENT_H, ELEMENT_O},
         .count = {composition_count(made_of, ELEMENT_H), composition_count(made_of, ELEMENT_O)},
         .charge = made_of->charge};
-    choice masters = choose_for(plan, entry);
-    for (int i = 0; i < made_of->n; i++)
-        if (masters.of[i])
-            add_term(entry, masters.of[i],
-                     made_of->count[i] /
-                         composition_count(&masters.of[i]->species->composition, made_of->element[i]),
-                     &left);
+    entry->n_terms = 0;
+    for (int i = 0; i < reading->n; i++)
+        add_term(entry, reading->terms[i].entry, reading->terms[i].coefficient, &left);
     if (made_of->n == 1 && made_of->charge == 0 && entry->role == ROLE_PLAIN && plan->hydrogen_solute)
         add_term(entry, plan->hydrogen_solute, composition_count(made_of, ELEMENT_H) / 2, &left);
     add_term(entry, plan->basis[ELEMENT_H], left.charge, &left);
     add_term(entry, plan->basis[ELEMENT_O], left.count[0] / 2, &left);
     add_term(entry, plan->oxygen, left.count[1] / 2, &left);
+}
+
+static valence_reading in_basis_species(const export_plan *plan, const composition *made_of)
+{
+    valence_reading reading = {0};
+    for (int i = 0; i < made_of->n; i++)
+        if (!valence_is_water_element(made_of->element[i]))
+            reading.terms[reading.n++] = (export_term){plan->basis[made_of->element[i]], made_of->count[i]};
+    return reading;
+}
+
+/* ---- Families ---- */
+
+/* It holds a metal, or is named as NH4(Ac) is. */
+static bool is_complex(const species *s)
+{
+    for (int i = 0; i < s->composition.n; i++)
+        if (valence_is_metal(s->composition.element[i]))
+            return true;
+    composition core;
+    return formula_read_core(s->name, &core);
+}
+
+/* Only the names tell which of several isomers an ion comes from: o-toluate from o-toluic acid. The longest
+ * run of letters that they share counts, then the first letter, then the shorter name. Below 1. */
+static double name_distance(const char *ion, const char *head)
+{
+    size_t longest = 0;
+    for (const char *a = ion; *a; a++)
+        for (const char *b = head; *b; b++) {
+            size_t same = 0;
+            while (a[same] && b[same] && (a[same] | ' ') == (b[same] | ' '))
+                same++;
+            longest = same > longest ? same : longest;
+        }
+    return 0.5 / (1.0 + (double)longest) + ((*ion | ' ') == (*head | ' ') ? 0 : 1e-4) +
+           1e-6 * (double)strlen(head);
+}
+
+/* Carbon atoms of the bracketed ligand in the name, or 0: Al(Ac)3 has the formula of a lactate too. */
+static double carbons_of_ligand(const char *name)
+{
+    char body[FORMULA_SIZE];
+    double charge;
+    if (!formula_spell_out(name, body, &charge))
+        return 0;
+    for (char *open = body, *close; (open = strchr(open, '(')) && (close = strchr(open, ')'));
+         open = close + 1) {
+        composition ligand;
+        *close = '\0';
+        if (formula_read_plain(open + 1, &ligand) && composition_count(&ligand, ELEMENT_C) > 0)
+            return composition_count(&ligand, ELEMENT_C);
+    }
+    return 0;
+}
+
+/* The species as the head with more or fewer protons, or as metals with the head for their ligand. */
+static valence_reading read_with_head(const export_plan *plan, const species *s, const export_entry *head)
+{
+    const valence_reading none = {.cost = INFINITY};
+    const composition *ligand = &head->species->composition;
+    double moles =
+        composition_count(&s->composition, head->element) / composition_count(ligand, head->element);
+    if (moles < 1 || moles != round(moles))
+        return none;
+    for (int i = 0; i < ligand->n; i++) {
+        double spare = composition_count(&s->composition, ligand->element[i]) - moles * ligand->count[i];
+        if (ligand->element[i] == ELEMENT_O ? spare < 0 : ligand->element[i] != ELEMENT_H && spare != 0)
+            return none;
+    }
+    composition rest = s->composition;
+    if (composition_count(&rest, ELEMENT_H) == 0) {
+        if (rest.n == COMPOSITION_CAPACITY)
+            return none;
+        rest.element[rest.n] = ELEMENT_H;
+        rest.count[rest.n++] = 0;
+    }
+    take(&rest, head, moles);
+    valence_reading reading = valence_read(plan, s, &rest, READ_EXACTLY);
+    if (reading.n > 0) {
+        if (!is_complex(s))
+            return none;
+        /* The ligand is an acid, of the size that the name gives, or else as large as can be. */
+        bool as_named = carbons_of_ligand(s->name) == composition_count(ligand, ELEMENT_C);
+        reading.cost += (head->has_ions ? 0 : 10) + (as_named ? 0 : 5) + 0.01 * moles;
+    } else {
+        bool isomer = s->kind == SPECIES_AQUEOUS && rest.charge == 0;
+        if (moles != 1 || composition_count(&rest, ELEMENT_O) != 0 || isomer)
+            return none;
+        reading.cost += name_distance(s->name, head->species->name);
+    }
+    reading.terms[reading.n++] = (export_term){head, moles};
+    return reading;
+}
+
+static valence_reading read_in_family(const export_plan *plan, const species *s)
+{
+    valence_reading best = {.cost = INFINITY};
+    export_entry *best_head = NULL;
+    for (size_t i = 0; i < plan->n_masters; i++) {
+        if (plan->masters[i]->state != STATE_FAMILY)
+            continue;
+        valence_reading reading = read_with_head(plan, s, plan->masters[i]);
+        if (reading.cost < best.cost) {
+            best = reading;
+            best_head = plan->masters[i];
+        }
+    }
+    if (best_head && best.n == 1 && s->kind == SPECIES_AQUEOUS)
+        best_head->has_ions = true;
+    return best;
+}
+
+/* The head stands for its carbon, or else its metal, in the state that the other elements leave it. */
+static void found_family(export_plan *plan, export_entry *e)
+{
+    const composition *made_of = &e->species->composition;
+    for (int i = 0; i < made_of->n; i++) {
+        int element = made_of->element[i];
+        if (!valence_is_water_element(element) && e->element != ELEMENT_C &&
+            (!e->element || element == ELEMENT_C ||
+             (valence_is_metal(element) && !valence_is_metal(e->element))))
+            e->element = element;
+    }
+    double atoms = composition_count(made_of, e->element);
+    e->valence = valence_of(made_of, e->element);
+    for (int i = 0; i < made_of->n; i++)
+        if (made_of->element[i] != e->element && !valence_is_water_element(made_of->element[i]))
+            e->valence -= made_of->count[i] *
+                          valence_ordinary(plan, made_of->element[i], e->element == ELEMENT_C) / atoms;
+    e->role = ROLE_AUXILIARY;
+    e->state = STATE_FAMILY;
+    e->has_ions = made_of->charge != 0;
+    plan->masters[plan->n_masters++] = e;
+}
+
+/* ---- All species ---- */
+
+/* PHREEQC's master species are oxidation states. In the other programs a user enters a compound, so there
+ * urea and cyanate head families, although carbonate and ammonia could make them. As in llnl.dat a native
+ * element takes one state and O2, and S2(g) takes two. */
+static valence_reading read_without_oxygen(const export_plan *plan, const species *s)
+{
+    const composition *made_of = &s->composition;
+    double C = composition_count(made_of, ELEMENT_C);
+    bool mineral = s->kind == SPECIES_MINERAL, element = mineral && made_of->n == 1;
+    valence_reading reading = {.cost = INFINITY};
+    if (element && C > 0)
+        return reading;
+    bool states_first = plan->request->target->names_are_formulas || s->kind != SPECIES_AQUEOUS ||
+                        composition_count(made_of, ELEMENT_O) >= 2 * C;
+    if (states_first)
+        reading = valence_read(plan, s, made_of, mineral ? READ_AS_MINERAL : READ_AS_SOLUTE);
+    if (!isfinite(reading.cost) && s->kind == SPECIES_GAS && made_of->n == 1)
+        reading = valence_read(plan, s, made_of, READ_AS_MINERAL);
+    if (element && reading.n > 1)
+        return (valence_reading){.cost = INFINITY};
+    return isfinite(reading.cost) ? reading : read_in_family(plan, s);
+}
+
+static void dissociate(export_plan *plan, export_entry *e)
+{
+    const species *s = e->species;
+    valence_reading reading = in_basis_species(plan, &s->composition);
+    bool founds = false;
+    if (e->role == ROLE_PLAIN && reading.n > 0) {
+        valence_reading found = read_without_oxygen(plan, s);
+        if (!isfinite(found.cost) && s->kind != SPECIES_AQUEOUS)
+            found = valence_read(plan, s, &s->composition, READ_WITH_OXYGEN);
+        if (isfinite(found.cost))
+            reading = found;
+        else
+            founds = s->kind == SPECIES_AQUEOUS;
+    }
+    set_reaction(plan, e, &reading);
+    const export_target *target = plan->request->target;
+    const char *refusal = target->refuse && e->role == ROLE_PLAIN ? target->refuse(e) : NULL;
+    if (refusal)
+        export_leave_out(e, "%s", refusal);
+    else if (founds)
+        found_family(plan, e);
+}
+
+/* The first of a family to come is its head: as in LLNL's files CN- and SCN-, but otherwise the neutral acid.
+ */
+static int turn_of(const species *s)
+{
+    const composition *made_of = &s->composition;
+    if (s->kind != SPECIES_AQUEOUS || is_complex(s))
+        return 3;
+    if (composition_count(made_of, ELEMENT_H) == 0 && composition_count(made_of, ELEMENT_C) == 1)
+        return 0;
+    return made_of->charge == 0 ? 1 : 2;
+}
+
+void export_make_reactions(export_plan *plan)
+{
+    for (int turn = 0; turn < N_TURNS; turn++)
+        for (export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
+            if (!e->left_out && e->role != ROLE_BASIS && turn_of(e->species) == turn)
+                dissociate(plan, e);
 }

@@ -13,14 +13,23 @@
 enum {
     EXPORT_GRID = 8,      /* temperatures in a table of log K */
     EXPORT_FIT_TERMS = 6, /* in PHREEQC's formula */
-    EXPORT_MAX_TERMS = COMPOSITION_CAPACITY + 3
+    EXPORT_MAX_TERMS = COMPOSITION_CAPACITY + 4
 };
 
 typedef enum {
     ROLE_PLAIN,
     ROLE_BASIS,    /* stands for an element, or is O2; it has no reaction */
-    ROLE_AUXILIARY /* stands for another oxidation state, and has a reaction in basis species */
+    ROLE_AUXILIARY /* stands for another oxidation state or a family, and has a reaction in basis species */
 } export_role;
+
+/* What a master species stands for. */
+typedef enum {
+    STATE_ORDINARY, /* that of LLNL's basis species, such as S(6) */
+    STATE_COMMON,   /* another that is often measured: S(-2), Fe(3) */
+    STATE_RARE,     /* S(4), Cl(7) */
+    STATE_SPARE,    /* one that is there to keep its solutes out of the measured totals: S(-1), C(2) */
+    STATE_FAMILY    /* a compound with its ions and complexes: acetic acid, CN- */
+} export_state;
 
 typedef struct {
     const export_entry *entry;
@@ -35,7 +44,10 @@ struct export_entry {
 
     /* Of a basis or auxiliary species. */
     export_role role;
-    int element, valence;
+    export_state state;
+    int element;
+    double valence; /* the mean over the element's atoms */
+    bool has_ions;  /* of a family */
     double alkalinity;
     double *G; /* J/mol along the path */
     double S;  /* J/(mol K) at the path's reference state */
@@ -43,10 +55,12 @@ struct export_entry {
     /* The dissociation of one mole of the species. */
     int n_terms;
     export_term terms[EXPORT_MAX_TERMS];
-    double log_K[EXPORT_GRID];    /* for a target with tables */
-    double fit[EXPORT_FIT_TERMS]; /* for PHREEQC, rounded as they are printed */
-    double log_K_25, enthalpy_25; /* J/mol; NaN if the water model has no such state */
-    double residual, residual_t;  /* the target's worst error in log K along the path, and where, in C */
+    double log_K[EXPORT_GRID];        /* for a target with tables */
+    double fit[EXPORT_SURFACE_TERMS]; /* of the target's formula, rounded as they are printed */
+    double log_K_25, enthalpy_25;     /* J/mol; NaN if the water model has no such state */
+    double residual, residual_t;      /* the target's worst error in log K along the path, and where, in C */
+    export_error
+        errors[EXPORT_MOST_CURVES]; /* of each curve that the program draws; residual is the largest */
 };
 
 typedef struct {

@@ -1,8 +1,10 @@
 /* A PHREEQC database with the LLNL activity model (Parkhurst & Appelo 2013). */
 #include "formats/export/steps.h"
 #include "formats/formula.h"
+#include "formats/memory.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -53,6 +55,40 @@ static const char *mass_formula(const export_entry *master)
     return symbol;
 }
 
+/* llnl.dat names the states of these, so inputs do, even where our database has but one. */
+static bool is_entered_with_valence(int element)
+{
+    char symbol[NUMBER_SIZE];
+    snprintf(symbol, sizeof symbol, " %s ", element_symbol(element));
+    return strstr(" Ag Am As Au B Br C Ce Cl Co Cr Cu Dy Er Eu Fe Gd He Hg Ho I Kr La Mn N Nd Np P Pb Pm Pr "
+                  "Pu Ru S Se "
+                  "Sm Sn Tb Tc Tl Tm U V Xe Yb ",
+                  symbol) != NULL;
+}
+
+static double shown_valence(const export_entry *master)
+{
+    return round(100 * master->valence) / 100 + 0.0;
+}
+
+/* S(-2), S(2.5), and for -1/3 llnl.dat's I(-03). Families in one state differ by zeros: C(2), C(2.0),
+ * C(2.00). */
+static char *state_name(const export_plan *plan, size_t index)
+{
+    const export_entry *master = plan->masters[index];
+    int earlier = 0;
+    for (size_t i = 0; i < index; i++)
+        earlier += plan->masters[i]->element == master->element &&
+                   shown_valence(plan->masters[i]) == shown_valence(master);
+    const char *symbol = element_symbol(master->element);
+    if (earlier == 0 && master->valence == -1.0 / 3)
+        return format_text("%s(-03)", symbol);
+    char number[NUMBER_SIZE];
+    formula_write_count(fabs(shown_valence(master)), number);
+    return format_text("%s(%s%s%s%.*d)", symbol, shown_valence(master) < 0 ? "-" : "", number,
+                       earlier > 0 && !strchr(number, '.') ? "." : "", earlier, 0);
+}
+
 static void write_element(FILE *stream, const export_plan *plan, int element)
 {
     const export_entry *basis = plan->basis[element];
@@ -61,15 +97,15 @@ static void write_element(FILE *stream, const export_plan *plan, int element)
     size_t states = 0;
     for (size_t i = 0; i < plan->n_masters; i++)
         states += plan->masters[i]->element == element;
-    for (size_t i = 0; i < plan->n_masters && (states > 1 || element == ELEMENT_C); i++) {
+    for (size_t i = 0; i < plan->n_masters && (states > 1 || is_entered_with_valence(element)); i++) {
         const export_entry *master = plan->masters[i];
         if (master->element != element)
             continue;
-        char state[NUMBER_SIZE];
-        snprintf(state, sizeof state, "%s(%d)", element_symbol(element), master->valence);
+        char *state = state_name(plan, i);
         fprintf(stream, "%-11s %-10s %2g  %s\n", state, master->name, master->alkalinity,
                 mass_formula(master));
-        if (element == ELEMENT_C && master->valence == 4)
+        free(state);
+        if (element == ELEMENT_C && master->state == STATE_ORDINARY)
             fprintf(stream, "%-11s %-10s %2g  %s 50.05\n", "Alkalinity", master->name, master->alkalinity,
                     plan->basis[element_find("Ca", 2)] ? "Ca0.5(CO3)0.5" : "50.05");
     }
@@ -153,6 +189,14 @@ static void write_phase(FILE *stream, const export_entry *e)
     write_side(stream, "", e, 1);
     fputc('\n', stream);
     write_log_K(stream, e, 1);
+    const export_critical_point *critical = export_critical_point_of(e->species);
+    if (critical) {
+        char T[NUMBER_SIZE], P[NUMBER_SIZE], omega[NUMBER_SIZE];
+        number_shortest(T, critical->T);
+        number_fixed(P, critical->P / 1.01325, 2); /* atm */
+        number_shortest(omega, critical->omega);
+        fprintf(stream, "    -T_c %s\n    -P_c %s\n    -Omega %s\n", T, P, omega);
+    }
     export_write_source(stream, e, "    # ");
 }
 

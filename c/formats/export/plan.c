@@ -1,5 +1,8 @@
 /* Which species go into an export, and their reactions and log K. */
+#include "formats/export/dissociation.h"
+#include "formats/export/masters.h"
 #include "formats/export/steps.h"
+#include "formats/export/valence.h"
 #include "formats/formula.h"
 #include "formats/memory.h"
 #include "species/names.h"
@@ -102,7 +105,8 @@ static bool find_required(export_plan *plan, failure *why)
 }
 
 /* What two records of one solute share. SiO2 and H4SiO4 are one species, counted with more or less water.
- * Among carbon compounds that would join ethylene to ethanol, so there the names must agree but for brackets.
+ * Among carbon compounds that would join ethylene to ethanol, so there the names must agree but for brackets
+ * and the n- of n-butane.
  */
 static char *identity_of(const species *s)
 {
@@ -110,7 +114,7 @@ static char *identity_of(const species *s)
     char key[NAME_STEM_SIZE + FORMULA_SIZE] = "";
     if (composition_count(made_of, ELEMENT_C) > 0) {
         char stem[NAME_STEM_SIZE];
-        name_stem(s->name, stem);
+        name_stem(s->name + (((s->name[0] | ' ') == 'n' && s->name[1] == '-') ? 2 : 0), stem);
         size_t n = 0;
         for (const char *c = stem; *c; c++)
             if (*c != '(' && *c != ')')
@@ -156,29 +160,24 @@ static bool is_organic(const export_plan *plan, const export_entry *e)
 {
     const composition *made_of = &e->species->composition;
     double C = composition_count(made_of, ELEMENT_C), H = composition_count(made_of, ELEMENT_H);
-    bool redox = e->n_terms > 0 && e->terms[e->n_terms - 1].entry == plan->oxygen;
+    if (C == 0 || e->role != ROLE_PLAIN)
+        return false;
+    bool redox = !isfinite(valence_read(plan, e->species, made_of, READ_EXACTLY).cost);
     bool carbonate =
         composition_count(made_of, ELEMENT_O) >= 3 * C && (!redox || strstr(e->species->name, "CO3"));
     bool simple = C == 1 && (H == 0 || (H == 4 && made_of->n == 2));
-    return C > 0 && e->role == ROLE_PLAIN && !carbonate && !simple && !strstr(e->species->name, "CN");
+    return !carbonate && !simple && !strstr(e->species->name, "CN");
 }
 
-static void make_reaction(const export_plan *plan, export_entry *e)
+static void screen_composition(const export_plan *plan, export_entry *e)
 {
     const composition *made_of = &e->species->composition;
     for (int i = 0; i < made_of->n; i++)
         if (!plan->basis[made_of->element[i]])
             export_leave_out(e, "the database has no solute that can be the basis species of %s",
                              element_symbol(made_of->element[i]));
-    if (e->left_out || e->role == ROLE_BASIS)
-        return;
-    export_dissociate(plan, e);
-    if (plan->request->no_organics && is_organic(plan, e))
+    if (!e->left_out && plan->request->no_organics && is_organic(plan, e))
         export_leave_out(e, "it is organic");
-    const export_target *target = plan->request->target;
-    const char *refusal = target->refuse && e->role == ROLE_PLAIN ? target->refuse(e) : NULL;
-    if (refusal)
-        export_leave_out(e, "%s", refusal);
 }
 
 /* ---- log K ---- */
@@ -259,7 +258,9 @@ bool export_plan_make(export_plan *plan, const export_request *request, const ex
     if (done) {
         screen_repeats(plan);
         for (size_t i = 0; i < n; i++)
-            make_reaction(plan, &plan->entries[i]);
+            screen_composition(plan, &plan->entries[i]);
+        export_add_further_states(plan);
+        export_make_reactions(plan);
         export_spell(plan);
         make_curves(plan, &values);
     }
