@@ -1,133 +1,17 @@
+/* The checks that every record goes through, whatever form it came in. */
 #include "formats/audit.h"
 
-#include "formats/formula.h"
-#include "formats/memory.h"
+#include "formats/energy_gap.h"
+#include "formats/placeholder.h"
 #include "formats/record_layout.h"
+#include "formats/repair_formula.h"
 #include "species/names.h"
 
-#include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-/* J/mol. Rounding, and the differences among tables of the elements' entropies, stay below the first. The
- * second is about one unit of log K at 25 C. */
-static const double notable_gap = 2000, suspect_gap = 5000;
-
-static bool has_state_values(const species *s)
-{
-    return !(s->unknown & (UNKNOWN_G | UNKNOWN_H | UNKNOWN_S | UNKNOWN_FILLER));
-}
-
-/* G, H and S are a witness to a composition: an atom or a charge more or less moves the gap by 10 kJ or so.
- */
 static bool energies_confirm(const species *s, const composition *made_of)
 {
-    return has_state_values(s) && fabs(species_formation_gap(s, made_of)) < notable_gap;
-}
-
-/* ---- The formula ---- */
-
-static bool agree(const composition *a, const composition *b)
-{
-    return a->n > 0 && composition_same_elements(a, b);
-}
-
-/* Si(1)O(2)H(2N)O(N) is silica with any amount of water. The numbers tell whether they are for none. */
-static bool read_without_water(const species *s, composition *result)
-{
-    const char *water = strstr(s->elemental, "H(2N)O(N)");
-    if (!water)
-        return false;
-    char *dry = copy_span(s->elemental, (size_t)(water - s->elemental));
-    bool read = formula_read_elemental(dry, result);
-    free(dry);
-    return read && energies_confirm(s, result);
-}
-
-/* A mend is certain if two of the elemental formula, the structural formula and the name agree on it. */
-static bool mend_formula(const species *s, composition *result)
-{
-    composition plain, loose, structural, named;
-    formula_read_plain(s->elemental, &plain);
-    formula_read_loosely(s->elemental, &loose);
-    formula_read_plain(s->formula, &structural);
-    formula_read_plain(s->name, &named);
-    if (agree(&plain, &structural) || agree(&plain, &named) || agree(&plain, &loose) ||
-        (plain.n > 0 && energies_confirm(s, &plain)))
-        *result = plain;
-    else if (agree(&loose, &structural) || agree(&loose, &named))
-        *result = loose;
-    else if (agree(&named, &structural))
-        *result = named;
-    else if (structural.n > 0 && energies_confirm(s, &structural))
-        *result = structural;
-    else
-        return read_without_water(s, result);
-    return true;
-}
-
-static bool differ_only_in_counts(const composition *a, const composition *b)
-{
-    for (int i = 0; i < a->n; i++)
-        if (composition_count(b, a->element[i]) == 0)
-            return false;
-    return a->n == b->n;
-}
-
-/* A well-formed formula may still hold a slip. Unless the name bears it out, it gives way to the name and the
- * structural formula together, or to either of them if G, H and S confirm that one and refute it. */
-static bool correct_formula(const species *s, composition *result)
-{
-    composition given = s->composition, named, structural;
-    formula_read_plain(s->name, &named);
-    if (agree(&named, &given))
-        return false;
-    formula_read_plain(s->formula, &structural);
-    given.charge = named.charge = structural.charge = s->hkf.z;
-    *result = named.n > 0 ? named : structural;
-    if (result->n == 0 || agree(result, &given) || energies_confirm(s, &given))
-        return false;
-    return (agree(&named, &structural) && differ_only_in_counts(&named, &given)) ||
-           (energies_confirm(s, result) && fabs(species_formation_gap(s, &given)) > suspect_gap);
-}
-
-/* C10H13N507P, with a zero for the letter O. */
-static bool correct_zero(const species *s, composition *result)
-{
-    if (!has_state_values(s) || !(fabs(species_formation_gap(s, &s->composition)) > suspect_gap))
-        return false;
-    char *text = copy_text(s->formula);
-    bool confirmed = false;
-    for (char *zero = strchr(text, '0'); zero && !confirmed && zero - text < FORMULA_SIZE;
-         zero = strchr(zero + 1, '0')) {
-        if (zero == text || !strchr("123456789", zero[-1]) || zero[1] == '.')
-            continue;
-        *zero = 'O';
-        formula_read_plain(text, result);
-        result->charge = s->hkf.z;
-        confirmed = energies_confirm(s, result) && !agree(result, &s->composition);
-        *zero = '0';
-    }
-    free(text);
-    return confirmed;
-}
-
-static void settle_formula(database *db, species *s)
-{
-    composition mended;
-    bool well_formed = s->composition.n > 0 || formula_read_elemental(s->elemental, &s->composition);
-    if (well_formed ? correct_formula(s, &mended) || correct_zero(s, &mended) : mend_formula(s, &mended)) {
-        char text[FORMULA_SIZE];
-        formula_write_plain(&mended, text);
-        s->composition = mended;
-        database_report(db, s, s->line + 1, "formula", FINDING_NOTE,
-                        "the formula \"%s\" is %s, and is read as %s", s->elemental,
-                        well_formed ? "at odds with the rest of the record" : "damaged", text);
-    } else if (!well_formed) {
-        database_report(db, s, s->line + 1, "formula", FINDING_NOTE,
-                        "the formula \"%s\" is not readable, so no reaction with it can be balanced",
-                        s->elemental);
-    }
+    return energy_gap(s, made_of) < NOTABLE_GAP;
 }
 
 /* ---- The charge ---- */
@@ -180,6 +64,7 @@ static void find_missing(database *db, species *s)
         database_report(db, s, s->line, "filler", FINDING_SUSPECT, "all its values but G are filler");
         return;
     }
+    placeholders_remove(db, s);
     if (s->unknown & UNKNOWN_G) {
         s->unknown |= UNKNOWN_H;
         s->H = 0;
@@ -238,9 +123,9 @@ static const char *impossible_value(const species *s)
 
 static void check_energies(database *db, species *s)
 {
-    double gap = has_state_values(s) ? fabs(species_formation_gap(s, &s->composition)) : 0;
-    if (gap > notable_gap)
-        database_report(db, s, s->line, "energy", gap > suspect_gap ? FINDING_SUSPECT : FINDING_NOTE,
+    double gap = energy_gap(s, &s->composition);
+    if (isfinite(gap) && gap > NOTABLE_GAP)
+        database_report(db, s, s->line, "energy", gap > SUSPECT_GAP ? FINDING_SUSPECT : FINDING_NOTE,
                         "its G disagrees with its H and S by %.1f kJ/mol", gap / 1000);
 }
 
@@ -264,7 +149,7 @@ void audit_and_add(database *db, species *s)
         database_report(db, s, s->line, "number", FINDING_ERROR, "%s", impossible);
         return;
     }
-    settle_formula(db, s);
+    repair_formula(db, s);
     settle_charge(db, s);
     find_missing(db, s);
     if (s->kind == SPECIES_AQUEOUS)

@@ -1,12 +1,11 @@
 /* The sequential form: comments, sections under their titles, and a trailer of counts. Only one title is
  * needed. */
 #include "formats/audit.h"
+#include "formats/database_family.h"
 #include "formats/database_forms.h"
-#include "formats/formula.h"
 #include "formats/record_read.h"
 
 #include <ctype.h>
-#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -122,70 +121,21 @@ static size_t next_line(const text_file *file, size_t at, size_t end)
     return at;
 }
 
-/* A mineral's second line of numbers has three heat-capacity coefficients, or four. */
-static unsigned families_of_minerals(const text_file *file, size_t at, size_t end)
-{
-    while (at < end && record_leading_numbers(file->lines[at], NULL, 0) < 3)
-        at++;
-    at = next_line(file, at + 1, end);
-    if (at >= end)
-        return EITHER_FAMILY;
-    return record_leading_numbers(file->lines[at], NULL, 0) == 4 ? ONLY_SUPCRTBL : ONLY_SUPCRT92;
-}
-
-/* Solutes differ only in their units, cal or kJ. G and H of some size must be in cal. Otherwise they agree
- * with S far better in one unit than in the other. */
-static unsigned families_of_solutes(const text_file *file, size_t at, size_t end, double energy)
-{
-    const double beyond_any_kJ = 20000, clear_ratio = 3;
-    double gap[2] = {0, 0}, v[3];
-    composition made_of = {0};
-    for (; at < end; at++) {
-        const char *line = file->lines[at];
-        if (made_of.n == 0 && strchr(line, '(')) {
-            const char *last = line + strlen(line);
-            while (isblank((unsigned char)last[-1]))
-                last--;
-            char word[FORMULA_SIZE] = "";
-            const char *first = last;
-            while (first > line && !isblank((unsigned char)first[-1]) && last - first + 1 < FORMULA_SIZE)
-                first--;
-            formula_read_elemental(memcpy(word, first, (size_t)(last - first)), &made_of);
-        }
-        if (record_leading_numbers(line, v, 3) != 3)
-            continue;
-        if (v[0] != RECORD_UNKNOWN &&
-            fmax(fabs(v[0]), v[1] == RECORD_UNKNOWN ? 0 : fabs(v[1])) > beyond_any_kJ)
-            return ONLY_SUPCRT92;
-        for (species_family family = FAMILY_SUPCRT92; family <= FAMILY_SUPCRTBL && made_of.n > 0; family++) {
-            double unit = energy ? energy : record_native_energy(family),
-                   kilo = family == FAMILY_SUPCRT92 ? 1 : 1e3;
-            species s = {.G = v[0] * unit * kilo, .H = v[1] * unit * kilo, .S = v[2] * unit};
-            gap[family] += fabs(species_formation_gap(&s, &made_of));
-        }
-        made_of.n = 0;
-    }
-    return clear_ratio * gap[0] < gap[1]   ? ONLY_SUPCRT92
-           : clear_ratio * gap[1] < gap[0] ? ONLY_SUPCRTBL
-                                           : EITHER_FAMILY;
-}
-
 static unsigned families_of_file(const text_file *file, size_t first, double energy)
 {
-    unsigned by_title = EITHER_FAMILY, by_content = EITHER_FAMILY;
+    unsigned by_title = EITHER_FAMILY;
+    family_votes votes = {0};
     for (size_t at = first, end; at < file->n_lines && !is_trailer(file->lines[at]); at = end) {
         title here = read_title(file->lines[at]);
         end = next_boundary(file, at + 1);
         /* A user of SUPCRTBL may well write "gases", and the layout of the records shows which is meant. */
         if (here.section != SECTION_GAS || next_line(file, at + 1, end) == end)
             by_title &= here.families;
-        if (by_title != EITHER_FAMILY || by_content != EITHER_FAMILY)
-            continue;
-        by_content = here.section == SECTION_AQUEOUS
-                         ? families_of_solutes(file, at + 1, end, here.energy ? here.energy : energy)
-                         : families_of_minerals(file, at + 1, end);
+        if (by_title == EITHER_FAMILY)
+            family_count_votes(&votes, file, at + 1, end, here.section, here.energy ? here.energy : energy);
     }
-    return by_title != EITHER_FAMILY ? by_title : by_content;
+    species_family family;
+    return by_title == EITHER_FAMILY && family_decide(&votes, &family) ? 1u << family : by_title;
 }
 
 /* ---- Sections and trailer ---- */
@@ -282,8 +232,8 @@ void database_read_sequential(database *db, const char *file_name, const text_fi
     check_trailer(db, file, at, count, reader.family);
     /* Last, since a malformed record is the likelier cause. */
     if (families == EITHER_FAMILY)
-        database_report(
-            db, NULL, first_title, "layout", FINDING_ERROR,
-            "nothing tells whether the records are in SUPCRT92's calories or SUPCRTBL's kilojoules; add an "
-            "empty section titled \"gases\" for the first, or \"gas species\" for the second");
+        database_report(db, NULL, first_title, "layout", FINDING_ERROR,
+                        FAMILY_UNDECIDED
+                        "; add an "
+                        "empty section titled \"gases\" for the first, or \"gas species\" for the second");
 }

@@ -3,6 +3,7 @@
 #include "formats/formula.h"
 #include "formats/record_layout.h"
 #include "support/command.h"
+#include "support/database_texts.h"
 #include "support/databases.h"
 #include "support/test.h"
 
@@ -11,29 +12,6 @@
 
 /* A product of two decimals, kept to 14 digits. */
 static const double exact = 1e-13;
-
-static database *load_bytes(const void *bytes, size_t size, failure *why)
-{
-    const char *path = scratch_write_bytes("own.dat", bytes, size);
-    *why = (failure){"", ""};
-    return database_load(&path, 1, why);
-}
-
-static database *load_text(const char *text)
-{
-    failure why;
-    database *db = load_bytes(text, strlen(text), &why);
-    CHECK_THAT(db != NULL, "%s: %s", why.place, why.cause);
-    return db;
-}
-
-/* A copy that outlives its database, but for its texts. If there is no such species, the test fails. */
-static species record_of(const database *db, const char *name)
-{
-    const species *s = db ? database_find(db, name) : NULL;
-    CHECK_THAT(s != NULL, "no species %s", name);
-    return s ? *s : (species){.name = "", .formula = ""};
-}
 
 static const char *formula_of(const database *db, const char *name)
 {
@@ -80,21 +58,14 @@ TEST(database, solute_in_every_saved_form)
     check_lithium(load_bytes(wide, sizeof wide, &why));
 }
 
-static const char *direct_access(const char *lines, const char *line_end)
-{
-    const char *text = "";
-    for (const char *end; (end = strchr(lines, '\n')); lines = end + 1)
-        text = test_format("%s%-90.*s%s", text, (int)(end - lines), lines, line_end);
-    return text;
-}
-
 #define ONE_SOLUTE "    0    0    0    0    0    1\n    3    3    3    3    3    3\n"
 
 TEST(database, direct_access_form)
 {
-    check_lithium(load_text(direct_access(ONE_SOLUTE SOLUTE, "")));
-    check_lithium(load_text(direct_access(ONE_SOLUTE SOLUTE, "\r\n")));
-    database *db = load_text(direct_access(ONE_SOLUTE SOLUTE_TEXT SOLUTE_STATE
+    check_lithium(load_text(direct_access(90, ONE_SOLUTE SOLUTE, "")));
+    check_lithium(load_text(direct_access(90, ONE_SOLUTE SOLUTE, "\r\n")));
+    database *db = load_text(direct_access(90,
+                                           ONE_SOLUTE SOLUTE_TEXT SOLUTE_STATE
                                            "       -0.0200     -0.0700    ********     -2.7700\n" SOLUTE_HEAT,
                                            ""));
     species s = record_of(db, "Li+");
@@ -102,7 +73,7 @@ TEST(database, direct_access_form)
     CHECK_CONTAINS(s.suspect ? s.suspect : "", "a3 is lost");
     database_free(db);
     failure why;
-    const char *cut = direct_access(ONE_SOLUTE SOLUTE_TEXT, "");
+    const char *cut = direct_access(90, ONE_SOLUTE SOLUTE_TEXT, "");
     CHECK(!load_bytes(cut, strlen(cut), &why));
     CHECK_CONTAINS(why.cause, "cut short");
 }
@@ -202,25 +173,6 @@ TEST(database, later_files_lie_over_earlier_ones)
     }
     database_free(base);
     database_free(db);
-}
-
-TEST(database, formulas_are_mended_only_with_a_witness)
-{
-    static const char *const cases[][4] = {{"ALBITE", "Na(AlSi3)O8", "Na(1)Al(1)Si(3))O(8)", "NaAlSi3O8 0"},
-                                           {"LAURITE", "RuS2(s)", "RU(1)S(2)(S)", "RuS2 0"},
-                                           {"PdS(s)", "Vysotskite", "Pd(1)S(1)+(0)(s)", "PdS 0"},
-                                           {"GYPSUM", "-", "CaSO4*2H2O", " 0"},
-                                           {"GYPSUM", "CaSO4*2H2O", "CaSO4*2H2O", "CaSO6H4 0"},
-                                           {"Ca(Mal)", "Ca(Mal)", "Ca(1)C(3)H(4)O(4)", "CaC3H2O4 0"},
-                                           {"X", "Mg2O", "Mg(2)O(1)0", " 0"},
-                                           {"OPAL", "SiO2*NH2O", "Si(1)O(2)H(2N)O(N)", " 0"}};
-    for (size_t i = 0; i < COUNT(cases); i++) {
-        database *db = load_text(test_format(PLAIN_MINERALS " %s  %s\n -  %s\n ref\n" MINERAL_NUMBERS,
-                                             cases[i][0], cases[i][1], cases[i][2]));
-        CHECK_THAT(strcmp(formula_of(db, cases[i][0]), cases[i][3]) == 0, "%s gives %s", cases[i][2],
-                   formula_of(db, cases[i][0]));
-        database_free(db);
-    }
 }
 
 TEST(database, starter_table_is_sound_and_cited)
