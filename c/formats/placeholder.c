@@ -30,7 +30,7 @@ static bool is_placeholder(double written, field_size size)
     if (run >= 6 || digits != 0)
         return run >= 6;
     if (digit == 9)
-        return run >= 5 || (magnitude >= 999 && size != TEMPERATURES);
+        return run >= 5 || (magnitude >= 999 && (size != TEMPERATURES || written < 0));
     return magnitude >= (size == SMALL_VALUES ? 1000 : 10000) && run >= (size == SMALL_VALUES ? 4 : 5);
 }
 
