@@ -1,5 +1,7 @@
+/* Lists and ranges of values with units. */
 #include "cli/values.h"
 
+#include "cli/message.h"
 #include "formats/memory.h"
 #include "formats/number.h"
 #include "formats/text.h"
@@ -86,11 +88,22 @@ static bool count_item(const context *in, const item *range, double *count)
     return true;
 }
 
+/* Nobody writes 13 as 013, so 1,013 is one number with a decimal comma or a thousands separator. */
+static bool is_rest_of_number(const char *before, const char *text)
+{
+    return before[0] >= '0' && before[0] <= '9' && text[0] == '0' && text[1] >= '0' && text[1] <= '9';
+}
+
 static bool parse_items(const context *in, char *text, item *items, size_t n_items, size_t *n_values)
 {
     double total = 0;
     for (size_t i = 0; i < n_items; i++) {
         size_t length = strcspn(text, ",");
+        if (length && text[length] && is_rest_of_number(text + length - 1, text + length + 1))
+            return fail_at(in->why, in->flag, 0,
+                           "in \"%.80s\" a value starts with 0 after a comma, and a comma separates values; "
+                           "write a decimal point, and no thousands separator",
+                           in->text);
         text[length] = '\0';
         double count;
         if (!parse_item(in, text, &items[i]) || !count_item(in, &items[i], &count))
@@ -135,9 +148,9 @@ bool values_parse(quantity kind, const char *flag, const char *text, value_list 
     *list = (value_list){.given_in = UNIT_NONE};
     context in = {kind, flag, text, why};
     size_t n_items = 1, n_values = 0;
-    for (const char *at = text; *at; at++)
+    char *copy = text_make_plain(copy_text(text));
+    for (const char *at = copy; *at; at++)
         n_items += *at == ',';
-    char *copy = copy_text(text);
     item *items = allocate(n_items, sizeof *items);
     bool done = parse_items(&in, copy, items, n_items, &n_values);
     if (done) {
@@ -146,6 +159,11 @@ bool values_parse(quantity kind, const char *flag, const char *text, value_list 
     }
     for (size_t i = 0; i < n_items && done; i++)
         done = add_item(&in, &items[i], list);
+    for (size_t i = 0; i < n_items && done; i++)
+        if (unit_is_gauge(items[i].given_in)) {
+            message("%s: " UNIT_GAUGE_REMARK, flag, unit_name(items[i].given_in));
+            break;
+        }
     free(items);
     free(copy);
     if (!done)

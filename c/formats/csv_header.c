@@ -1,6 +1,7 @@
+/* Which line of a table is its header, and which of its columns are the requested ones. */
 #include "formats/csv_header.h"
 
-#include "formats/csv_split.h"
+#include "formats/csv_cell.h"
 #include "formats/memory.h"
 
 #include <stdlib.h>
@@ -10,222 +11,284 @@
 enum {
     MAX_TITLE_LINES = 1000,
     MAX_HEADER_LINES = 3, /* a spreadsheet's heading may wrap within its quotes */
-    MAX_UNIT_BYTES = 32
+    MAX_RECORD_LINES = 1000,
+    ROWS_TO_JUDGE_A_LINE = 5,
+    ROWS_TO_JUDGE_THE_HEADER = 1000
 };
 
-/* In rising order of fit. */
-typedef enum {
-    NO_MATCH,
-    LACKS_UNIT,
-    MATCH
-} match;
-
-static bool has_unit(const csv_request *request)
+/* Tabs that only align the columns put a value under an empty heading, and leave its row short. */
+static bool is_aligned_by_tabs(const csv_header *header, const csv_record *row)
 {
-    return request->kind != CSV_NUMBER && request->kind != CSV_WORDS;
+    for (size_t i = 1; header->separator == '\t' && row->n_cells < header->n_headings && i < row->n_cells;
+         i++)
+        if (!*header->headings[i] && *row->cells[i] && *header->headings[header->n_headings - 1])
+            return true;
+    return false;
 }
 
-/* What follows the name at the start of the cell, or NULL. Spaces, hyphens and underscores are alike. */
-static const char *after_name(const char *cell, const char *name, size_t length)
+bool csv_cut_row(const text_file *file, csv_header *header, size_t line, csv_record *row)
 {
-    for (size_t i = 0; i < length; i++)
-        if (!cell[i] ||
-            (strncasecmp(cell + i, name + i, 1) != 0 && !(strchr(" _-", cell[i]) && strchr(" _-", name[i]))))
-            return NULL;
-    return cell + length;
+    if (header->separator == ' ')
+        return csv_layout_cut(&header->layout, file->lines[line], row);
+    csv_split(file, line, MAX_RECORD_LINES, header->separator, row);
+    return !is_aligned_by_tabs(header, row);
 }
 
-/* From "_K", " (deg C)", "/bar", " in MPa" or " [kg/m3]". */
-static unit unit_after_name(quantity kind, const char *rest)
+void csv_header_free(csv_header *header)
 {
-    rest += strncasecmp(rest, " in ", strlen(" in ")) == 0 ? strlen(" in ") : 0;
-    rest += strspn(rest, " _-/,.([");
-    size_t length = strcspn(rest, ")]");
-    if (length >= MAX_UNIT_BYTES || (rest[length] && rest[length + 1]))
-        return UNIT_NONE;
-    char name[MAX_UNIT_BYTES] = "";
-    memcpy(name, rest, length);
-    return unit_find(kind, name);
+    for (size_t i = 0; i < header->n_headings; i++)
+        free(header->headings[i]);
+    free(header->headings);
+    csv_layout_free(&header->layout);
+    *header = (csv_header){0};
 }
 
-/* Anything else after an underscore, as in P_error, is taken for another column. */
-static bool is_foreign_unit(const char *rest)
+/* The first heading that fits the request best. */
+static csv_place find_place(const csv_request *request, char *const *headings, size_t n_headings)
 {
-    return strcasecmp(rest, "_F") == 0 || strcasecmp(rest, "_psi") == 0 || strcasecmp(rest, "_mbar") == 0;
-}
-
-static match match_cell(const csv_request *request, const char *cell, unit *given_in)
-{
-    match best = NO_MATCH;
-    *given_in = UNIT_NONE;
-    cell += strspn(cell, "# ");
-    for (const char *name = request->names; *name;) {
-        size_t length = strcspn(name, "|");
-        const char *rest = after_name(cell, name, length);
-        name += length + (name[length] == '|');
-        if (rest && !has_unit(request) && !*rest)
-            return MATCH;
-        if (!rest || !has_unit(request))
-            continue;
-        *given_in = unit_after_name((quantity)request->kind, rest);
-        if (*given_in != UNIT_NONE)
-            return MATCH;
-        rest += strspn(rest, " ");
-        if (!*rest || strchr("([/", *rest) || is_foreign_unit(rest))
-            best = LACKS_UNIT;
+    csv_place best = {0, {FIT_NONE, UNIT_NONE, false}};
+    for (size_t i = 0; i < n_headings && best.match.fit != FIT_NAMED; i++) {
+        heading_match match = csv_heading_match(request, headings[i]);
+        if (match.fit > best.match.fit)
+            best = (csv_place){i, match};
     }
     return best;
 }
 
-/* The first cell that fits the request best. */
-static match match_record(const csv_request *request, const csv_record *record, size_t *position,
-                          unit *given_in)
+/* In "#<tab>T_C<tab>P_bar" the # heads a column only if the rows have one for it. */
+static bool starts_with_lone_mark(const text_file *file, const csv_header *header, const csv_record *names,
+                                  size_t n_rows)
 {
-    match best = NO_MATCH;
-    for (size_t i = 0; i < record->n_cells && best != MATCH; i++) {
-        unit found;
-        match fit = match_cell(request, record->cells[i], &found);
-        if (fit > best) {
-            best = fit;
-            *position = i;
-            *given_in = found;
+    size_t mark = csv_comment_mark(names->cells[0]), first = header->line + header->n_lines;
+    if (header->separator != '\t' || !mark || names->cells[0][mark] || names->n_cells < 2)
+        return false;
+    csv_record row = {0};
+    size_t longest = 0;
+    for (size_t at = csv_next_filled(file, first); at < file->n_lines && n_rows--;
+         at = csv_next_filled(file, at + 1)) {
+        csv_split(file, at, 1, '\t', &row);
+        longest = row.n_cells > longest ? row.n_cells : longest;
+    }
+    csv_record_free(&row);
+    return longest < names->n_cells && (longest == 2 || !csv_rows_are_numbered(file, first));
+}
+
+static bool is_row_of_units(const csv_query *query, const csv_header *header, const csv_record *row)
+{
+    bool found = false;
+    for (size_t i = 0; i < row->n_cells && i < header->n_headings; i++)
+        for (const csv_request *request = query->requests; request < query->requests + query->n; request++) {
+            if (!csv_needs_unit(request) || csv_heading_match(request, header->headings[i]).fit == FIT_NONE)
+                continue;
+            if (csv_cell_is_number(row->cells[i]))
+                return false;
+            found |= csv_unit_in((quantity)request->kind, row->cells[i]) != UNIT_NONE;
+        }
+    return found;
+}
+
+/* The heading with the unit that stands under it, or NULL if that adds nothing. A unit that contradicts the
+ * heading's own spoils the match, and so is reported. */
+static char *with_unit(const csv_query *query, const char *heading, const char *below)
+{
+    for (const csv_request *request = query->requests; request < query->requests + query->n; request++) {
+        unit named = csv_heading_match(request, heading).given_in;
+        if (named == UNIT_NONE)
+            continue;
+        unit other = csv_unit_in((quantity)request->kind, below);
+        if (other == named || (other == UNIT_NONE && !csv_has_foreign_unit(below)))
+            return NULL;
+        return format_text("%.*s (%s or %s)", (int)strcspn(request->names, "|"), request->names,
+                           unit_name(named), other == UNIT_NONE ? below : unit_name(other));
+    }
+    return csv_cell_is_missing(below)
+               ? NULL
+               : format_text(strchr("([", *below) ? "%s %s" : "%s (%s)", heading, below);
+}
+
+static void join_units(const text_file *file, const csv_query *query, csv_header *header, csv_record *row)
+{
+    size_t below = header->line + header->n_lines;
+    if (below >= file->n_lines)
+        return;
+    /* Under a header that is a comment, the units are one too. */
+    char *line = copy_text(file->lines[below]);
+    if (csv_comment_mark(file->lines[header->line]))
+        memset(line, ' ', csv_comment_mark(line));
+    const text_file alone = {.lines = &line, .n_lines = 1};
+    bool found = csv_cut_row(&alone, header, 0, row) && is_row_of_units(query, header, row);
+    free(line);
+    for (size_t i = 0; found && i < row->n_cells && i < header->n_headings; i++) {
+        char *joined = with_unit(query, header->headings[i], row->cells[i]);
+        if (joined) {
+            free(header->headings[i]);
+            header->headings[i] = joined;
         }
     }
-    return best;
+    header->n_lines += found;
 }
 
-/* Columns with their units count most. Among equals, a line that is no comment wins. */
-static size_t score_record(const csv_request *requests, size_t n_requests, const csv_record *record)
+/* Takes a line for the header. False if it has no heading that comes near a request. */
+static bool try_header(const text_file *file, const csv_query *query, size_t line, char separator,
+                       size_t n_rows, csv_header *header, csv_record *record)
 {
-    size_t score = 0, position;
-    unit given_in;
-    for (size_t i = 0; i < n_requests; i++) {
-        match fit = match_record(&requests[i], record, &position, &given_in);
-        score += fit == MATCH ? 2 * (n_requests + 1) : fit == LACKS_UNIT ? 2 : 0;
+    csv_header_free(header);
+    *header = (csv_header){.line = line, .separator = separator};
+    if (separator == ' ')
+        csv_layout_find(file, line, n_rows, &header->layout, record);
+    else
+        csv_split(file, line, MAX_HEADER_LINES, separator, record);
+    bool near = false;
+    for (size_t i = 0; i < query->n && !record->unclosed; i++)
+        near |= find_place(&query->requests[i], record->cells, record->n_cells).match.fit != FIT_NONE;
+    if (!near)
+        return false;
+    header->n_lines = record->n_lines;
+    size_t skipped = starts_with_lone_mark(file, header, record, n_rows);
+    header->n_headings = record->n_cells - skipped;
+    header->headings = allocate(header->n_headings, sizeof *header->headings);
+    for (size_t i = 0; i < header->n_headings; i++) {
+        const char *cell = record->cells[i + skipped];
+        size_t mark = i == 0 ? csv_comment_mark(cell) : 0;
+        header->headings[i] = copy_text(cell[mark] == ' ' ? cell + mark + 1 : cell);
     }
-    return score && record->cells[0][0] != '#' ? score + 1 : score;
+    /* A lone column has no separator to show, and its numbers may have decimal commas. */
+    if (header->n_headings == 1 && separator != ' ')
+        header->separator = '\t';
+    join_units(file, query, header, record);
+    return true;
 }
 
-static bool choose_header(const text_file *file, const csv_request *requests, size_t n_requests,
-                          csv_header *header, csv_record *record)
+/* Whether the first value in the column, within a few rows, is a number. */
+static bool numbers_follow(const text_file *file, csv_header *header, size_t position, csv_record *row)
 {
-    size_t best = 0;
-    for (size_t line = 0; line < file->n_lines && line < MAX_TITLE_LINES; line++)
-        for (const char *separator = ",;\t| "; *separator; separator++) {
-            csv_split(file, line, MAX_HEADER_LINES, *separator, record);
-            size_t score = record->unclosed ? 0 : score_record(requests, n_requests, record);
-            /* Cut at spaces, a title such as "Runs at T_C 25" would pass for a header of one column. */
-            if (*separator == ' ' && (score < 4 * (n_requests + 1) || strpbrk(file->lines[line], ",;|")))
-                score = 0;
+    size_t at = csv_next_filled(file, header->line + header->n_lines);
+    for (int n = 0; n < ROWS_TO_JUDGE_A_LINE && at < file->n_lines; n++, at = csv_next_filled(file, at + 1))
+        if (csv_cut_row(file, header, at, row) && position < row->n_cells &&
+            !csv_cell_is_missing(row->cells[position]))
+            return csv_cell_is_number(row->cells[position]) && !strchr(row->cells[position], ' ');
+    return false;
+}
+
+/* In falling order of weight: two readable columns, or one; numbers under them; how many are readable, how
+ * many named, and how many lack a unit; and that the line is no comment. */
+static size_t score_header(const text_file *file, const csv_query *query, csv_header *header, csv_record *row)
+{
+    size_t readable = 0, named = 0, lacking = 0;
+    bool has_numbers = false;
+    for (size_t i = 0; i < query->n; i++) {
+        csv_place place = find_place(&query->requests[i], header->headings, header->n_headings);
+        readable += place.match.readable;
+        named += place.match.fit >= FIT_NAMED_NO_UNIT;
+        lacking += place.match.fit != FIT_NONE && !place.match.readable;
+        has_numbers |= place.match.fit != FIT_NONE && numbers_follow(file, header, place.position, row);
+    }
+    /* Cut at blanks, a title such as "Runs at T_C 25" would pass for a header. */
+    const char *text = file->lines[header->line];
+    if (!has_numbers &&
+        (header->separator == ' ' ? readable < 2 || strpbrk(text, ",;|") : readable + named == 0))
+        return 0;
+    const size_t weights[] = {readable < 2 ? readable : 2, has_numbers, readable, named, lacking,
+                              !csv_comment_mark(text)};
+    size_t score = 0;
+    for (size_t i = 0; i < sizeof weights / sizeof weights[0]; i++)
+        score = score * (query->n + 2) + weights[i];
+    return score;
+}
+
+static bool choose_header(const text_file *file, const csv_query *query, csv_header *header)
+{
+    csv_record record = {0};
+    size_t best = 0, best_line = 0;
+    char best_separator = 0;
+    bool rows_have_separator = false;
+    for (size_t line = 0; line < file->n_lines && line < MAX_TITLE_LINES; line++) {
+        const char *text = file->lines[line];
+        bool only_numbers = !text[strspn(text, "0123456789+-.eE,;| \t")];
+        for (const char *separator = ",;\t| "; *separator && !only_numbers; separator++) {
+            if ((*separator != ',' && !strchr(text, *separator) && !strpbrk(text, "\"\t")) ||
+                !try_header(file, query, line, *separator, ROWS_TO_JUDGE_A_LINE, header, &record))
+                continue;
+            /* Blanks do not cut a line better than the separator that it and its rows have. */
+            if (*separator == ' ' && rows_have_separator && best_line == line)
+                continue;
+            size_t score = score_header(file, query, header, &record);
             if (score > best) {
                 best = score;
-                *header = (csv_header){line, record->n_lines, record->n_cells, *separator};
+                best_line = line;
+                best_separator = *separator;
+                size_t next = csv_next_filled(file, line + header->n_lines);
+                rows_have_separator = header->n_headings > 1 && next < file->n_lines &&
+                                      strchr(file->lines[next], *separator) && !strstr(text, "  ");
             }
         }
-    return best > 0;
+    }
+    bool found =
+        best && try_header(file, query, best_line, best_separator, ROWS_TO_JUDGE_THE_HEADER, header, &record);
+    csv_record_free(&record);
+    return found;
 }
 
-static bool no_header(const text_file *file, const csv_request *requests, size_t n_requests, failure *why)
+static bool no_header(const text_file *file, const csv_query *query, failure *why)
 {
     char wanted[400] = "";
-    for (size_t i = 0; i < n_requests; i++)
-        append_text(wanted, sizeof wanted, ", ", "%.*s%s%s", (int)strcspn(requests[i].names, "|"),
-                    requests[i].names, has_unit(&requests[i]) ? "_" : "",
-                    has_unit(&requests[i]) ? unit_name(unit_base((quantity)requests[i].kind)) : "");
+    for (const csv_request *request = query->requests; request < query->requests + query->n; request++)
+        append_text(wanted, sizeof wanted, ", ", "%.*s%s%s", (int)strcspn(request->names, "|"),
+                    request->names, csv_needs_unit(request) ? "_" : "",
+                    csv_needs_unit(request) ? unit_name(unit_base((quantity)request->kind)) : "");
     return fail_at(why, file->name, 0, "%s; a line must name the columns, such as %s",
                    file->n_lines ? "no header found" : "the file is empty", wanted);
 }
 
 /* The same quantity in two units, as in T_K beside T_C, is usual, and the first is read. */
-static bool check_not_repeated(const text_file *file, const csv_header *header, const csv_request *request,
-                               const csv_record *record, size_t position, unit given_in, failure *why)
+static bool check_alone(const text_file *file, const csv_header *header, const csv_request *request,
+                        csv_place place, failure *why)
 {
-    for (size_t i = position + 1; i < record->n_cells; i++) {
-        unit other;
-        if (match_cell(request, record->cells[i], &other) == MATCH && other == given_in &&
-            (has_unit(request) || strcasecmp(record->cells[i], record->cells[position]) == 0))
-            return fail_at(why, file->name, header->line + 1,
-                           "columns %zu and %zu are both \"%.80s\"; rename or remove one", position + 1,
-                           i + 1, record->cells[position]);
-    }
-    return true;
-}
-
-static bool place_columns(const text_file *file, const csv_request *requests, size_t n_requests,
-                          size_t first_choice, const csv_header *header, const csv_record *record,
-                          csv_column *columns, size_t *positions, failure *why)
-{
-    size_t chosen = first_choice;
-    unit unused;
-    while (chosen < n_requests &&
-           match_record(&requests[chosen], record, &positions[chosen], &unused) != MATCH)
-        chosen++;
-    for (size_t i = 0; i < n_requests; i++) {
-        const csv_request *request = &requests[i];
-        columns[i].given_in = UNIT_NONE;
-        if (i >= first_choice && chosen < n_requests && i != chosen)
+    const char *heading = header->headings[place.position];
+    for (size_t i = place.position + 1; i < header->n_headings; i++) {
+        const char *other = header->headings[i];
+        heading_match match = csv_heading_match(request, other);
+        if (match.fit != place.match.fit)
             continue;
-        match fit = match_record(request, record, &positions[i], &columns[i].given_in);
-        columns[i].present = fit == MATCH;
-        if (fit == MATCH &&
-            !check_not_repeated(file, header, request, record, positions[i], columns[i].given_in, why))
-            return false;
-        if (fit == LACKS_UNIT)
+        if (match.fit == FIT_DESCRIBED && !csv_headings_alike((quantity)request->kind, heading, other))
             return fail_at(why, file->name, header->line + 1,
-                           "the column \"%.80s\" names no known unit; use %s, as in %.*s_%s",
-                           record->cells[positions[i]], quantity_units((quantity)request->kind),
+                           "both \"%.80s\" and \"%.80s\" could be the %s; head the one to use %.*s_%s",
+                           heading, other, quantity_name((quantity)request->kind),
                            (int)strcspn(request->names, "|"), request->names,
-                           unit_name(unit_base((quantity)request->kind)));
+                           unit_name(place.match.given_in));
+        if (csv_needs_unit(request) ? match.given_in == place.match.given_in
+                                    : strcasecmp(other, heading) == 0)
+            return fail_at(why, file->name, header->line + 1,
+                           "columns %zu and %zu are both \"%.80s\"; rename or remove one", place.position + 1,
+                           i + 1, heading);
     }
     return true;
 }
 
-/* A row of units may stand under the names. Each joins its name, as in "T (C)", for the matching. One that
- * contradicts a unit in the name spoils the match, and so is reported. */
-static void join_units(const text_file *file, const csv_request *requests, size_t n_requests,
-                       csv_header *header, csv_record *names, char **joined)
-{
-    if (header->line + header->n_lines >= file->n_lines)
-        return;
-    csv_record units = {0};
-    csv_split(file, header->line + header->n_lines, 1, header->separator, &units);
-    bool found = false;
-    for (size_t i = 0; i < n_requests; i++) {
-        const csv_request *request = &requests[i];
-        size_t at = 0;
-        unit named = UNIT_NONE;
-        if (!has_unit(request) || match_record(request, names, &at, &named) == NO_MATCH ||
-            at >= units.n_cells)
-            continue;
-        unit below = unit_after_name((quantity)request->kind, units.cells[at]);
-        found |= below != UNIT_NONE;
-        if (below == UNIT_NONE || below == named)
-            continue;
-        joined[i] = format_text("%.*s (%s%s%s)", (int)strcspn(request->names, "|"), request->names,
-                                unit_name(named), named == UNIT_NONE ? "" : " or ", unit_name(below));
-        names->cells[at] = joined[i];
-    }
-    header->n_lines += found;
-    csv_record_free(&units);
-}
-
-bool csv_find_header(const text_file *file, const csv_request *requests, size_t n_requests,
-                     size_t first_choice, csv_header *header, csv_column *columns, size_t *positions,
+bool csv_find_header(const text_file *file, const csv_query *query, csv_header *header, csv_place *places,
                      failure *why)
 {
-    csv_record record = {0};
-    bool done = choose_header(file, requests, n_requests, header, &record) ||
-                no_header(file, requests, n_requests, why);
-    if (done) {
-        csv_split(file, header->line, MAX_HEADER_LINES, header->separator, &record);
-        char **joined = allocate(n_requests, sizeof *joined);
-        join_units(file, requests, n_requests, header, &record, joined);
-        done =
-            place_columns(file, requests, n_requests, first_choice, header, &record, columns, positions, why);
-        for (size_t i = 0; i < n_requests; i++)
-            free(joined[i]);
-        free(joined);
+    *header = (csv_header){0};
+    if (!choose_header(file, query, header))
+        return no_header(file, query, why);
+    bool chosen = false;
+    for (size_t i = 0; i < query->n; i++) {
+        const csv_request *request = &query->requests[i];
+        bool alternative = i + query->n_alternatives >= query->n;
+        places[i] = find_place(request, header->headings, alternative && chosen ? 0 : header->n_headings);
+        if (places[i].match.fit == FIT_NONE)
+            continue;
+        if (!places[i].match.readable)
+            return fail_at(
+                why, file->name, header->line + 1,
+                "the column \"%.80s\" names no known unit; use %s, as in %.*s_%s, or rename it if it "
+                "is not the %s",
+                header->headings[places[i].position], quantity_units((quantity)request->kind),
+                (int)strcspn(request->names, "|"), request->names,
+                unit_name(unit_base((quantity)request->kind)), quantity_name((quantity)request->kind));
+        if (!check_alone(file, header, request, places[i], why))
+            return false;
+        chosen |= alternative;
     }
-    csv_record_free(&record);
-    return done;
+    return true;
 }

@@ -1,6 +1,8 @@
+/* Lines and cells of a table with a separator. */
 #include "formats/csv_split.h"
 
 #include "formats/memory.h"
+#include "formats/number.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,13 +19,12 @@ static void scan_line(const char *line, scanner *scan, csv_record *record)
     record->storage = grow(record->storage, &record->storage_capacity, scan->used + strlen(line) + 2, 1);
     for (const char *at = line; *at; at++) {
         bool blank = *at == ' ' || *at == '\t';
-        bool separates = scan->separator == ' ' ? blank && scan->cell_started : *at == scan->separator;
         if (scan->quoted && *at == '"' && at[1] == '"') {
             record->storage[scan->used++] = *at++;
         } else if (*at == '"' && (scan->quoted || !scan->cell_started)) {
             scan->quoted = !scan->quoted;
             scan->cell_started = true;
-        } else if (separates && !scan->quoted) {
+        } else if (*at == scan->separator && !scan->quoted) {
             record->storage[scan->used++] = '\0';
             record->n_cells++;
             scan->cell_started = false;
@@ -52,6 +53,47 @@ void csv_split(const text_file *file, size_t first, size_t max_lines, char separ
         record->cells[i] = text_trim(at);
         at += length + 1;
     }
+}
+
+size_t csv_comment_mark(const char *line)
+{
+    size_t blanks = strspn(line, " "), marks = strspn(line + blanks, "#%!/");
+    return marks ? blanks + marks : 0;
+}
+
+bool csv_is_rule(const char *line)
+{
+    return !line[strspn(line, "-=_+:| \t")] &&
+           (strstr(line, "---") || strstr(line, "===") || strstr(line, "___"));
+}
+
+size_t csv_next_filled(const text_file *file, size_t line)
+{
+    for (; line < file->n_lines; line++) {
+        const char *text = file->lines[line];
+        size_t mark = csv_comment_mark(text);
+        if (!text_is_blank(text) && !csv_is_rule(text) && !(mark && (!text[mark] || text[mark] == ' ')))
+            break;
+    }
+    return line;
+}
+
+bool csv_rows_are_numbered(const text_file *file, size_t line)
+{
+    enum {
+        ROWS_TO_JUDGE = 3
+    };
+    double last = 0, number;
+    int n = 0;
+    for (; n < ROWS_TO_JUDGE && (line = csv_next_filled(file, line)) < file->n_lines; n++, line++) {
+        const char *text = file->lines[line] + strspn(file->lines[line], " ");
+        size_t length = strcspn(text, " \t");
+        if (strspn(text, "0123456789") != length || !number_parse_span(text, length, &number) ||
+            (n > 0 && number != last + 1))
+            return false;
+        last = number;
+    }
+    return n > 1 || (n == 1 && last <= 1);
 }
 
 void csv_record_free(csv_record *record)

@@ -20,7 +20,7 @@ typedef struct input {
 
 static input *inputs;
 
-static const char *name_of(const char *path)
+const char *text_name(const char *path)
 {
     return strcmp(path, "-") == 0 ? "standard input" : path;
 }
@@ -82,7 +82,7 @@ bool text_read_bytes(const char *path, char **bytes, size_t *size, failure *why)
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
     if (!stream)
         return fail_at(why, path, 0, "cannot open: %s", strerror(errno));
-    bool done = read_stream(stream, name_of(path), bytes, size, why);
+    bool done = read_stream(stream, text_name(path), bytes, size, why);
     if (stream != stdin)
         fclose(stream);
     if (!done) {
@@ -99,7 +99,7 @@ bool text_read(const char *path, text_file *file, failure *why)
     char *bytes;
     size_t size;
     bool done =
-        text_read_bytes(path, &bytes, &size, why) && text_decode(name_of(path), bytes, size, file, why);
+        text_read_bytes(path, &bytes, &size, why) && text_decode(text_name(path), bytes, size, file, why);
     free(bytes);
     return done;
 }

@@ -27,11 +27,17 @@ bool text_read(const char *path, text_file *file, failure *why);
 bool text_decode(const char *name, const void *bytes, size_t size, text_file *file, failure *why);
 void text_free(text_file *file);
 
+/* What messages call the file at path. */
+const char *text_name(const char *path);
+
 /* The file as it stands, for a format that may be binary. A NUL follows *bytes, which the caller frees. */
 bool text_read_bytes(const char *path, char **bytes, size_t *size, failure *why);
 
 /* The name under which this run has read the file at path, through any link; NULL if it has not. */
 const char *text_was_read(const char *path);
+
+/* Turns typeset blanks and dashes, and full-width characters, into ASCII, in place. Returns text. */
+char *text_make_plain(char *text);
 
 /* Cuts white space from both ends, in place. */
 char *text_trim(char *text);

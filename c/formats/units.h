@@ -2,7 +2,7 @@
 #ifndef FORMATS_UNITS_H
 #define FORMATS_UNITS_H
 
-#include <stddef.h>
+#include <stdbool.h>
 
 typedef enum {
     QUANTITY_TEMPERATURE,
@@ -22,7 +22,11 @@ typedef enum {
     UNIT_KPA,
     UNIT_GPA,
     UNIT_KG_M3,
-    UNIT_G_CM3
+    UNIT_G_CM3,
+    UNIT_F,
+    UNIT_PSI,
+    UNIT_PSIG,
+    UNIT_BARG
 } unit;
 
 /* By its symbol or a usual spelling ("degC", "bars", "g/cc"), in any letter case; UNIT_NONE if unknown. */
@@ -30,10 +34,17 @@ unit unit_find(quantity kind, const char *name);
 
 const char *unit_name(unit which);
 
+/* Whether it is one of F, psi, psig and barg. */
+bool unit_is_customary(unit which);
+
+/* Whether it counts from the atmosphere. The user is to be told so, in these words, with its name. */
+bool unit_is_gauge(unit which);
+#define UNIT_GAUGE_REMARK "%s is a gauge pressure, and is counted from 1 atm (1.01325 bar)"
+
 /* The library's unit: K, MPa or kg/m3. */
 unit unit_base(quantity kind);
 
-/* "temperature", and "K or C", for messages. */
+/* "temperature", and "K, C or F", for messages. */
 const char *quantity_name(quantity kind);
 const char *quantity_units(quantity kind);
 

@@ -4,11 +4,11 @@
 
 #include <math.h>
 
-static const csv_request requests[] = {{"id|name", CSV_WORDS},
-                                       {"x", CSV_NUMBER},
-                                       {"T|temperature", CSV_TEMPERATURE},
-                                       {"P|pressure", CSV_PRESSURE},
-                                       {"rho|density", CSV_DENSITY}};
+static const csv_request requests[] = {{"id|name", CSV_WORDS, false},
+                                       {"x", CSV_NUMBER, false},
+                                       {"T|temperature", CSV_TEMPERATURE, true},
+                                       {"P|pressure", CSV_PRESSURE, true},
+                                       {"rho|density", CSV_DENSITY, false}};
 enum {
     N_REQUESTS = sizeof requests / sizeof requests[0]
 };
@@ -30,8 +30,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         return 0;
     csv_table table;
     failure why = {0};
-    bool done = size % 2 ? csv_parse(&file, requests, N_REQUESTS, &table, &why)
-                         : csv_parse_choice(&file, requests, N_REQUESTS, N_REQUESTS - 2, &table, &why);
+    const csv_query query = {requests, N_REQUESTS, size % 2 ? 0 : 2};
+    bool done = csv_parse(&file, &query, &table, &why);
     if (fuzz_accepted(done, &why))
         check_table(&table, &file);
     csv_free(&table);

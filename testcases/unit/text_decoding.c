@@ -38,6 +38,23 @@ TEST(text, every_form_gives_the_same_lines)
     }
 }
 
+TEST(text, a_typeset_minus_is_a_hyphen)
+{
+    text_file file;
+    failure why;
+    REQUIRE(text_decode("f", BYTES("\u22121.5E\u22123\u202F\u200Bx"), &file, &why));
+    CHECK(strcmp(file.lines[0], "-1.5E-3 x") == 0);
+    text_free(&file);
+    REQUIRE(text_decode("f",
+                        BYTES("\xFF\xFE\x12\x22"
+                              "5\0"),
+                        &file, &why));
+    CHECK(strcmp(file.lines[0], "-5") == 0);
+    text_free(&file);
+    char typeset[] = "\u20135\u2009\u00B0C\u200E \uFF08\uFF12\uFF09\xB0";
+    CHECK(strcmp(text_make_plain(typeset), "-5 \u00B0C (2)\xB0") == 0);
+}
+
 TEST(text, what_is_not_text_is_refused)
 {
     text_file file;

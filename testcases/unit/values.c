@@ -25,6 +25,11 @@ TEST(values, units_convert_in_decimal)
                  {QUANTITY_TEMPERATURE, "373.946C", 647.096},
                  {QUANTITY_TEMPERATURE, "-20 \u00B0C", 253.15},
                  {QUANTITY_TEMPERATURE, "298.15K", 298.15},
+                 {QUANTITY_TEMPERATURE, "212F", 373.15},
+                 {QUANTITY_TEMPERATURE, "\u221240\u2009\u00B0F", 233.15},
+                 {QUANTITY_TEMPERATURE, "32.018degF", 273.16},
+                 {QUANTITY_PRESSURE, "0psig", 0.101325},
+                 {QUANTITY_PRESSURE, "9barg", 1.001325},
                  {QUANTITY_PRESSURE, "220.64bar", 22.064},
                  {QUANTITY_PRESSURE, "1atm", 0.101325},
                  {QUANTITY_PRESSURE, "1.1kbar", 110},
@@ -38,6 +43,20 @@ TEST(values, units_convert_in_decimal)
     }
     CHECK(unit_convert(298.15, UNIT_K, UNIT_C) == 25);
     CHECK(unit_convert(0.101325, UNIT_MPA, UNIT_ATM) == 1);
+}
+
+/* A psi is 6894.757293168 Pa, by the definitions of the pound, the inch and standard gravity. */
+TEST(values, customary_units_come_back_as_typed)
+{
+    CHECK_RELATIVE(parsed(QUANTITY_PRESSURE, "1000psia").values[0], 6.894757293168, 1e-13);
+    CHECK_RELATIVE(unit_convert(1000, UNIT_PSIG, UNIT_BAR), 68.94757293168 + 1.01325, 1e-13);
+    for (unit typed_in = UNIT_F; typed_in <= UNIT_BARG; typed_in++)
+        for (int tenths = 0; tenths < 20000; tenths += 7) {
+            unit base = typed_in == UNIT_F ? UNIT_K : UNIT_MPA;
+            REQUIRE(unit_convert(unit_convert(tenths / 10.0, typed_in, base), base, typed_in) ==
+                    tenths / 10.0);
+        }
+    CHECK(parsed(QUANTITY_PRESSURE, "1,0.5,0,100bar").n == 4);
 }
 
 TEST(values, ranges_neither_drift_nor_lose_their_end)
@@ -55,11 +74,12 @@ TEST(values, ranges_neither_drift_nor_lose_their_end)
 TEST(values, bad_ones_name_the_cause)
 {
     const char *cases[][2] = {
-        {"25", "as in 25C or 25K"},    {"25C,30", "needs a unit"},   {"25F", "not a unit"},
+        {"25", "as in 25C or 25K"},    {"25C,30", "needs a unit"},   {"25R", "not a unit"},
         {"25bar", "not a unit"},       {"", "not a temperature"},    {"1,,2C", "not a temperature"},
         {"nanC", "not a temperature"}, {"0:10C", "start:stop:step"}, {"0:1:2:3C", "start:stop:step"},
         {"0:10:0C", "zero"},           {"10:0:1C", "leads away"},    {"0:1e300:1e-300C", "limit"},
-        {"-300C", "absolute zero"},    {"0C:400K:10", "mixes"}};
+        {"-300C", "absolute zero"},    {"0C:400K:10", "mixes"},      {"1,013K", "comma"},
+        {"25,05C", "comma"},           {"0:1,000:50C", "comma"},     {"-460F", "absolute zero"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         value_list list;
         failure why = {"", ""};

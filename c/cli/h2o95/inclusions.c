@@ -1,6 +1,9 @@
 #include "cli/h2o95/inclusions.h"
 
+#include "cli/h2o95/states.h"
 #include "cli/message.h"
+#include "cli/samples.h"
+#include "formats/csv_cell.h"
 #include "formats/memory.h"
 
 #include <math.h>
@@ -16,10 +19,16 @@ enum {
     N_COLUMNS
 };
 
+/* Such a file has many other temperatures, so only a heading that says so is the one of trapping. */
 static const csv_request requests[N_COLUMNS] = {
-    {"Th|T_h|Thom|T_hom|Th_total", CSV_TEMPERATURE}, {"to|phase|mode", CSV_WORDS},
-    {"id|inclusion|sample|name", CSV_WORDS},         {"T|Tt|T_trap|Ttrap|temperature", CSV_TEMPERATURE},
-    {"P|Pt|P_trap|Ptrap|pressure", CSV_PRESSURE},
+    {"Th|T_h|Thom|T_hom|Th_total|homogenisation temperature|homogenization temperature|homogenisation T|"
+     "homogenization T|temperature of homogenisation|temperature of homogenization",
+     CSV_TEMPERATURE, true},
+    {"to|phase|mode", CSV_WORDS, false},
+    {"id|inclusion|sample|name", CSV_WORDS, false},
+    {"T|Tt|T_trap|Ttrap|temperature|trapping temperature|trapping T|formation temperature", CSV_TEMPERATURE,
+     false},
+    {"P|Pt|P_trap|Ptrap|pressure|trapping pressure|trapping P|formation pressure", CSV_PRESSURE, false},
 };
 
 static bool parse_phase(const char *word, const char *place, size_t line, int *phase, failure *why)
@@ -61,7 +70,7 @@ static bool check_columns(const char *name, inclusion_set *set, failure *why)
     for (size_t i = 0; i < set->file.n_rows; i++) {
         const char *word = columns[COLUMN_TO].present ? columns[COLUMN_TO].words[i] : "";
         set->phases[i] = set->phase;
-        if (*word && !parse_phase(word, name, set->file.lines[i], &set->phases[i], why))
+        if (!csv_cell_is_missing(word) && !parse_phase(word, name, set->file.lines[i], &set->phases[i], why))
             return false;
     }
     return true;
@@ -69,11 +78,8 @@ static bool check_columns(const char *name, inclusion_set *set, failure *why)
 
 static bool read_file(const char *path, inclusion_set *set, failure *why)
 {
-    text_file file;
-    bool done = text_read(path, &file, why) && csv_parse(&file, requests, N_COLUMNS, &set->file, why) &&
-                check_columns(file.name, set, why);
-    text_free(&file);
-    return done;
+    const csv_query query = {requests, N_COLUMNS, 0};
+    return samples_read(path, &query, &set->file, why) && check_columns(text_name(path), set, why);
 }
 
 static bool has_column(const inclusion_set *set, int column)
@@ -87,7 +93,7 @@ static void choose_units(inclusion_set *set)
     set->T_unit = set->T.n    ? set->T.given_in
                   : set->Th.n ? set->Th.given_in
                               : set->file.columns[COLUMN_TH].given_in;
-    set->P_unit = set->T_unit == UNIT_C ? UNIT_BAR : UNIT_MPA;
+    set->P_unit = states_pressure_unit(set->T_unit);
     if (set->P.n || has_column(set, COLUMN_P))
         set->P_unit = set->P.n ? set->P.given_in : set->file.columns[COLUMN_P].given_in;
 }

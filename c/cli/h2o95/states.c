@@ -1,7 +1,7 @@
 #include "cli/h2o95/states.h"
 
 #include "cli/message.h"
-#include "formats/csv.h"
+#include "cli/samples.h"
 
 #include <math.h>
 #include <strings.h>
@@ -61,7 +61,7 @@ static value_list take_column(csv_table *table, size_t index)
 static bool take_columns(const char *name, csv_table *table, bool saturated, state_set *set, failure *why)
 {
     bool has_T = table->columns[0].present, has_P = table->columns[1].present;
-    if (saturated) {
+    if (saturated && (has_T || has_P)) {
         set->given = has_T ? H2O95_GIVEN_SAT_T : H2O95_GIVEN_SAT_P;
         set->first = take_column(table, has_T ? 0 : 1);
         return true;
@@ -78,31 +78,35 @@ static bool take_columns(const char *name, csv_table *table, bool saturated, sta
 
 static bool read_file(const char *path, bool saturated, state_set *set, failure *why)
 {
-    static const csv_request requests[] = {{"T|temp|temperature|Tsat", CSV_TEMPERATURE},
-                                           {"P|press|pressure|Psat", CSV_PRESSURE},
-                                           {"rho|density|\u03C1", CSV_DENSITY}};
-    text_file file;
-    csv_table table = {0};
-    bool done = text_read(path, &file, why) &&
-                csv_parse_choice(&file, requests, saturated ? 2 : 3, saturated ? 0 : 1, &table, why) &&
-                take_columns(file.name, &table, saturated, set, why);
+    static const csv_request requests[] = {{"T|temp|temperature|Tsat|temperatures", CSV_TEMPERATURE, true},
+                                           {"P|press|pressure|Psat|pres|pressures", CSV_PRESSURE, true},
+                                           {"rho|density|\u03C1|dens", CSV_DENSITY, true}};
+    const csv_query query = {requests, saturated ? 2 : 3, 2};
+    csv_table table;
+    bool done =
+        samples_read(path, &query, &table, why) && take_columns(text_name(path), &table, saturated, set, why);
     csv_free(&table);
-    text_free(&file);
     return done;
 }
 
-/* An input that was not given is shown in the unit that goes with the other: bar with C, and MPa with K. */
+unit states_pressure_unit(unit T_unit)
+{
+    return T_unit == UNIT_C ? UNIT_BAR : T_unit == UNIT_F ? UNIT_PSI : UNIT_MPA;
+}
+
+/* An input that was not given is shown in the unit that goes with the other: bar with C, psi with F, and
+ * MPa with K. */
 static void choose_units(state_set *set)
 {
     if (set->given == H2O95_GIVEN_SAT_P) {
         set->P_unit = set->first.given_in;
-        set->T_unit = set->P_unit == UNIT_BAR || set->P_unit == UNIT_ATM ? UNIT_C : UNIT_K;
+        set->T_unit = set->P_unit == UNIT_BAR || set->P_unit == UNIT_BARG || set->P_unit == UNIT_ATM ? UNIT_C
+                      : set->P_unit == UNIT_PSI || set->P_unit == UNIT_PSIG                          ? UNIT_F
+                                                                                                     : UNIT_K;
         return;
     }
     set->T_unit = set->first.given_in;
-    set->P_unit = set->given == H2O95_GIVEN_T_P ? set->second.given_in
-                  : set->T_unit == UNIT_C       ? UNIT_BAR
-                                                : UNIT_MPA;
+    set->P_unit = set->given == H2O95_GIVEN_T_P ? set->second.given_in : states_pressure_unit(set->T_unit);
 }
 
 int states_from_arguments(const arguments *args, bool saturated, state_set *set)

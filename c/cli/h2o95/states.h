@@ -43,6 +43,9 @@ bool states_check_model(const state_set *set, const h2o95_options *options, fail
 /* What state number index gives for H2O95_T, H2O95_P or H2O95_RHO; NaN if that is no input. */
 double states_input(const state_set *set, size_t index, int id);
 
+/* The unit of pressure that goes with one of temperature. */
+unit states_pressure_unit(unit T_unit);
+
 /* The unit in which to show H2O95_T, H2O95_P or an input density, and a value in it. */
 unit states_unit(const state_set *set, int id);
 double states_shown(const state_set *set, int id, double value);
