@@ -226,6 +226,7 @@ species *database_add(database *db, const species *record, species **earlier)
     species *copy = append(db, &db->records, record, sizeof *record);
     if (!copy || !make_room(db))
         return NULL;
+    copy->fitted_with = H2O95_DIELECTRIC_JN91;
     copy->special = special_recognise(record);
     copy->respelt = copy->special != SPECIAL_NONE && strcmp(record->name, special_name(copy->special)) != 0;
     char stem[NAME_STEM_SIZE];

@@ -100,19 +100,41 @@ static void with_constant_omega(const species *s, const state_set *set, const th
     }
 }
 
+/* |z| over an ion's radius at 25 C and 1 bar. */
+static double inverse_radius(double omega_r, double z)
+{
+    return (omega_r / ETA + z / R_H) / fabs(z);
+}
+
+/* omega less its value at 25 C and 1 bar. r and h are the inverse radii of the ion and of H+ at the state. */
+static inline double change_of_omega(double z, double inverse_r_r, double r, double h)
+{
+    return ETA * (fabs(z) * (r - inverse_r_r) - z * (h - 1 / R_H));
+}
+
+double hkf_omega(const species *s, const thermo_model *model, const state_set *set, size_t i)
+{
+    double z = hkf_charge(s, model);
+    if (z == 0 || s->special == SPECIAL_PROTON)
+        return s->hkf.omega;
+    double inverse_r_r = inverse_radius(s->hkf.omega, z);
+    double r = inverse_r_r / (1 + set->solvent.g[i] * inverse_r_r);
+    return s->hkf.omega + change_of_omega(z, inverse_r_r, r, set->solvent.inverse_r_H[i]);
+}
+
 static void add_change_of_omega(double omega_r, double z, const state_set *set, const thermo_arrays *out,
                                 double to_cm3)
 {
     const solvent_arrays w = set->solvent;
     const thermo_arrays to = *out;
     const double *T = set->T;
-    double inverse_r_r = (omega_r / ETA + z / R_H) / fabs(z); /* |z| over the radius at 25 C and 1 bar */
+    double inverse_r_r = inverse_radius(omega_r, z);
     double size = fabs(z);
     size_t n = set->n;
 #pragma omp simd
     for (size_t i = 0; i < n; i++) {
         double r = inverse_r_r / (1 + w.g[i] * inverse_r_r), h = w.inverse_r_H[i];
-        double change = ETA * (size * (r - inverse_r_r) - z * (h - 1 / R_H));
+        double change = change_of_omega(z, inverse_r_r, r, h);
         double omega_g = -ETA * (size * r * r - z * h * h);
         double omega_gg = 2 * ETA * (size * r * r * r - z * h * h * h);
         double omega_T = omega_g * w.g_T[i], Z1 = w.Z[i] + 1;

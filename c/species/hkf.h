@@ -12,6 +12,9 @@ void hkf_prepare_state(state_set *set, size_t i, const thermo_model *model, doub
 /* The charge that enters the Born coefficient. */
 double hkf_charge(const species *s, const thermo_model *model);
 
+/* The Born coefficient at state i, in J/mol. */
+double hkf_omega(const species *s, const thermo_model *model, const state_set *set, size_t i);
+
 /* Sets G, S, V and Cp. */
 void hkf_thermo(const species *s, const thermo_model *model, const state_set *set, const thermo_arrays *out);
 

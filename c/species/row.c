@@ -24,7 +24,10 @@ row_rules row_rules_of(const reaction *r, const thermo_model *model, bool wet)
                        .model = model,
                        .needs = reaction_needs(r) | (wet ? NEEDS_WATER : 0),
                        .T_max = INFINITY,
-                       .P_max = INFINITY};
+                       .P_max = INFINITY,
+                       .fitted_with = fitted_water_dielectric(r, model)};
+    if (rules.fitted_with != NO_DIELECTRIC)
+        rules.needs |= needs_born_of(rules.fitted_with);
     for (size_t k = 0; k < r->n_terms; k++) {
         const species *s = r->terms[k].species;
         rules.has_water |= s->kind == SPECIES_WATER;
@@ -104,6 +107,29 @@ static void check_finite(reaction_row *row)
     }
 }
 
+/* The bounds of 350 C and 500 bar are those at which SUPCRT92 withholds ions. The others follow the ridge of
+ * compressibility, which has faded by 450 C, and at half the critical density. */
+static bool is_near_critical(const reaction_row *row)
+{
+    double t = row->at[VARIABLE_T];
+    return t > 350 && t < 450 && row->at[VARIABLE_P] < 500 && row->at[VARIABLE_RHO] > 0.16;
+}
+
+static void check_solvent(reaction_row *row, const row_rules *rules, const state_set *set, size_t i)
+{
+    if (row->at[VARIABLE_RHO] < SOLUTE_LEAST_RHO)
+        row->remarks |= row->phase == H2O95_PHASE_VAPOUR ? REMARK_IN_STEAM : REMARK_THIN;
+    if (is_near_critical(row))
+        row->remarks |= REMARK_NEAR_CRITICAL;
+    if (rules->fitted_with == NO_DIELECTRIC || !(row->known & HAS_G))
+        return;
+    double shift =
+        log_K_of(fitted_water_shift(rules->reaction, rules->model, rules->fitted_with, set, i), row->T_K);
+    row->fitted_log_K = row->value[PROPERTY_LOG_K] + shift;
+    if (isgreater(fabs(shift), FITTED_WATER_TOLERANCE))
+        row->remarks |= REMARK_DIELECTRIC;
+}
+
 static void fill_values(reaction_row *row, const row_rules *rules, const thermo_arrays *sum, size_t i)
 {
     double T = row->T_K, P = row->at[VARIABLE_P], *value = row->value;
@@ -159,10 +185,13 @@ void row_fill(reaction_row *row, const row_rules *rules, const state_set *set, c
     }
     if (rules->needs & NEEDS_SOLVENT)
         row->limit = solute_limit_at(rules->model, set, i, rules->charged);
-    if (row->limit == SOLUTE_WITHIN || row->limit == SOLUTE_G_ONLY)
-        fill_values(row, rules, sum, i);
-    else
+    if (row->limit != SOLUTE_WITHIN && row->limit != SOLUTE_G_ONLY) {
         row->kind = ROW_SOLUTE;
+        return;
+    }
+    fill_values(row, rules, sum, i);
+    if (rules->needs & NEEDS_SOLVENT)
+        check_solvent(row, rules, set, i);
 }
 
 double row_value(const reaction_row *row, int property)

@@ -3,6 +3,7 @@
 #define SPECIES_ROW_H
 
 #include "species/conditions.h"
+#include "species/fitted_water.h"
 #include "species/reaction.h"
 #include "species/thermo.h"
 
@@ -41,7 +42,11 @@ enum {
     REMARK_STEAM = 8,           /* H2O,g is real steam at 1 bar, and so not quite the ideal gas */
     REMARK_NOT_FINITE = 16,     /* an equation has no value */
     REMARK_PART_SEARCHED = 32,  /* log K is withheld in a part of the interval */
-    REMARK_COLD = 64            /* a mineral or gas below COLD_LIMIT_C */
+    REMARK_COLD = 64,           /* a mineral or gas below COLD_LIMIT_C */
+    REMARK_IN_STEAM = 128,      /* a solute, and the solvent is vapour */
+    REMARK_THIN = 256,          /* a solute in any other water below SOLUTE_LEAST_RHO */
+    REMARK_NEAR_CRITICAL = 512, /* a solute, whose H, S, V and Cp diverge at water's critical point */
+    REMARK_DIELECTRIC = 1024    /* see fitted_log_K */
 };
 
 typedef struct reaction_row {
@@ -50,8 +55,9 @@ typedef struct reaction_row {
     double at[N_VARIABLES]; /* C, bar, g/cm3; NaN where there is none */
     double T_K;
     double value[N_PROPERTIES];
-    unsigned known;    /* HAS_ bits: the values that mean something */
-    unsigned computed; /* those, and the ones that SUPCRT92 computes with zeros for missing data */
+    double fitted_log_K; /* with REMARK_DIELECTRIC: log K under the rules' fitted_with */
+    unsigned known;      /* HAS_ bits: the values that mean something */
+    unsigned computed;   /* those, and the ones that SUPCRT92 computes with zeros for missing data */
     unsigned remarks;
     solute_limit limit;
     int status, flags, phase; /* of water; 0 if it was not used */
@@ -65,6 +71,7 @@ typedef struct row_rules {
     const thermo_model *model;
     unsigned needs; /* NEEDS_ bits */
     bool has_water, has_steam, charged, has_transitions, has_gaps;
+    int fitted_with;     /* the solutes' dielectric model, if another is in use; or NO_DIELECTRIC */
     double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
 } row_rules;
 

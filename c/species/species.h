@@ -138,6 +138,7 @@ typedef struct species {
     species_bragg_williams bragg_williams;
 
     species_hkf hkf;
+    int fitted_with; /* the H2O95_DIELECTRIC_ that hkf belongs to; set by database_add */
 } species;
 
 /* The built-in solvent, named "H2O". */

@@ -217,6 +217,18 @@ static void batch_of_nothing(batch *call)
         call->out[column] = NAN;
 }
 
+/* From the densities that have been found, which may lie on the edge of the dome or within it. */
+static void fill_born_of(state_set *set, int dielectric, batch *call, const thermo_model *model)
+{
+    h2o95_options options = model->water;
+    options.dielectric = dielectric;
+    options.phase = H2O95_PHASE_ANY;
+    for (size_t i = 0; i < set->n; i++)
+        call->other[i] = set->rho[i] * 1000;
+    h2o95_batch_trho(&options, set->n, set->T, call->other, 1, &properties[COLUMN_Z], set->Z_of[dielectric],
+                     NULL);
+}
+
 bool state_water_fill(state_set *set, const thermo_model *model, const state_request *requests)
 {
     batch call;
@@ -236,6 +248,9 @@ bool state_water_fill(state_set *set, const thermo_model *model, const state_req
     for (route way = 0; way < ROUTE_NONE; way++)
         if (routes_used & 1U << way)
             run_route(set, &call, way, model, requests);
+    for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
+        if (set->needs & needs_born_of(dielectric))
+            fill_born_of(set, dielectric, &call, model);
     free(call.T);
     return true;
 }

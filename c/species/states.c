@@ -25,6 +25,8 @@ size_t state_set_bytes(size_t capacity, unsigned needs)
     arrays += needs & (NEEDS_WATER | NEEDS_SOLVENT) ? WATER_ARRAYS : 0;
     arrays += needs & NEEDS_SOLVENT ? SOLVENT_ARRAYS : 0;
     arrays += needs & NEEDS_STEAM ? THERMO_ARRAYS : 0;
+    for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
+        arrays += (needs & needs_born_of(dielectric)) != 0;
     return arrays * capacity * sizeof(double);
 }
 
@@ -69,6 +71,9 @@ state_set *state_set_new(size_t capacity, unsigned needs)
     next = deal(next, capacity, basic, BASIC_ARRAYS);
     if (set->needs & NEEDS_SOLVENT)
         next = deal_solvent(next, capacity, &set->solvent);
+    for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
+        if (set->needs & needs_born_of(dielectric))
+            next = deal(next, capacity, &(double **){&set->Z_of[dielectric]}, 1);
     if (set->needs & NEEDS_STEAM)
         next = deal_thermo(next, capacity, &set->steam);
     if (set->needs & NEEDS_WATER) {

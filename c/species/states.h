@@ -28,8 +28,15 @@ state_request state_on_saturation(double t_C);
 enum {
     NEEDS_WATER = 1,
     NEEDS_SOLVENT = 2, /* the Born functions and g. Comes with NEEDS_WATER */
-    NEEDS_STEAM = 4    /* steam at 1 bar */
+    NEEDS_STEAM = 4,   /* steam at 1 bar */
+    NEEDS_FIRST_BORN = 8
 };
+
+/* Beside NEEDS_SOLVENT: the Born function Z of another dielectric model, in the same water. */
+static inline unsigned needs_born_of(int dielectric)
+{
+    return (unsigned)NEEDS_FIRST_BORN << (unsigned)dielectric;
+}
 
 /* Beside the library's statuses and flags. */
 enum {
@@ -63,8 +70,9 @@ typedef struct state_set {
     double *rho; /* g/cm3 */
     thermo_arrays water;
 
-    solvent_arrays solvent; /* with NEEDS_SOLVENT */
-    thermo_arrays steam;    /* with NEEDS_STEAM, where it replaces the record; V is not set */
+    solvent_arrays solvent;      /* with NEEDS_SOLVENT */
+    double *Z_of[N_DIELECTRICS]; /* with needs_born_of */
+    thermo_arrays steam;         /* with NEEDS_STEAM, where it replaces the record; V is not set */
     double *storage;
 } state_set;
 

@@ -46,7 +46,7 @@ sweep *sweep_new(const sweep_plan *plan)
         return s;
     unsigned needs = all_wet(plan) ? NEEDS_WATER : 0;
     for (size_t r = 0; r < plan->reactions->n; r++)
-        needs |= reaction_needs(&plan->reactions->items[r]);
+        needs |= row_rules_of(&plan->reactions->items[r], plan->model, false).needs;
     s->cache = grid_cache_new(plan->model, plan->conditions, plan->reactions, needs, plan->budget);
     if (s->cache)
         return s;

@@ -97,12 +97,10 @@ unsigned species_recorded(const species *s, double T_K, double P_bar)
 
 solute_limit solute_limit_at(const thermo_model *model, const state_set *set, size_t i, bool charged)
 {
-    const double slack = 1e-5;
     double t = set->t[i], P = set->P[i];
-    const solute_frame *frame = solute_frame_at(model, t, P);
-    if (P > frame->P_max + slack || t > frame->t_max + slack)
+    if (!solute_frame_covers(solute_frame_at(model, t, P), t, P))
         return SOLUTE_T_OR_P;
-    if (set->rho[i] < (charged ? 0.35 : 0.05))
+    if (set->rho[i] < (charged ? SOLUTE_LEAST_RHO : NEUTRAL_LEAST_RHO))
         return SOLUTE_THIN;
     if (!charged || t <= 350 || P >= 1000)
         return SOLUTE_WITHIN;

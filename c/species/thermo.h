@@ -33,6 +33,11 @@ enum {
 /* The properties that the record has the data for at a state. */
 unsigned species_recorded(const species *s, double T_K, double P_bar);
 
+/* Densities in g/cm3. Shock et al. (1992) limit the HKF equations to the first, and SUPCRT92 goes on to the
+ * second with neutral solutes. */
+#define SOLUTE_LEAST_RHO 0.35
+#define NEUTRAL_LEAST_RHO 0.05
+
 /* How far the HKF equations hold at state i, by the limits of Shock et al. (1992). */
 typedef enum solute_limit {
     SOLUTE_WITHIN,

@@ -1,12 +1,32 @@
 #include "species/thermo_model.h"
 
-const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar)
+#include <math.h>
+
+const solute_frame *solute_frame_of(const thermo_model *model, int dielectric, double t_C, double P_bar)
 {
     /* Sverjensky et al. (2014), with the constants of their spreadsheet. */
     static const solute_frame dew = {-1 / 78.47, -5.79865e-5, 1200, 60000, 1200.0001, 6000};
-    bool in_use = model->water.dielectric == H2O95_DIELECTRIC_DEW &&
-                  t_C + ZERO_CELSIUS >= 373.15 * (1 - 1e-12) && P_bar >= 1000 * (1 - 1e-12);
-    return in_use ? &dew : &model->frame;
+    bool in_use = dielectric == H2O95_DIELECTRIC_DEW &&
+                  isgreaterequal(t_C + ZERO_CELSIUS, 373.15 * (1 - 1e-12)) &&
+                  isgreaterequal(P_bar, 1000 * (1 - 1e-12));
+    return in_use ? &dew : &model->frames[dielectric];
+}
+
+const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar)
+{
+    return solute_frame_of(model, model->water.dielectric, t_C, P_bar);
+}
+
+bool solute_frame_covers(const solute_frame *frame, double t_C, double P_bar)
+{
+    const double slack = 1e-5;
+    return !isgreater(P_bar, frame->P_max + slack) && !isgreater(t_C, frame->t_max + slack);
+}
+
+/* DEW's dielectric model does not reach 25 C and 1 bar. */
+static int ambient_dielectric(int dielectric)
+{
+    return dielectric == H2O95_DIELECTRIC_DEW ? H2O95_DIELECTRIC_FERNANDEZ97 : dielectric;
 }
 
 static bool reference_state(const h2o95_options *options, h2o95_state *state)
@@ -25,17 +45,20 @@ bool thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_
     };
     if (h2o95_model(water, &model->info) != H2O95_OK || !model->info.solvent)
         return false;
-    if (water->dielectric == H2O95_DIELECTRIC_DEW)
-        model->ambient.dielectric = H2O95_DIELECTRIC_FERNANDEZ97;
+    model->ambient.dielectric = ambient_dielectric(water->dielectric);
     h2o95_state reference;
     if (!reference_state(&model->ambient, &reference)) {
         model->ambient.eos = H2O95_EOS_IAPWS95;
         model->ambient.variants = 0;
-        if (!reference_state(&model->ambient, &reference))
-            return false;
     }
-    model->frame = (solute_frame){
-        reference.value[H2O95_BORN_Z], reference.value[H2O95_BORN_Y], 1000, 5000, 1000.0001, 5000.0001};
+    for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++) {
+        h2o95_options options = model->ambient;
+        options.dielectric = ambient_dielectric(dielectric);
+        if (!reference_state(&options, &reference))
+            return false;
+        model->frames[dielectric] = (solute_frame){
+            reference.value[H2O95_BORN_Z], reference.value[H2O95_BORN_Y], 1000, 5000, 1000.0001, 5000.0001};
+    }
     return true;
 }
 

@@ -12,6 +12,10 @@
 #define TRIPLE_POINT_T 273.16
 #define BOILING_POINT_C 99.6324 /* at 1 bar, in SUPCRT92 */
 
+enum {
+    N_DIELECTRICS = H2O95_DIELECTRIC_DEW + 1
+};
+
 typedef enum mineral_variant {
     MINERALS_CONSISTENT, /* S, V and Cp are the derivatives of G */
     MINERALS_ORIGINAL    /* as SUPCRT92 and SUPCRTBL compute them */
@@ -30,11 +34,16 @@ typedef struct thermo_model {
     h2o95_model_info info;
     bool supcrt_range;     /* water is taken over SUPCRT92's range, and not over its model's own */
     h2o95_options ambient; /* the water for 1 bar: the same, unless that is a model for high pressure */
-    solute_frame frame;
+    solute_frame frames[N_DIELECTRICS];
 } thermo_model;
 
 /* The model's frame, or DEW's at a state where the DEW dielectric is in use: from 100 C and 1 kbar up. */
 const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar);
+
+/* The same, were this the dielectric model. */
+const solute_frame *solute_frame_of(const thermo_model *model, int dielectric, double t_C, double P_bar);
+
+bool solute_frame_covers(const solute_frame *frame, double t_C, double P_bar);
 
 /* Returns false if these options cannot serve as a solvent. */
 bool thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals);

@@ -196,6 +196,7 @@ static int compare(const arguments *args, compare_table *out)
     provenance_add(&models, same_scale ? "scale" : "new scale", h2o95_option_name("scale", new->water.scale));
     provenance_add(&models, "minerals", mineral_variant_name(new->minerals));
     provenance_add(&models, "database", database_name(work->db));
+    out->sides.new_is_named = argument(args, "new") != NULL;
     out->n_parts = same_scale ? PART_SCALE : N_PARTS;
     bool curves = work->conditions.layout == LAYOUT_UNIVARIANT;
     const picture_plan plan = {curves ? "Univariant curves with the new water" : "Old water beside new",

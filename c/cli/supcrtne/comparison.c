@@ -131,6 +131,21 @@ static int original_fault(const comparison *sides)
     return h2o95_supcrt_fault(given[way], old->T_K, old->at[VARIABLE_P] / 10, old->at[VARIABLE_RHO] * 1000);
 }
 
+static void note_fitted_side(const comparison *sides, int stage, char note[NOTE_SIZE])
+{
+    if (!(sides->rows[stage].remarks & REMARK_DIELECTRIC))
+        return;
+    const char *side = stage == STAGE_OLD ? "old" : "new";
+    char selector[MODELS_NAME_SIZE] = "", words[NOTE_SIZE];
+    words[0] = '\0';
+    if (stage == STAGE_OLD || sides->new_is_named)
+        append_text(selector, sizeof selector, "", "--%s %s+", side,
+                    h2o95_option_name("eos", sides->models[stage].water.eos));
+    note_fitted_water(&sides->rows[stage], &sides->rules[stage], *selector ? selector : NOTE_DIELECTRIC_FLAG,
+                      words);
+    append_text(note, NOTE_SIZE, "; ", "%s: %s", side, words);
+}
+
 void comparison_note(const comparison *sides, char note[NOTE_SIZE])
 {
     const reaction_row *old = &sides->rows[STAGE_OLD], *new = &sides->rows[STAGE_NEW];
@@ -146,6 +161,8 @@ void comparison_note(const comparison *sides, char note[NOTE_SIZE])
         append_text(note, NOTE_SIZE, "; ", "%s: %s", same ? "both" : "old", old_note);
     if (*new_note && !same)
         append_text(note, NOTE_SIZE, "; ", "new: %s", new_note);
+    note_fitted_side(sides, STAGE_OLD, note);
+    note_fitted_side(sides, STAGE_NEW, note);
     int fault = original_fault(sides);
     if (fault)
         append_text(note, NOTE_SIZE, "; ", "%s", h2o95_supcrt_fault_text(fault));

@@ -36,8 +36,9 @@ typedef struct comparison {
     univariant *old_curve;
     row_rules rules[N_STAGES];
     reaction_row rows[N_STAGES];
-    double old_root; /* the one nearest to the new, or NaN */
-    bool failed;     /* memory has run out */
+    double old_root;   /* the one nearest to the new, or NaN */
+    bool new_is_named; /* by --new, which --dielectric does not override */
+    bool failed;       /* memory has run out */
 } comparison;
 
 /* Returns an exit status, and has printed any error. comparison_free is needed either way. */

@@ -1,8 +1,11 @@
 #include "cli/supcrtne/notes.h"
 
 #include "formats/memory.h"
+#include "formats/number.h"
 #include "species/balance.h"
 #include "species/special.h"
+
+#include <string.h>
 
 #define ADD(...) append_text(note, NOTE_SIZE, "; ", __VA_ARGS__)
 
@@ -89,9 +92,40 @@ static void note_solutes(const reaction_row *row, const row_rules *rules, char n
     else if (row->limit == SOLUTE_T_OR_P)
         ADD("beyond the HKF range: above %g C or %g bar", frame->t_max, frame->P_max);
     else if (row->limit == SOLUTE_THIN)
-        ADD("beyond the HKF range: water's density is below %s g/cm3", rules->charged ? "0.35" : "0.05");
+        ADD("beyond the HKF range: water's density is below %g g/cm3",
+            rules->charged ? SOLUTE_LEAST_RHO : NEUTRAL_LEAST_RHO);
     else if (row->limit == SOLUTE_NEAR_CRITICAL)
         ADD("beyond the HKF range: ions between 350 and 400 C below 500 bar");
+}
+
+void note_solvent(unsigned remarks, char note[NOTE_SIZE])
+{
+    if (remarks & REMARK_IN_STEAM)
+        ADD("the solvent is steam: HKF extrapolated below a density of %g g/cm3", SOLUTE_LEAST_RHO);
+    if (remarks & REMARK_THIN)
+        ADD("HKF extrapolated below a density of %g g/cm3", SOLUTE_LEAST_RHO);
+    if (remarks & REMARK_NEAR_CRITICAL)
+        ADD("near the critical point: a solute's H, S, V and Cp are unreliable");
+}
+
+/* A large table has one of these in most rows, so it is put together without printf. */
+void note_fitted_water(const reaction_row *row, const row_rules *rules, const char *selector,
+                       char note[NOTE_SIZE])
+{
+    if (!(row->remarks & REMARK_DIELECTRIC))
+        return;
+    char value[NUMBER_SIZE];
+    number_fixed(value, row->fitted_log_K, 2);
+    const char *name = h2o95_option_name("dielectric", rules->fitted_with);
+    const char *const parts[] = {
+        *note ? "; " : "", "log K is ", value, " with ", selector, name, " (as the solutes were fitted)"};
+    size_t used = strlen(note);
+    for (size_t k = 0; k < sizeof parts / sizeof parts[0]; k++) {
+        size_t length = strnlen(parts[k], NOTE_SIZE - 1 - used);
+        memcpy(note + used, parts[k], length);
+        used += length;
+    }
+    note[used] = '\0';
 }
 
 static void note_remarks(const reaction_row *row, const row_rules *rules, char note[NOTE_SIZE])
@@ -127,6 +161,7 @@ void note_row(const reaction_row *row, const row_rules *rules, const conditions 
         ADD("log K = %g not found from %g to %g %s", row->value[PROPERTY_LOG_K], c->second.min, c->second.max,
             c->order[1] == VARIABLE_T ? "C" : "bar");
     note_solutes(row, rules, note);
+    note_solvent(row->remarks, note);
     note_remarks(row, rules, note);
     note_flags(rules->model, note_flags_of(row, rules), row->at[VARIABLE_P], note);
 }

@@ -48,7 +48,8 @@ typedef struct rows {
     const row_rules *rules;
     char *name;
     char records[NOTE_SIZE], transitions[NOTE_SIZE], note[NOTE_SIZE];
-    reaction_row noted; /* the row that note was made for */
+    reaction_row noted;   /* the row that note was made for */
+    size_t shared_length; /* of the part of note that holds for the like of that row */
 } rows;
 
 /* Text shows a transition as a line of its own. CSV and JSON keep to one row a state, and put it in the note
@@ -64,8 +65,10 @@ static void take_transition(rows *out, const reaction_row *row)
 
 static void update_note(rows *out, const reaction_row *row)
 {
-    if (!out->transitions[0] && note_is_same(row, &out->noted))
+    if (!out->transitions[0] && note_is_same(row, &out->noted)) {
+        out->note[out->shared_length] = '\0';
         return;
+    }
     out->note[0] = '\0';
     note_row(row, out->rules, &out->work->conditions, out->note);
     if (out->records[0])
@@ -76,12 +79,14 @@ static void update_note(rows *out, const reaction_row *row)
         out->noted.kind = ROW_TRANSITION;
         out->transitions[0] = '\0';
     }
+    out->shared_length = strlen(out->note);
 }
 
 static void write_row(rows *out, const reaction_row *row)
 {
     table_writer *table = out->result.table;
     update_note(out, row);
+    note_fitted_water(row, out->rules, NOTE_DIELECTRIC_FLAG, out->note);
     table_text(table, out->name);
     for (int k = 0; k < N_VARIABLES; k++)
         table_number(table, row->at[k]);

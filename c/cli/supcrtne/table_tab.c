@@ -8,38 +8,82 @@
 #include <stdlib.h>
 
 enum {
-    FLAG_BITS = 31
+    N_BITS = 31,
+    SOLVENT_REMARKS = REMARK_IN_STEAM | REMARK_THIN | REMARK_NEAR_CRITICAL
 };
 
-/* The layout has no room for notes on water, so the rows that would have them are counted. */
 typedef struct tally {
     size_t n_rows;
     reaction_row first;
     double P_max;
 } tally;
 
-static void count_flags(tally *tallies, const reaction_row *row, int flags)
+/* The layout has no room for these notes, so the rows that would have them are counted. */
+typedef struct tallies {
+    tally flags[N_BITS], remarks[N_BITS]; /* by bit */
+    size_t n_moved;                       /* rows with REMARK_DIELECTRIC */
+    reaction_row most_moved;
+    row_rules its_rules;
+    size_t its_reaction;
+} tallies;
+
+static void count_bits(tally *by_bit, const reaction_row *row, unsigned bits)
 {
-    for (int bit = 0; flags != 0; bit++, flags >>= 1) {
-        if (!(flags & 1))
+    for (int bit = 0; bits != 0; bit++, bits >>= 1) {
+        if (!(bits & 1))
             continue;
-        if (tallies[bit].n_rows++ == 0)
-            tallies[bit].first = *row;
-        tallies[bit].P_max = fmax(tallies[bit].P_max, row->at[VARIABLE_P]);
+        if (by_bit[bit].n_rows++ == 0)
+            by_bit[bit].first = *row;
+        by_bit[bit].P_max = fmax(by_bit[bit].P_max, row->at[VARIABLE_P]);
     }
 }
 
-static void report_flags(const tally *tallies, const thermo_model *model)
+static double moved_by(const reaction_row *row)
 {
-    for (int bit = 0; bit < FLAG_BITS; bit++) {
-        const tally *count = &tallies[bit];
-        char note[NOTE_SIZE] = "";
-        if (count->n_rows == 0)
-            continue;
-        note_flags(model, 1 << bit, count->P_max, note);
+    return fabs(row->fitted_log_K - row->value[PROPERTY_LOG_K]);
+}
+
+static void count_row(tallies *counts, const reaction_row *row, const row_rules *rules, size_t reaction_index)
+{
+    if (row->flags)
+        count_bits(counts->flags, row, (unsigned)note_flags_of(row, rules));
+    count_bits(counts->remarks, row, row->remarks & SOLVENT_REMARKS);
+    if (!(row->remarks & REMARK_DIELECTRIC))
+        return;
+    if (counts->n_moved++ == 0 || moved_by(row) > moved_by(&counts->most_moved)) {
+        counts->most_moved = *row;
+        counts->its_rules = *rules;
+        counts->its_reaction = reaction_index;
+    }
+}
+
+static void report_tally(const tally *count, const char *note)
+{
+    if (count->n_rows > 0)
         message("note on %zu row%s, the first at %g C and %g bar: %s", count->n_rows,
                 count->n_rows > 1 ? "s" : "", count->first.at[VARIABLE_T], count->first.at[VARIABLE_P], note);
+}
+
+static void report_tallies(const tallies *counts, const thermo_model *model)
+{
+    for (unsigned bit = 0; bit < N_BITS; bit++) {
+        char of_flag[NOTE_SIZE] = "", of_remark[NOTE_SIZE] = "";
+        if (counts->flags[bit].n_rows > 0)
+            note_flags(model, 1 << bit, counts->flags[bit].P_max, of_flag);
+        note_solvent(1U << bit, of_remark);
+        report_tally(&counts->flags[bit], of_flag);
+        report_tally(&counts->remarks[bit], of_remark);
     }
+    if (counts->n_moved == 0)
+        return;
+    const reaction_row *row = &counts->most_moved;
+    char note[NOTE_SIZE] = "";
+    note_fitted_water(row, &counts->its_rules, NOTE_DIELECTRIC_FLAG, note);
+    message(
+        "note on %zu row%s: the dielectric model moves log K by more than %g, and most in reaction %zu at "
+        "%g C and %g bar, to %.2f; there %s",
+        counts->n_moved, counts->n_moved > 1 ? "s" : "", FITTED_WATER_TOLERANCE, counts->its_reaction + 1,
+        row->at[VARIABLE_T], row->at[VARIABLE_P], row->value[PROPERTY_LOG_K], note);
 }
 
 static void report_spellings(const reaction_list *reactions, mineral_variant variant)
@@ -53,7 +97,7 @@ static void report_spellings(const reaction_list *reactions, mineral_variant var
 }
 
 /* Returns false if memory runs out. A failed write ends it early, and shows when the file is closed. */
-static bool write_table(output *out, const tab_run *run, const job *work, picture *drawing, tally *tallies)
+static bool write_table(output *out, const tab_run *run, const job *work, picture *drawing, tallies *counts)
 {
     sweep *rows = sweep_new(&run->plan);
     if (!rows)
@@ -66,8 +110,7 @@ static bool write_table(output *out, const tab_run *run, const job *work, pictur
         done = tab_reaction(tab, k);
         while (done && (row = sweep_next(rows)) && table_keep_going(work, k, row, out)) {
             tab_row(tab, row);
-            if (row->flags)
-                count_flags(tallies, row, note_flags_of(row, rules));
+            count_row(counts, row, rules, k);
             picture_row(drawing, k, row, &(double){row_value(row, PROPERTY_LOG_K)});
         }
     }
@@ -79,14 +122,14 @@ static bool write_table(output *out, const tab_run *run, const job *work, pictur
 }
 
 static bool write_files(const tab_target *target, const tab_run *run, const job *work, picture *drawing,
-                        tally *tallies, failure *why)
+                        tallies *counts, failure *why)
 {
     output *table = output_open(target->path, why);
     if (!table)
         return false;
     output_list files = {allocate(1, sizeof(output *)), 1, 1};
     files.items[0] = table;
-    bool done = write_table(table, run, work, drawing, tallies) || fail(why, "out of memory");
+    bool done = write_table(table, run, work, drawing, counts) || fail(why, "out of memory");
     if (done && target->plots != XY_NONE && !output_failed(table))
         done = xy_write(run, target->plots, target->prefix, &files, why);
     for (size_t k = 0; !done && k < files.n; k++)
@@ -130,13 +173,13 @@ int table_write_tab(const tab_target *target, const job *work, const thermo_mode
     if (!run.models)
         fprintf(stderr, "%s\n", line);
     failure why;
-    tally tallies[FLAG_BITS] = {{0}};
-    bool done = write_files(target, &run, work, drawing, tallies, &why);
+    tallies counts = {0};
+    bool done = write_files(target, &run, work, drawing, &counts, &why);
     free(plot_name);
     free(line);
     if (!done)
         return message_failure(&why);
     report_spellings(&work->reactions, model->minerals);
-    report_flags(tallies, model);
+    report_tallies(&counts, model);
     return STATUS_DONE;
 }
