@@ -10,33 +10,49 @@
 
 #include <math.h>
 
-int fitted_water_dielectric(const reaction *r, const thermo_model *model)
+fitted_water fitted_water_of(const reaction *r, const thermo_model *model)
 {
+    fitted_water fitted = {.dielectric = NO_DIELECTRIC};
     for (size_t k = 0; k < r->n_terms; k++) {
         const species *s = r->terms[k].species;
-        if (s->kind == SPECIES_AQUEOUS && s->special != SPECIAL_PROTON &&
+        if (s->kind != SPECIES_AQUEOUS || r->terms[k].coefficient == 0)
+            continue;
+        fitted.omega_r += r->terms[k].coefficient * s->hkf.omega;
+        fitted.omega_slope += fabs(r->terms[k].coefficient) * hkf_omega_slope_bound(s, model);
+        if (fitted.dielectric == NO_DIELECTRIC && s->special != SPECIAL_PROTON &&
             s->fitted_with != model->water.dielectric)
-            return s->fitted_with;
+            fitted.dielectric = s->fitted_with;
     }
-    return NO_DIELECTRIC;
+    return fitted;
 }
 
-double fitted_water_shift(const reaction *r, const thermo_model *model, int dielectric, const state_set *set,
-                          size_t i)
+static double omega_at(const reaction *r, const thermo_model *model, const state_set *set, size_t i)
 {
-    double t = set->t[i], P = set->P[i];
-    const solute_frame *used = solute_frame_at(model, t, P),
-                       *other = solute_frame_of(model, dielectric, t, P);
+    double omega = 0;
+    for (size_t k = 0; k < r->n_terms; k++)
+        if (r->terms[k].species->kind == SPECIES_AQUEOUS)
+            omega += r->terms[k].coefficient * hkf_omega(r->terms[k].species, model, set, i);
+    return omega;
+}
+
+double fitted_water_shift(const fitted_water *fitted, const reaction *r, const thermo_model *model,
+                          const state_set *set, size_t i)
+{
+    double t = set->t[i], T = set->T[i], P = set->P[i];
+    const solute_frame *used = solute_frame_at(model, t, P);
+    const solute_frame *other = solute_frame_of(model, fitted->dielectric, t, P);
     if (!solute_frame_covers(other, t, P))
-        return NAN;
-    double omega_r = 0, omega = 0;
-    for (size_t k = 0; k < r->n_terms; k++) {
-        const species *s = r->terms[k].species;
-        if (s->kind != SPECIES_AQUEOUS)
-            continue;
-        omega_r += r->terms[k].coefficient * s->hkf.omega;
-        omega += r->terms[k].coefficient * hkf_omega(s, model, set, i);
-    }
-    double at_reference = other->Z_r - used->Z_r + (other->Y_r - used->Y_r) * (set->T[i] - REFERENCE_T);
-    return omega_r * at_reference - omega * (set->Z_of[dielectric][i] - set->solvent.Z[i]);
+        return 0;
+    double dZ = set->Z_of[fitted->dielectric][i] - set->solvent.Z[i];
+    double fixed_part =
+        fitted->omega_r * (other->Z_r - used->Z_r + (other->Y_r - used->Y_r) * (T - REFERENCE_T));
+    double tolerance = FITTED_WATER_TOLERANCE * G_per_log_K(T);
+
+    /* Most rows are cleared by a bound, without a look at their species. */
+    double g = fabs(set->solvent.g[i]);
+    double most = fabs(fixed_part - fitted->omega_r * dZ) + fitted->omega_slope * g * fabs(dZ);
+    if (islessequal(g, HKF_SMALL_G) && islessequal(most, tolerance))
+        return 0;
+    double dG = fixed_part - omega_at(r, model, set, i) * dZ;
+    return isgreater(fabs(dG), tolerance) ? log_K_of(dG, T) : 0;
 }

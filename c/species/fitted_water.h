@@ -13,12 +13,20 @@ enum {
     NO_DIELECTRIC = -1
 };
 
-/* The model of the first solute that was fitted with another than the one in use, or else NO_DIELECTRIC. */
-int fitted_water_dielectric(const reaction *r, const thermo_model *model);
+/* What holds for a reaction at every state. */
+typedef struct fitted_water {
+    int dielectric; /* of the first solute that was fitted with another than the one in use; or NO_DIELECTRIC
+                     */
+    double omega_r; /* the reaction's Born coefficient at 25 C and 1 bar */
+    double omega_slope; /* the sum of its solutes' hkf_omega_slope_bound */
+} fitted_water;
 
-/* What dG of the reaction at state i would gain under that model, in J/mol; NaN beyond the range of its
- * solutes. The set has needs_born_of(dielectric), and the state is within the range of the model in use. */
-double fitted_water_shift(const reaction *r, const thermo_model *model, int dielectric, const state_set *set,
-                          size_t i);
+fitted_water fitted_water_of(const reaction *r, const thermo_model *model);
+
+/* What log K at state i would gain under that model, if that is more than the tolerance; otherwise 0, as also
+ * beyond the range of that model's solutes. The set has needs_born_of the model, and the state is within the
+ * range of the one in use. */
+double fitted_water_shift(const fitted_water *fitted, const reaction *r, const thermo_model *model,
+                          const state_set *set, size_t i);
 
 #endif

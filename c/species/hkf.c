@@ -1,5 +1,6 @@
 #include "species/hkf.h"
 
+#include <float.h>
 #include <math.h>
 
 #define THETA 228.0                    /* K */
@@ -120,6 +121,16 @@ double hkf_omega(const species *s, const thermo_model *model, const state_set *s
     double inverse_r_r = inverse_radius(s->hkf.omega, z);
     double r = inverse_r_r / (1 + set->solvent.g[i] * inverse_r_r);
     return s->hkf.omega + change_of_omega(z, inverse_r_r, r, set->solvent.inverse_r_H[i]);
+}
+
+double hkf_omega_slope_bound(const species *s, const thermo_model *model)
+{
+    double z = hkf_charge(s, model);
+    if (z == 0 || s->special == SPECIAL_PROTON)
+        return 0;
+    double inverse_r_r = fabs(inverse_radius(s->hkf.omega, z));
+    double r = inverse_r_r / fmax(1 - HKF_SMALL_G * inverse_r_r, DBL_EPSILON), h = 1 / (R_H - HKF_SMALL_G);
+    return ETA * fabs(z) * (r * r + h * h);
 }
 
 static void add_change_of_omega(double omega_r, double z, const state_set *set, const thermo_arrays *out,

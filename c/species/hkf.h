@@ -15,6 +15,10 @@ double hkf_charge(const species *s, const thermo_model *model);
 /* The Born coefficient at state i, in J/mol. */
 double hkf_omega(const species *s, const thermo_model *model, const state_set *set, size_t i);
 
+/* No less than |d omega/dg| wherever |g| <= HKF_SMALL_G, in J/mol per Angstrom. */
+#define HKF_SMALL_G 0.05
+double hkf_omega_slope_bound(const species *s, const thermo_model *model);
+
 /* Sets G, S, V and Cp. */
 void hkf_thermo(const species *s, const thermo_model *model, const state_set *set, const thermo_arrays *out);
 

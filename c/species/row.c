@@ -25,9 +25,9 @@ row_rules row_rules_of(const reaction *r, const thermo_model *model, bool wet)
                        .needs = reaction_needs(r) | (wet ? NEEDS_WATER : 0),
                        .T_max = INFINITY,
                        .P_max = INFINITY,
-                       .fitted_with = fitted_water_dielectric(r, model)};
-    if (rules.fitted_with != NO_DIELECTRIC)
-        rules.needs |= needs_born_of(rules.fitted_with);
+                       .fitted = fitted_water_of(r, model)};
+    if (rules.fitted.dielectric != NO_DIELECTRIC)
+        rules.needs |= needs_born_of(rules.fitted.dielectric);
     for (size_t k = 0; k < r->n_terms; k++) {
         const species *s = r->terms[k].species;
         rules.has_water |= s->kind == SPECIES_WATER;
@@ -121,12 +121,11 @@ static void check_solvent(reaction_row *row, const row_rules *rules, const state
         row->remarks |= row->phase == H2O95_PHASE_VAPOUR ? REMARK_IN_STEAM : REMARK_THIN;
     if (is_near_critical(row))
         row->remarks |= REMARK_NEAR_CRITICAL;
-    if (rules->fitted_with == NO_DIELECTRIC || !(row->known & HAS_G))
+    if (rules->fitted.dielectric == NO_DIELECTRIC || !(row->known & HAS_G))
         return;
-    double shift =
-        log_K_of(fitted_water_shift(rules->reaction, rules->model, rules->fitted_with, set, i), row->T_K);
+    double shift = fitted_water_shift(&rules->fitted, rules->reaction, rules->model, set, i);
     row->fitted_log_K = row->value[PROPERTY_LOG_K] + shift;
-    if (isgreater(fabs(shift), FITTED_WATER_TOLERANCE))
+    if (shift != 0)
         row->remarks |= REMARK_DIELECTRIC;
 }
 

@@ -55,7 +55,7 @@ typedef struct reaction_row {
     double at[N_VARIABLES]; /* C, bar, g/cm3; NaN where there is none */
     double T_K;
     double value[N_PROPERTIES];
-    double fitted_log_K; /* with REMARK_DIELECTRIC: log K under the rules' fitted_with */
+    double fitted_log_K; /* with REMARK_DIELECTRIC: log K under the solutes' own dielectric model */
     unsigned known;      /* HAS_ bits: the values that mean something */
     unsigned computed;   /* those, and the ones that SUPCRT92 computes with zeros for missing data */
     unsigned remarks;
@@ -71,7 +71,7 @@ typedef struct row_rules {
     const thermo_model *model;
     unsigned needs; /* NEEDS_ bits */
     bool has_water, has_steam, charged, has_transitions, has_gaps;
-    int fitted_with;     /* the solutes' dielectric model, if another is in use; or NO_DIELECTRIC */
+    fitted_water fitted;
     double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
 } row_rules;
 

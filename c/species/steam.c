@@ -8,8 +8,6 @@
 
 #include <math.h>
 
-#define GAS_CONSTANT (1.9872 * 4.184) /* J/(mol K), as in log_K_of */
-
 double steam_pressure(const thermo_model *model, double T_K)
 {
     double P_MPa;
@@ -20,7 +18,7 @@ double steam_pressure(const thermo_model *model, double T_K)
 
 void steam_to_standard_state(const thermo_arrays *steam, size_t i, double T_found, double P_found, double T_K)
 {
-    double expansion = GAS_CONSTANT * log(P_found / REFERENCE_P);
+    double expansion = G_per_log_K(1) * log10(P_found / REFERENCE_P);
     steam->G[i] -= T_found * expansion;
     steam->S[i] += expansion;
 

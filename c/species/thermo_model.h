@@ -54,10 +54,16 @@ const char *mineral_variant_name(mineral_variant minerals);
 /* The default: original with SUPCRT92's own water, so that one switch gives its tables again. */
 mineral_variant mineral_variant_for(const h2o95_options *water);
 
-/* From the Gibbs energy of a reaction in J/mol, with SUPCRT92's values of R and ln 10. */
+/* RT ln 10 in J/mol, with SUPCRT92's values of R and ln 10. */
+static inline double G_per_log_K(double T_K)
+{
+    return 2.302585 * 1.9872 * 4.184 * T_K;
+}
+
+/* From the Gibbs energy of a reaction in J/mol. */
 static inline double log_K_of(double dG, double T_K)
 {
-    return -dG / (2.302585 * 1.9872 * 4.184 * T_K);
+    return -dG / G_per_log_K(T_K);
 }
 
 #endif

@@ -62,7 +62,10 @@ TEST(beyond_cli, isochore)
     CHECK_PRINTED(sheet_number(&table, 1, "V_cm3/mol"), "21.67");
     table = table_of("isochore --th 500K --to liquid -T 4100K");
     CHECK_CONTAINS(sheet_text(&table, 0, "note"), "mao2011");
-    CHECK_CONTAINS(run("h2o95 isochore --th 226.85C --to L -T 426.85C").out, "3007.509");
+    /* The table's 0.300751 GPa at 700 K, in the units that go with Celsius. */
+    table = table_of("isochore --th 226.85C --to L -T 426.85C");
+    CHECK_PRINTED(10 * sheet_number(&table, 0, "P_MPa"), "3007.51");
+    CHECK_CONTAINS(run("h2o95 isochore --th 226.85C --to L -T 426.85C").out, " 3007.5");
 }
 
 /* The same table. Its pressures fix a temperature to 0.001 K. */

@@ -60,8 +60,8 @@ TEST(supcrtne_faults, A4_every_root_is_found)
     CHECK(sheet_number(&two, 0, "T_C") < sheet_number(&two, 1, "T_C"));
 }
 
-/* These two steps belong to the published models, and are kept. A univariant search must not take one for a
- * root. */
+/* These two steps belong to the published models, and the original variant has both. A univariant search must
+ * not take one for a root. */
 TEST(supcrtne_faults, A5_the_step_of_the_solvent_function_is_kept)
 {
     NEEDS_DATA();

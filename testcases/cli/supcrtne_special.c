@@ -1,6 +1,8 @@
 /* Quartz, coesite, steam and H+: their models under any spelling, and steam below the boiling point. */
 #include "cli/reaction_table.h"
 
+#include <stdlib.h>
+
 /* The starter table as a file, with one record renamed. */
 static void rename_record(const char *from, const char *to)
 {
@@ -76,6 +78,16 @@ TEST(supcrtne_special, steam_gives_the_vapour_pressure_and_the_heat_of_vaporizat
             CHECK_NEAR(sheet_number(&table, row, "logK"), log10(sheet_number(&table, row, "P_bar")), 1e-6);
         }
     }
+}
+
+/* The vapour pressure at 25 C is 0.031699 bar (Wagner & Pruss 2002). The gas is on the left in the file. */
+TEST(supcrtne_special, an_export_has_the_vapour_pressure)
+{
+    REQUIRE(run("supcrtne export --to phreeqc -o out.dat").status == 0);
+    const char *steam = strstr(scratch_text("out.dat"), "\nH2O(g)\n");
+    const char *log_k = steam ? strstr(steam, "-log_k") : NULL;
+    REQUIRE(log_k);
+    CHECK_NEAR(strtod(log_k + strlen("-log_k"), NULL), -log10(0.031699), 5e-4);
 }
 
 TEST(supcrtne_special, steam_has_no_step)
