@@ -127,10 +127,12 @@ static void check_species(const exported *x, size_t i)
 {
     const read_species *item = &x->file.items[i];
     const species *s = x->source[i];
-    bool is_second_oxygen =
-        item->is_phase && strcmp(x->target, "eq36") == 0 && strcmp(item->name, "O2(g)") == 0;
-    CHECK_THAT(read_back_find(&x->file, item->name) == item || is_second_oxygen, "%s is defined twice",
-               item->name);
+    /* PHREEQC keeps the names of phases apart from those of solutes. EQ3/6 has O2(g) as both. */
+    bool may_be_both =
+        strcmp(x->target, "phreeqc") == 0 || (*x->target == 'e' && strcmp(item->name, "O2(g)") == 0);
+    for (const read_species *other = x->file.items; other < item; other++)
+        if (strcmp(other->name, item->name) == 0)
+            CHECK_THAT(may_be_both && other->is_phase != item->is_phase, "%s is defined twice", item->name);
     if (s && item->made_of.n > 0)
         CHECK_THAT(composition_same_elements(&item->made_of, &s->composition), "%s has not the formula of %s",
                    item->name, s->name);
@@ -157,7 +159,7 @@ static void check_coverage(const exported *x)
 
 static void check_export(const char *name, const char *target, const char *options, double P_bar)
 {
-    /* Between the states of the fit, and on both sides of the step in H2O,g. */
+    /* Between the states of the fit, and on both sides of the boiling point. */
     static const double between[N_STATES] = {25, 27.3, 49.5, 99.5, 100.4, 180.5, 276.6, 299.9};
     test_context("%s for %s %s", name, target, options);
     command_result result =

@@ -1,143 +1,239 @@
-/* log K(T) in the form that the target takes, and how far that form strays from the direct values. */
+/* log K in the form that the target takes, and how far the program's curve strays from the direct values.
+ *
+ * Every curve is linear in the numbers that the file holds, be they eight values or a formula's coefficients.
+ * So one table of factors, by state and by number, evaluates it for all reactions. */
+#include "formats/export/least_squares.h"
 #include "formats/export/steps.h"
 #include "formats/memory.h"
 #include "formats/number.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-/* The columns in the order in which they join the fit: 1, 1/T, log T, T, 1/T^2, T^2. */
-static const int fit_order[EXPORT_FIT_TERMS] = {0, 2, 3, 1, 4, 5};
+enum {
+    GRID_FIT_TERMS = 5
+};
 
-/* Holds the fit to the value at 25 C, which users check first. */
+/* Holds a formula to the value at 25 C, which users check first. */
 static const double reference_weight = 300;
 
-/* One QR decomposition of the weighted columns serves every reaction. */
+static const int in_turn[EXPORT_SURFACE_TERMS] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16};
+
 struct curve_maker {
     const export_path *path;
     export_curve curve;
-    int n_terms;
-    double (*term)[EXPORT_FIT_TERMS]; /* by state, in PHREEQC's order */
-    double (*Q)[EXPORT_FIT_TERMS];    /* by state, in fit_order */
-    double R[EXPORT_FIT_TERMS][EXPORT_FIT_TERMS];
-    double *weight;
+    least_squares_row *factors[EXPORT_MOST_CURVES]; /* by state */
+    least_squares fit;                              /* of a formula */
 };
 
-static double dot(const curve_maker *maker, int j, int k)
+/* ---- Formulas, which we fit ---- */
+
+/* PHREEQC's -analytic. */
+static void formula_factors(const export_path *path, least_squares_row *factors)
 {
-    double sum = 0;
-    for (size_t i = 0; i < maker->path->n; i++)
-        sum += maker->Q[i][j] * maker->Q[i][k];
-    return sum;
+    for (size_t i = 0; i < path->n; i++) {
+        double T = path->states->T[i];
+        const least_squares_row terms = {1, T, 1 / T, log10(T), 1 / (T * T), T * T};
+        memcpy(factors[i], terms, sizeof terms);
+    }
 }
 
-/* Gram-Schmidt, done twice, which keeps Q orthogonal though the columns are nearly dependent. */
-static void decompose(curve_maker *maker)
+/* PFLOTRAN's GEOTHERMAL_HPT. */
+static void surface_factors(const export_path *path, least_squares_row *factors)
 {
-    size_t n = maker->path->n;
-    for (int k = 0; k < maker->n_terms; k++) {
-        for (size_t i = 0; i < n; i++)
-            maker->Q[i][k] = maker->weight[i] * maker->term[i][fit_order[k]];
-        for (int pass = 0; pass < 2 * k; pass++) {
-            int j = pass % k;
-            double share = dot(maker, j, k);
-            maker->R[j][k] += share;
-            for (size_t i = 0; i < n; i++)
-                maker->Q[i][k] -= share * maker->Q[i][j];
-        }
-        maker->R[k][k] = sqrt(dot(maker, k, k));
-        for (size_t i = 0; i < n; i++)
-            maker->Q[i][k] /= maker->R[k][k];
+    for (size_t i = 0; i < path->n; i++) {
+        double tau = path->states->T[i] / ZERO_CELSIUS, p = export_path_P(path, i) / 100, L = log10(tau);
+        const least_squares_row terms = {
+            1,     tau,         1 / tau,    L,     tau * tau, 1 / (tau * tau), sqrt(tau),
+            p,     p * tau,     p / tau,    p * L, 1 / p,     tau / p,         1 / (p * tau),
+            p * p, p * p * tau, p * p / tau};
+        memcpy(factors[i], terms, sizeof terms);
     }
+}
+
+static void prepare_fit(curve_maker *maker)
+{
+    const export_path *path = maker->path;
+    const double *T = path->states->T, *P = path->states->P;
+    size_t n = path->n;
+    double span = T[n - 1] - T[0], *weight = allocate(n, sizeof *weight);
+    bool is_surface = maker->curve == CURVE_SURFACE;
+    for (size_t i = 0; i < n; i++) {
+        /* Chebyshev's weight, which comes near to making the worst residual least. */
+        double x = (2 * T[i] - T[0] - T[n - 1]) / span;
+        weight[i] = T[i] == T[n] && P[i] == P[n]
+                        ? reference_weight
+                        : pow(1 - x * x + 1 / (double)(is_surface ? path->n_nodes : n), -0.25);
+    }
+    /* 1, 1/T, log T, T, 1/T^2, T^2. Over a short range the last would only cancel each other. */
+    static const int formula_order[EXPORT_FIT_TERMS] = {0, 2, 3, 1, 4, 5};
+    int n_terms = is_surface ? EXPORT_SURFACE_TERMS : span < 10 ? 3 : span < 40 ? 4 : EXPORT_FIT_TERMS;
+    least_squares_make(&maker->fit, maker->factors[0], weight, n, is_surface ? in_turn : formula_order,
+                       n_terms);
+    free(weight);
+}
+
+static void fit(const curve_maker *maker, const double *log_K, export_entry *entry)
+{
+    least_squares_row coefficients;
+    least_squares_solve(&maker->fit, log_K, coefficients);
+    for (int k = 0; k < EXPORT_SURFACE_TERMS; k++) {
+        char text[NUMBER_SIZE];
+        number_scientific(text, coefficients[k],
+                          maker->curve == CURVE_SURFACE ? SURFACE_DECIMALS : CURVE_DECIMALS);
+        number_parse(text, &entry->fit[k]);
+    }
+}
+
+/* ---- Eight values, through which the program draws its own curve ---- */
+
+/* Lagrange's polynomial through the values first to last, at state i. */
+static void set_polynomial(const export_path *path, size_t first, size_t last, size_t i, double *factors)
+{
+    const double *t = path->states->t;
+    for (size_t j = first; j <= last; j++) {
+        factors[j] = 1;
+        for (size_t k = first; k <= last; k++)
+            if (k != j)
+                factors[j] *= (t[i] - t[path->nodes[k]]) / (t[path->nodes[j]] - t[path->nodes[k]]);
+    }
+}
+
+/* EQPT's cubic through points 1 to 4, and its quartic through points 4 to 8. */
+static void eqpt_factors(const export_path *path, least_squares_row *factors)
+{
+    for (size_t i = 0; i < path->n; i++) {
+        bool low = i <= path->nodes[3];
+        set_polynomial(path, low ? 0 : 3, low ? 3 : EXPORT_GRID - 1, i, factors[i]);
+    }
+}
+
+static void line_factors(const export_path *path, least_squares_row *factors)
+{
+    for (size_t i = 0, k = 0; i < path->n; i++) {
+        k += i > path->nodes[k + 1];
+        set_polynomial(path, k, k + 1, i, factors[i]);
+    }
+}
+
+/* factors comes with the five terms of a curve that the program fits to the eight values by least squares. */
+static void fit_to_grid(const export_path *path, least_squares_row *factors)
+{
+    least_squares_row at_nodes[EXPORT_GRID], coefficients[EXPORT_GRID];
+    double weight[EXPORT_GRID];
+    for (int j = 0; j < EXPORT_GRID; j++) {
+        memcpy(at_nodes[j], factors[path->nodes[j]], sizeof at_nodes[j]);
+        weight[j] = 1;
+    }
+    least_squares grid_fit;
+    least_squares_make(&grid_fit, at_nodes, weight, EXPORT_GRID, in_turn, GRID_FIT_TERMS);
+    for (int j = 0; j < EXPORT_GRID; j++) {
+        double unit[EXPORT_GRID] = {0};
+        unit[j] = 1;
+        least_squares_solve(&grid_fit, unit, coefficients[j]);
+    }
+    least_squares_free(&grid_fit);
+    for (size_t i = 0; i < path->n; i++) {
+        least_squares_row shares = {0};
+        for (int j = 0; j < EXPORT_GRID; j++)
+            for (int k = 0; k < GRID_FIT_TERMS; k++)
+                shares[j] += coefficients[j][k] * factors[i][k];
+        memcpy(factors[i], shares, sizeof shares);
+    }
+}
+
+/* GWB's curve, according to the documentation of the MOOSE geochemistry module. */
+static void quartic_factors(const export_path *path, least_squares_row *factors)
+{
+    for (size_t i = 0; i < path->n; i++)
+        for (int k = 0; k < GRID_FIT_TERMS; k++)
+            factors[i][k] = pow(export_path_t(path, i) - export_path_t(path, 0), k);
+    fit_to_grid(path, factors);
+}
+
+static void five_term_factors(const export_path *path, least_squares_row *factors)
+{
+    for (size_t i = 0; i < path->n; i++) {
+        double T = path->states->T[i];
+        const least_squares_row terms = {log(T), 1, T, 1 / T, 1 / (T * T)};
+        memcpy(factors[i], terms, sizeof terms);
+    }
+    fit_to_grid(path, factors);
+}
+
+/* To four decimals. 500 means "no data" to all the programs, and so does -500 to PFLOTRAN, so they give way
+ * to their neighbours. */
+static double tabulate(double log_K)
+{
+    double rounded = round(log_K * 1e4) / 1e4;
+    return fabs(rounded) != 500 ? rounded : copysign(fabs(log_K) < 500 ? 499.9999 : 500.0001, log_K);
+}
+
+/* ---- Either kind ---- */
+
+static const struct {
+    const char *title;
+    void (*set_factors)(const export_path *path, least_squares_row *factors);
+} curves[][EXPORT_MOST_CURVES] = {
+    [CURVE_FORMULA] = {{"the fits", formula_factors}},
+    [CURVE_SURFACE] = {{"the fits in temperature and pressure", surface_factors}},
+    [CURVE_POLYNOMIALS] = {{"EQPT's polynomials, between the eight temperatures", eqpt_factors}},
+    [CURVE_QUARTIC] = {{"the quartic that GWB fits to the eight values", quartic_factors}},
+    [CURVE_LINES_OR_FIT] = {
+        {"the straight lines between the eight values, in an isothermal run", line_factors},
+        {"the five terms fitted to the eight values, in a run with changing temperature",
+         five_term_factors}}};
+
+const char *curve_title(export_curve curve, int index)
+{
+    return index < EXPORT_MOST_CURVES ? curves[curve][index].title : NULL;
+}
+
+static bool is_formula(export_curve curve)
+{
+    return curve == CURVE_FORMULA || curve == CURVE_SURFACE;
 }
 
 curve_maker *curve_maker_new(const export_path *path, export_curve curve)
 {
     curve_maker *maker = allocate(1, sizeof *maker);
-    const double *T = path->states->T;
-    size_t n = path->n;
-    double span = T[n - 1] - T[0];
-    /* Over a short range more terms would only cancel each other. */
-    *maker = (curve_maker){.path = path,
-                           .curve = curve,
-                           .n_terms = span < 10   ? 3
-                                      : span < 40 ? 4
-                                                  : EXPORT_FIT_TERMS};
-    maker->term = allocate(n, sizeof *maker->term);
-    maker->Q = allocate(n, sizeof *maker->Q);
-    maker->weight = allocate(n, sizeof *maker->weight);
-    for (size_t i = 0; i < n; i++) {
-        const double term[EXPORT_FIT_TERMS] = {1,          T[i], 1 / T[i], log10(T[i]), 1 / (T[i] * T[i]),
-                                               T[i] * T[i]};
-        for (int k = 0; k < EXPORT_FIT_TERMS; k++)
-            maker->term[i][k] = term[k];
-        /* Chebyshev's weight, which comes near to making the worst residual least. */
-        double x = (2 * T[i] - T[0] - T[n - 1]) / span;
-        maker->weight[i] = T[i] == T[n] ? reference_weight : pow(1 - x * x + 1 / (double)n, -0.25);
+    *maker = (curve_maker){.path = path, .curve = curve};
+    for (int c = 0; curve_title(curve, c); c++) {
+        maker->factors[c] = allocate(path->n, sizeof *maker->factors[c]);
+        curves[curve][c].set_factors(path, maker->factors[c]);
     }
-    decompose(maker);
+    if (is_formula(curve))
+        prepare_fit(maker);
     return maker;
 }
 
 void curve_maker_free(curve_maker *maker)
 {
-    free(maker->term);
-    free(maker->Q);
-    free(maker->weight);
+    for (int c = 0; c < EXPORT_MOST_CURVES; c++)
+        free(maker->factors[c]);
+    least_squares_free(&maker->fit);
     free(maker);
 }
 
-static void fit(const curve_maker *maker, const double *log_K, double coefficients[EXPORT_FIT_TERMS])
+static export_error worst_error(const curve_maker *maker, int c, const export_entry *entry,
+                                const double *log_K)
 {
-    double x[EXPORT_FIT_TERMS] = {0};
-    for (size_t i = 0; i < maker->path->n; i++)
-        for (int k = 0; k < maker->n_terms; k++)
-            x[k] += maker->Q[i][k] * maker->weight[i] * log_K[i];
-    for (int k = EXPORT_FIT_TERMS - 1; k >= 0; k--) {
-        if (k >= maker->n_terms)
-            continue;
-        for (int j = k + 1; j < maker->n_terms; j++)
-            x[k] -= maker->R[k][j] * x[j];
-        x[k] /= maker->R[k][k];
-        char text[NUMBER_SIZE];
-        number_scientific(text, x[k], CURVE_DECIMALS);
-        number_parse(text, &coefficients[fit_order[k]]);
+    const double *numbers = is_formula(maker->curve) ? entry->fit : entry->log_K;
+    int n = maker->curve == CURVE_SURFACE   ? EXPORT_SURFACE_TERMS
+            : maker->curve == CURVE_FORMULA ? EXPORT_FIT_TERMS
+                                            : EXPORT_GRID;
+    export_error worst = {0};
+    for (size_t i = 0; i < maker->path->n; i++) {
+        double sum = 0;
+        for (int k = 0; k < n; k++)
+            sum += numbers[k] * maker->factors[c][i][k];
+        if (fabs(sum - log_K[i]) > worst.size)
+            worst = (export_error){fabs(sum - log_K[i]), i};
     }
-}
-
-/* To four decimals. 500 means "no data" to both programs, so it gives way to its neighbour. */
-static double tabulate(double log_K)
-{
-    double rounded = round(log_K * 1e4) / 1e4;
-    return rounded != 500 ? rounded : log_K < 500 ? 499.9999 : 500.0001;
-}
-
-/* EQPT's cubic through points 1 to 4, and its quartic through points 4 to 8. */
-static double interpolate(const export_path *path, const double values[EXPORT_GRID], size_t i)
-{
-    const double *t = path->states->t;
-    size_t first = i <= path->nodes[3] ? 0 : 3, last = first == 0 ? 3 : EXPORT_GRID - 1;
-    double sum = 0;
-    for (size_t j = first; j <= last; j++) {
-        double above = values[j], below = 1;
-        for (size_t k = first; k <= last; k++)
-            if (k != j) {
-                above *= t[i] - t[path->nodes[k]];
-                below *= t[path->nodes[j]] - t[path->nodes[k]];
-            }
-        sum += above / below;
-    }
-    return sum;
-}
-
-static double evaluate(const curve_maker *maker, const export_entry *entry, size_t i)
-{
-    if (maker->curve == CURVE_POLYNOMIALS)
-        return interpolate(maker->path, entry->log_K, i);
-    double sum = 0;
-    for (int k = 0; k < EXPORT_FIT_TERMS; k++)
-        sum += entry->fit[k] * maker->term[i][k];
-    return sum;
+    /* Rounded up, with a little for what lies between the states, so that the printed figure is a bound. */
+    worst.size = ceil(1.01 * worst.size * 1e4 + 0.5) / 1e4;
+    return worst;
 }
 
 void curve_make(const curve_maker *maker, const double *dG, double dS_25, export_entry *entry)
@@ -149,19 +245,14 @@ void curve_make(const curve_maker *maker, const double *dG, double dS_25, export
     entry->log_K_25 = log_K[path->n];
     /* From G and S, since the H of some records is missing or wrong. */
     entry->enthalpy_25 = dG[path->n] + REFERENCE_T * dS_25;
-    if (maker->curve == CURVE_FORMULA)
-        fit(maker, log_K, entry->fit);
+    if (is_formula(maker->curve))
+        fit(maker, log_K, entry);
     else
         for (size_t k = 0; k < EXPORT_GRID; k++)
             entry->log_K[k] = tabulate(log_K[path->nodes[k]]);
-    for (size_t i = 0; maker->curve != CURVE_TABLE && i < path->n; i++) {
-        double error = fabs(evaluate(maker, entry, i) - log_K[i]);
-        if (error > entry->residual) {
-            entry->residual = error;
-            entry->residual_t = export_path_t(path, i);
-        }
+    for (int c = 0; curve_title(maker->curve, c); c++) {
+        entry->errors[c] = worst_error(maker, c, entry, log_K);
+        entry->residual = fmax(entry->residual, entry->errors[c].size);
     }
-    /* Rounded up, with a little for what lies between the states, so that the printed figure is a bound. */
-    entry->residual = ceil(1.01 * entry->residual * 1e4 + 0.5) / 1e4;
     free(log_K);
 }

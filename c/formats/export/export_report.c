@@ -6,7 +6,8 @@
 #include <string.h>
 
 enum {
-    WORST_LISTED = 20
+    WORST_LISTED = 20,
+    LIST_WIDTH = 100
 };
 
 static void write_masters(FILE *stream, const export_plan *plan)
@@ -16,7 +17,7 @@ static void write_masters(FILE *stream, const export_plan *plan)
     for (int k = 0; k < n; k++) {
         fprintf(stream, "  %-3s", element_symbol(elements[k]));
         for (size_t i = 0; i < plan->n_masters; i++)
-            if (plan->masters[i]->element == elements[k])
+            if (plan->masters[i]->element == elements[k] && plan->masters[i]->state != STATE_FAMILY)
                 fprintf(stream, " %s", plan->masters[i]->name);
         fputc('\n', stream);
     }
@@ -25,6 +26,26 @@ static void write_masters(FILE *stream, const export_plan *plan)
     if (request->limited && forced && !request->elements[forced])
         fprintf(stream, "  %s is added, since %s does not run without it.\n", element_symbol(forced),
                 request->target->title);
+}
+
+static void write_families(FILE *stream, const export_plan *plan)
+{
+    size_t column = 0;
+    for (size_t i = 0; i < plan->n_masters; i++) {
+        if (plan->masters[i]->state != STATE_FAMILY)
+            continue;
+        const char *name = plan->masters[i]->name;
+        if (column == 0)
+            fputs("\nCompounds that have totals of their own", stream);
+        if (column == 0 || column + strlen(name) >= LIST_WIDTH) {
+            fputs("\n ", stream);
+            column = 1;
+        }
+        fprintf(stream, " %s", name);
+        column += 1 + strlen(name);
+    }
+    if (column > 0)
+        fputc('\n', stream);
 }
 
 static void write_renamed(FILE *stream, const export_plan *plan)
@@ -51,6 +72,14 @@ static void write_extrapolated(FILE *stream, const export_plan *plan)
         if (!e->left_out && e->species->T_max > 0 &&
             e->species->T_max < plan->path->states->T[plan->path->n - 1])
             fprintf(stream, "  %-22s above %g C\n", e->species->name, e->species->T_max - ZERO_CELSIUS);
+}
+
+static void write_ideal_gases(FILE *stream, const export_plan *plan)
+{
+    fputs("\nGases with no critical constants, which are ideal at any pressure\n", stream);
+    for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
+        if (!e->left_out && e->species->kind == SPECIES_GAS && !export_critical_point_of(e->species))
+            fprintf(stream, "  %s\n", e->species->name);
 }
 
 static void write_doubts(FILE *stream, const export_plan *plan)
@@ -84,51 +113,59 @@ static void write_left_out(FILE *stream, const export_plan *plan)
     }
 }
 
-static int by_falling_residual(const void *first, const void *second)
+typedef struct {
+    export_error error;
+    const export_entry *entry;
+} ranked_error;
+
+static int by_falling_error(const void *first, const void *second)
 {
-    const export_entry *a = *(const export_entry *const *)first, *b = *(const export_entry *const *)second;
-    return a->residual != b->residual ? (a->residual < b->residual) - (a->residual > b->residual)
-                                      : (a > b) - (a < b);
+    const ranked_error *a = first, *b = second;
+    return a->error.size != b->error.size ? (a->error.size < b->error.size) - (a->error.size > b->error.size)
+                                          : (a->entry > b->entry) - (a->entry < b->entry);
 }
 
-/* The entries that have a reaction, worst first. The caller frees the array. */
-static const export_entry **rank_residuals(const export_plan *plan, size_t *n)
-{
-    const export_entry **list = allocate(plan->n_entries, sizeof(export_entry *));
-    *n = 0;
-    for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
-        if (!e->left_out && e->n_terms > 0)
-            list[(*n)++] = e;
-    qsort(list, *n, sizeof(export_entry *), by_falling_residual);
-    return list;
-}
-
-static void write_residuals(FILE *stream, const export_plan *plan)
+static void write_residuals(FILE *stream, const export_plan *plan, int index)
 {
     export_curve curve = plan->request->target->curve;
-    if (curve == CURVE_TABLE) {
-        fputs("\nlog K is tabulated and not fitted: the residual at the eight temperatures is 0.0001 at "
-              "most.\n",
-              stream);
-        return;
+    ranked_error *list = allocate(plan->n_entries, sizeof *list);
+    size_t n = 0;
+    for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
+        if (!e->left_out && e->n_terms > 0)
+            list[n++] = (ranked_error){e->errors[index], e};
+    qsort(list, n, sizeof *list, by_falling_error);
+    fprintf(stream, "\nWorst residuals in log K of %s\n", curve_title(curve, index));
+    char size[NUMBER_SIZE], t[NUMBER_SIZE], P[NUMBER_SIZE];
+    for (size_t i = 0; i < n && i < WORST_LISTED; i++) {
+        number_fixed(size, list[i].error.size, 4);
+        number_general(t, export_path_t(plan->path, list[i].error.state), 6);
+        number_general(P, export_path_P(plan->path, list[i].error.state), 4);
+        fprintf(stream, "  %-22s %s at %s C", list[i].entry->species->name, size, t);
+        if (curve == CURVE_SURFACE)
+            fprintf(stream, " and %s bar", P);
+        fputc('\n', stream);
     }
-    fprintf(stream, "\nWorst residuals in log K of %s\n",
-            curve == CURVE_FORMULA ? "the fits" : "EQPT's polynomials, between the eight temperatures");
-    size_t n;
-    const export_entry **list = rank_residuals(plan, &n);
-    for (size_t i = 0; i < n && i < WORST_LISTED; i++)
-        fprintf(stream, "  %-22s %.4f at %g C\n", list[i]->species->name, list[i]->residual,
-                list[i]->residual_t);
-    if (n > 0)
-        fprintf(stream, "  The median over %zu reactions is %.4f.\n", n, list[n / 2]->residual);
+    if (n > 0) {
+        number_fixed(size, list[n / 2].error.size, 4);
+        fprintf(stream, "  The median over %zu reactions is %s.\n", n, size);
+    }
     free(list);
+}
+
+/* Of the reaction that defines the electron, as the file has it. PFLOTRAN's have none. */
+static double electron_residual(const export_plan *plan)
+{
+    export_curve curve = plan->request->target->curve;
+    return curve == CURVE_FORMULA       ? plan->electron_solute.residual
+           : curve == CURVE_POLYNOMIALS ? plan->electron_gas.residual
+           : curve == CURVE_QUARTIC     ? plan->electron_gas.residual / 4
+                                        : 0;
 }
 
 char *export_summary(const export_plan *plan)
 {
     size_t exported = 0, suspect = 0;
-    double worst = plan->request->target->curve == CURVE_FORMULA ? plan->electron_solute.residual
-                                                                 : plan->electron_gas.residual;
+    double worst = electron_residual(plan);
     for (const export_entry *e = plan->entries + 1; e < plan->entries + plan->n_entries; e++)
         if (!e->left_out) {
             exported++;
@@ -145,11 +182,15 @@ void export_write_report(FILE *stream, const export_plan *plan)
 {
     export_write_origin(stream, plan, "");
     write_masters(stream, plan);
+    write_families(stream, plan);
     write_renamed(stream, plan);
     write_extrapolated(stream, plan);
+    if (plan->request->target == &export_phreeqc || plan->request->target == &export_gwb)
+        write_ideal_gases(stream, plan);
     write_doubts(stream, plan);
     write_left_out(stream, plan);
-    write_residuals(stream, plan);
+    for (int index = 0; curve_title(plan->request->target->curve, index); index++)
+        write_residuals(stream, plan, index);
     char *summary = export_summary(plan);
     fprintf(stream, "\n%s\n", summary);
     free(summary);

@@ -70,6 +70,15 @@ static double size_of(const species *s)
     return s->composition.charge != 0 ? export_ion_size(s) : export_follows_co2(s) ? -0.5 : 0;
 }
 
+static void write_critical_point(FILE *stream, const export_critical_point *point)
+{
+    char P[NUMBER_SIZE], T[NUMBER_SIZE], omega[NUMBER_SIZE];
+    number_fixed(P, point->P, 2);
+    number_fixed(T, point->T, 2);
+    number_fixed(omega, point->omega, 4);
+    fprintf(stream, "     Pcrit= %7s bar     Tcrit= %7s K     omega= %7s\n", P, T, omega);
+}
+
 static void write_species(FILE *stream, const export_entry *e)
 {
     const species *s = e->species;
@@ -84,6 +93,9 @@ static void write_species(FILE *stream, const export_entry *e)
         fprintf(stream, "%s\n     charge= %2g      ion size= %4.1f A ", e->name, made_of->charge + 0.0,
                 size_of(s));
     fprintf(stream, "     mole wt.= %9.4f g\n", composition_mass(made_of));
+    const export_critical_point *critical = export_critical_point_of(s);
+    if (critical)
+        write_critical_point(stream, critical);
     if (e->role == ROLE_BASIS) {
         fprintf(stream, "%6d elements in species\n", made_of->n);
         for (int i = 0; i < made_of->n; i++)
@@ -158,9 +170,10 @@ static void write_gwb(FILE *stream, const export_plan *plan)
 
 const export_target export_gwb = {.name = "gwb",
                                   .title = "Geochemist's Workbench",
-                                  .curve = CURVE_TABLE,
+                                  .curve = CURVE_QUARTIC,
                                   .longest_name = 30,
                                   .steam = "Steam",
+                                  .methane = "CH4",
                                   .ammonia = "NH4+",
                                   .required = {"O2(aq)", "O2(g)"},
                                   .write = write_gwb};

@@ -1,6 +1,8 @@
+/* The states at which an export computes log K, and the activity model at them. */
 #include "formats/export/path.h"
 
 #include "formats/memory.h"
+#include "formats/number.h"
 #include "species/thermo.h"
 
 #include <math.h>
@@ -9,7 +11,8 @@
 
 enum {
     FEWEST_STEPS = 60,
-    MOST_STEPS = 2000
+    MOST_STEPS = 2000,
+    ISOTHERM_STEPS = 20 /* in pressure */
 };
 static const double atmosphere = 1.01322; /* bar: SUPCRT92's boiling pressure at 100 C, as in LLNL's grids */
 static const double reference_t = 25, triple_t = 0.01;
@@ -82,13 +85,36 @@ static void describe(export_path *path, const double *P_bar, size_t n_P)
         append_text(path->description, size, ", ", "at %g bar", P_bar[0]);
     else
         append_text(path->description, size, ", ", "at %g to %g bar", P_bar[0], P_bar[n_P - 1]);
+}
+
+static const char *caution_of(const export_path *path)
+{
     int flags = 0;
     for (size_t i = 0; i < path->n; i++)
         flags |= path->states->flags[i];
-    path->caution = flags & H2O95_FLAG_EXTRAPOLATED ? "; water is extrapolated on part of the path"
-                    : flags & H2O95_FLAG_DIELECTRIC_RANGE
-                        ? "; the dielectric model is extrapolated on part of the path"
-                        : "";
+    return flags & H2O95_FLAG_EXTRAPOLATED ? "; water is extrapolated on part of the path"
+           : flags & H2O95_FLAG_DIELECTRIC_RANGE
+               ? "; the dielectric model is extrapolated on part of the path"
+               : "";
+}
+
+/* Adds the reference state, computes all the states and frees the list. */
+static bool fill(export_path *path, request_list *list, failure *why)
+{
+    path->n = list->n;
+    state_request reference = request_at(path->model, reference_t, NAN);
+    for (size_t i = list->n; i-- > 0;)
+        if (list->items[i].t == reference_t)
+            reference = list->items[i];
+    add_request(list, reference);
+    path->states = state_set_new(list->n, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
+    bool done = path->states && state_set_fill(path->states, path->model, list->items, list->n)
+                    ? check_states(path, list->items, why)
+                    : fail(why, "out of memory");
+    free(list->items);
+    if (done)
+        path->caution = caution_of(path);
+    return done;
 }
 
 bool export_path_make(export_path *path, const thermo_model *model, const double *t_C, size_t n_t,
@@ -110,20 +136,54 @@ bool export_path_make(export_path *path, const thermo_model *model, const double
         if (list.n == path->nodes[k])
             add_request(&list, request_at(model, t[0], P[0]));
     }
-    path->n = list.n;
-    state_request reference = request_at(model, reference_t, NAN);
-    for (size_t i = 0; i < list.n; i++)
-        if (list.items[i].t == reference_t)
-            reference = list.items[i];
-    add_request(&list, reference);
-    path->states = state_set_new(list.n, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
-    bool done = path->states && state_set_fill(path->states, model, list.items, list.n)
-                    ? check_states(path, list.items, why)
-                    : fail(why, "out of memory");
-    free(list.items);
-    if (done)
-        describe(path, P_bar, n_P);
-    return done;
+    if (!fill(path, &list, why))
+        return false;
+    describe(path, P_bar, n_P);
+    return true;
+}
+
+/* The steps are shortest at the lowest pressures, where terms in 1/P change fastest. If even the highest
+ * pressure gives steam, the states are left for check_states to refuse. */
+static void add_isotherm(request_list *list, const thermo_model *model, double t, const double P[2])
+{
+    double boiling_MPa = 0;
+    bool boils = h2o95_saturation_pressure(&model->water, t + ZERO_CELSIUS, &boiling_MPa) == H2O95_OK &&
+                 10 * boiling_MPa > P[0];
+    double lowest = boils ? fmin(10 * boiling_MPa, P[1]) : P[0];
+    add_request(list, boils && lowest < P[1] ? (state_request){.given = AT_SATURATION_T, .t = t}
+                                             : request_at(model, t, lowest));
+    for (int k = 1; k <= ISOTHERM_STEPS; k++) {
+        double x = (double)k / ISOTHERM_STEPS;
+        double even = lowest + x * x * (P[1] - lowest), geometric = lowest * pow(P[1] / lowest, x);
+        add_request(list, request_at(model, t, k < ISOTHERM_STEPS ? sqrt(even * geometric) : P[1]));
+    }
+}
+
+bool export_path_make_region(export_path *path, const thermo_model *model, const double t_C[2],
+                             const double P_bar[2], failure *why)
+{
+    request_list isobar = {0}, list = {0};
+    const double t[2] = {t_C[0] == 0 ? triple_t : t_C[0], t_C[1]}, P[2] = {P_bar[1], P_bar[1]};
+    double step = (t[1] - t[0]) / FEWEST_STEPS;
+    add_stretch(&isobar, model, t, P, step > 1 ? round(step) : step);
+    add_request(&isobar, request_at(model, t[1], P[1]));
+    *path =
+        (export_path){.model = model, .nodes = allocate(isobar.n, sizeof *path->nodes), .n_nodes = isobar.n};
+    for (size_t k = 0; k < isobar.n; k++) {
+        path->nodes[k] = list.n;
+        add_isotherm(&list, model, isobar.items[k].t, P_bar);
+    }
+    free(isobar.items);
+    if (!fill(path, &list, why))
+        return false;
+    char text[4][NUMBER_SIZE];
+    for (int k = 0; k < 2; k++) {
+        number_general(text[k], t[k], 6);
+        number_general(text[2 + k], P_bar[k], 6);
+    }
+    append_text(path->description, sizeof path->description, "",
+                "%s to %s C and from %s to %s bar, in the liquid", text[0], text[1], text[2], text[3]);
+    return true;
 }
 
 void export_path_free(export_path *path)

@@ -1,4 +1,4 @@
-/* The curve P(T) along which an export gives log K, with water and the activity model on it. */
+/* The curve P(T), or the region, in which an export gives log K, with water and the activity model on it. */
 #ifndef FORMATS_EXPORT_PATH_H
 #define FORMATS_EXPORT_PATH_H
 
@@ -20,6 +20,11 @@ typedef struct {
  * where the equations for ions do not hold. The path needs export_path_free even then. */
 bool export_path_make(export_path *path, const thermo_model *model, const double *t_C, size_t n_t,
                       const double *P_bar, size_t n_P, failure *why);
+
+/* The liquid from t_C[0] to t_C[1] and from P_bar[0] to P_bar[1], as isotherms, each of which starts at a
+ * node. Where the lower pressure would give steam, that of saturation takes its place. Otherwise as above. */
+bool export_path_make_region(export_path *path, const thermo_model *model, const double t_C[2],
+                             const double P_bar[2], failure *why);
 void export_path_free(export_path *path);
 
 /* At state i: log gamma = -A z^2 sqrt(I)/(1 + size B sqrt(I)) + Bdot I, with the size in Angstrom. */

@@ -1,4 +1,4 @@
-/* What the three writers share. */
+/* What the writers share. */
 #include "formats/export/steps.h"
 #include "formats/formula.h"
 #include "formats/memory.h"
@@ -39,9 +39,12 @@ void export_write_origin(FILE *stream, const export_plan *plan, const char *pref
     write_wrapped(stream, prefix, format_text("Written by %s", plan->request->origin));
     write_wrapped(stream, prefix,
                   format_text("log K holds from %s%s.", plan->path->description, plan->path->caution));
-    write_wrapped(stream, prefix,
-                  copy_text("Activity model: B-dot, with A and B from the same water as log K. G of the "
-                            "electron is 0 at every temperature."));
+    const char *remark = plan->request->target->remark;
+    write_wrapped(
+        stream, prefix,
+        copy_text(remark ? remark
+                         : "Activity model: B-dot, with A and B from the same water as log K. G of the "
+                           "electron is 0 at every temperature."));
 }
 
 void export_write_source(FILE *stream, const export_entry *entry, const char *prefix)

@@ -11,11 +11,11 @@
 #include <strings.h>
 
 enum {
-    SPELLING_SIZE = NAME_MAX_BYTES + FORMULA_SIZE,
     MOST_BRACKETS = 40
 };
 
-/* Words that PHREEQC takes for a keyword or an option where a phase's name stands, and data0's headings. */
+/* Words that PHREEQC takes for a keyword or an option where a phase's name stands, data0's headings, and the
+ * end of PFLOTRAN's sections. */
 static bool is_reserved(const char *name)
 {
     static const char *const words[] = {
@@ -25,7 +25,7 @@ static bool is_reserved(const char *name)
         "knobs",      "liquids",     "logk",     "mix",      "omega",       "phases",     "pitzer",
         "print",      "pure",        "rates",    "reaction", "reactions",   "references", "save",
         "sit",        "solids",      "solution", "stop.",    "surface",     "title",      "transport",
-        "use",        "vm"};
+        "use",        "vm",          "null"};
     for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
         size_t length = strlen(words[i]);
         /* The keywords of several words start with one of these and an underscore. */
@@ -90,28 +90,6 @@ static void spell_formula(const species *s, size_t brackets, char *text)
     append_charge(text, s->composition.charge, true);
 }
 
-/* K-FELDSPAR becomes K-Feldspar, and ACETIC-ACID Acetic-acid. Short runs of capitals, as in HAMP-, are
- * abbreviations, unless the species is a mineral. */
-static void lower_words(char *text, bool is_mineral)
-{
-    static const char capitals[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-    size_t longest = 0;
-    for (const char *c = text; *c; c++)
-        longest = strspn(c, capitals) > longest ? strspn(c, capitals) : longest;
-    if (longest < (is_mineral ? 3 : 6) && strcmp(text, "UREA") != 0)
-        return;
-    bool first = true;
-    for (char *c = text; *c; c++) {
-        size_t run = strspn(c, capitals);
-        if (run < 3)
-            continue;
-        for (size_t i = first; i < run; i++)
-            c[i] = (char)tolower((unsigned char)c[i]);
-        first = false;
-        c += run - 1;
-    }
-}
-
 static void replace_awkward_characters(char *text)
 {
     for (char *c = text; *c; c++) {
@@ -128,7 +106,7 @@ static void spell_ending(const export_target *target, const species *s, const na
 {
     double charge = s->composition.charge;
     if (s->kind == SPECIES_GAS) {
-        bool steam = strcmp(body, "H2O") == 0;
+        bool steam = s->special == SPECIAL_STEAM;
         if (steam)
             snprintf(body, SPELLING_SIZE, "%s", target->steam);
         append_text(ending, SPELLING_SIZE, "", "%s", steam ? "" : "(g)");
@@ -138,7 +116,8 @@ static void spell_ending(const export_target *target, const species *s, const na
                         strstr(s->name + parts->stated, "cr") ? "(cr)" : "(s)");
     } else if (charge == 0) {
         append_text(ending, SPELLING_SIZE, "", "(aq)");
-    } else if (!parts->has_charge || parts->charge == charge || is_named_by_formula(s)) {
+    } else if ((!parts->has_charge || parts->charge == charge || is_named_by_formula(s)) &&
+               !export_llnl_omits_charge(s, body)) {
         append_charge(ending, charge, false);
     }
 }
@@ -152,12 +131,11 @@ static void spell_word(const export_target *target, const species *s, size_t num
         s->kind == SPECIES_AQUEOUS && (formula || parts.charge == s->composition.charge);
     char body[SPELLING_SIZE], ending[SPELLING_SIZE] = "";
     snprintf(body, sizeof body, "%.*s", (int)(charge_is_replaced ? parts.body : parts.stated), s->name);
-    if (export_is_solute(s, "CH4") || strcmp(s->name, "AMORPHOUS-SILICA") == 0)
-        snprintf(body, sizeof body, "%s", s->kind == SPECIES_AQUEOUS ? "CH4" : "SiO2(am)");
+    if (export_is_solute(s, "CH4"))
+        snprintf(body, sizeof body, "%s", target->methane ? target->methane : "Methane");
     else if (formula)
         drop_needless_brackets(body);
-    else
-        lower_words(body, s->kind == SPECIES_MINERAL);
+    export_llnl_body(s, body);
     replace_awkward_characters(body);
     if (number > 0)
         append_text(ending, sizeof ending, "", "_%zu", number + 1);
@@ -165,6 +143,14 @@ static void spell_word(const export_target *target, const species *s, size_t num
     size_t room = target->longest_name > strlen(ending) ? target->longest_name - strlen(ending) : 0;
     text[0] = '\0';
     append_text(text, target->longest_name + 1, "", "%.*s%s", (int)room, body, ending);
+}
+
+size_t export_usual_length(const export_target *target, const species *s)
+{
+    char text[SPELLING_SIZE] = "H2O";
+    if (s->kind != SPECIES_WATER)
+        spell_word(target, s, 0, text);
+    return strlen(text);
 }
 
 static bool has_formula_name(const export_target *target, const species *s)

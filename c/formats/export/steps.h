@@ -3,6 +3,8 @@
 #define FORMATS_EXPORT_STEPS_H
 
 #include "formats/export/export.h"
+#include "formats/formula.h"
+#include "species/names.h"
 
 void export_leave_out(export_entry *entry, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
@@ -17,22 +19,33 @@ typedef struct {
 } keyed_entry;
 void export_sort(keyed_entry *list, size_t n);
 
-/* masters.c: chooses the basis and auxiliary species among the entries that are still in. */
-bool export_choose_masters(export_plan *plan, failure *why);
-
-/* dissociation.c: sets the entry's terms. Every element of it must have a basis species. */
-void export_dissociate(const export_plan *plan, export_entry *entry);
-
 /* spelling.c: names the entries that are still in. */
 void export_spell(export_plan *plan);
+
+/* The length of the species' name, if no other species has the same. */
+size_t export_usual_length(const export_target *target, const species *s);
+
+/* llnl_names.c: respells a name that comes without its charge and state. The
+ * anions of organic acids are written without their charge. */
+enum {
+    SPELLING_SIZE = NAME_MAX_BYTES + FORMULA_SIZE
+};
+void export_llnl_body(const species *s, char body[SPELLING_SIZE]);
+bool export_llnl_omits_charge(const species *s, const char *body);
 
 /* curve.c: from dG and dS of the entry's reaction along the path to its log K fields. */
 typedef struct curve_maker curve_maker;
 curve_maker *curve_maker_new(const export_path *path, export_curve curve);
 void curve_maker_free(curve_maker *maker);
 void curve_make(const curve_maker *maker, const double *dG, double dS_25, export_entry *entry);
+
+/* What the program's curves are called, from index 0 on; NULL after the last. */
+const char *curve_title(export_curve curve, int index);
+
+/* Of the coefficients, in scientific form. */
 enum {
-    CURVE_DECIMALS = 12 /* of the coefficients, in scientific form */
+    CURVE_DECIMALS = 12,
+    SURFACE_DECIMALS = 11
 };
 
 /* critical.c: NULL unless the species is a gas whose constants are listed. */

@@ -9,9 +9,11 @@ typedef struct export_entry export_entry;
 typedef struct export_plan export_plan;
 
 typedef enum {
-    CURVE_TABLE,       /* eight values, which the program smooths in a way of its own */
-    CURVE_POLYNOMIALS, /* eight values, through which it passes a cubic and a quartic */
-    CURVE_FORMULA      /* six coefficients */
+    CURVE_QUARTIC,      /* eight values, to which the program fits a quartic */
+    CURVE_POLYNOMIALS,  /* eight values, through which it passes a cubic and a quartic */
+    CURVE_LINES_OR_FIT, /* eight values, which it joins by straight lines or fits with five terms */
+    CURVE_FORMULA,      /* six coefficients */
+    CURVE_SURFACE       /* 17 coefficients, in T and P; the path is a region */
 } export_curve;
 
 enum {
@@ -28,10 +30,13 @@ typedef struct {
 typedef struct {
     const char *name, *title; /* "eq36", "EQ3/6" */
     export_curve curve;
+    bool fixed_temperatures; /* it takes the standard eight only */
+    const char *remark;      /* for the header, if the file holds no activity model */
     bool redox_by_gas;       /* reactions use O2(g), not O2(aq) */
     bool names_are_formulas; /* for solutes */
     size_t longest_name;
     const char *steam;       /* its name for H2O,g */
+    const char *methane;     /* its name for the solute, if that is not Methane */
     const char *ammonia;     /* its master species for N(-3) */
     const char *required[4]; /* species without which it does not run */
     int required_element;
@@ -39,6 +44,6 @@ typedef struct {
     void (*write)(FILE *stream, const export_plan *plan);
 } export_target;
 
-extern const export_target export_phreeqc, export_eq36, export_gwb;
+extern const export_target export_phreeqc, export_eq36, export_gwb, export_pflotran, export_pflotran_hpt;
 
 #endif
