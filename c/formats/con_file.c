@@ -1,3 +1,4 @@
+/* Reading and writing SUPCRT92's .con files. */
 #include "formats/con_file.h"
 
 #include "formats/free_format.h"
@@ -242,6 +243,25 @@ static bool find_switches(line_source *source, long switches[CON_SWITCHES], cond
     return found && free_format_counts(source->file->lines[found - 1], switches, CON_SWITCHES);
 }
 
+/* SUPCRT92 reads no further than the switches ask. Zeros, which end a typed list, are no loss. */
+static void warn_of_rest(line_source *source, long count, failure *why)
+{
+    size_t first = 0, n = 0;
+    for (const char *text, *rest; (text = line_next(source));) {
+        double values[2] = {0};
+        if (free_format_scan(text, values, 2, &rest) && (values[0] != 0 || values[1] != 0) && n++ == 0)
+            first = source->line;
+    }
+    const char *lines = n > 1 ? "lines of numbers are" : "line of numbers is";
+    *why = (failure){"", ""};
+    if (n && count)
+        failure_set(why, source->name, first, "noninc is %ld, so %zu more %s not read; raise it to %zu",
+                    count, n, lines, (size_t)count + n);
+    else if (n)
+        failure_set(why, source->name, first, "%zu more %s not read, since the switches ask for no more", n,
+                    lines);
+}
+
 bool con_read(const char *path, conditions *c, failure *why)
 {
     text_file file;
@@ -252,6 +272,8 @@ bool con_read(const char *path, conditions *c, failure *why)
     long switches[CON_SWITCHES];
     bool done =
         find_switches(&source, switches, c, why) && read_values(&source, c, switches[CON_NONINC], why);
+    if (done)
+        warn_of_rest(&source, switches[CON_NONINC], why);
     text_free(&file);
     if (!done)
         conditions_free(c);

@@ -22,7 +22,8 @@ enum {
 #endif
 };
 
-/* After a failure *c is empty. */
+/* After a failure *c is empty. After success *why is a warning about what was not read, or has an empty
+ * cause. */
 bool con_read(const char *path, conditions *c, failure *why);
 void con_write(FILE *stream, const conditions *c);
 

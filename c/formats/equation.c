@@ -1,5 +1,7 @@
+/* Parsing an equation into its terms. */
 #include "formats/equation.h"
 
+#include "formats/equation_spelling.h"
 #include "formats/memory.h"
 #include "formats/number.h"
 #include "species/names.h"
@@ -20,20 +22,30 @@ static const char *skip_blanks(const char *text)
     return text + strspn(text, " \t");
 }
 
-/* Reads 2, 0.5, 1/2 or (1/2), and any * after it. Returns where the name starts. */
+/* Reads 2, 0.5, 1/2, (1/2) or 1 1/2, and any * or raised dot after it. Returns where the name starts. */
 static const char *scan_coefficient(const char *text, double *coefficient)
 {
     *coefficient = 1;
     bool bracket = *text == '(';
-    double top = 1, bottom = 1;
-    const char *end = number_scan(text + bracket, &top);
+    double whole = 0, top = 1, bottom = 1;
+    const char *end = number_scan(skip_blanks(text + bracket), &top);
+    const char *part = end ? skip_blanks(end) : NULL;
+    size_t digits = part ? strspn(part, "0123456789") : 0;
+    if (digits && part[digits] == '/' && top >= 1 && top == floor(top)) {
+        whole = top;
+        end = number_scan(part, &top);
+    }
     if (end && *skip_blanks(end) == '/')
         end = number_scan(skip_blanks(skip_blanks(end) + 1), &bottom);
-    if (!end || (bracket && *end++ != ')'))
+    if (!end || (bracket && *skip_blanks(end) != ')') || (whole != 0 && top >= bottom))
         return text;
-    *coefficient = bottom != 0 ? top / bottom : INFINITY;
-    end = skip_blanks(end);
-    return *end == '*' ? skip_blanks(end + 1) : end;
+    *coefficient = bottom != 0 ? whole + top / bottom : INFINITY;
+    end = skip_blanks(skip_blanks(end) + bracket);
+    static const char *const times[] = {"*", "\u00B7", "\u22C5", "\u2219"};
+    for (size_t i = 0; i < sizeof times / sizeof *times; i++)
+        if (strncmp(end, times[i], strlen(times[i])) == 0)
+            return skip_blanks(end + strlen(times[i]));
+    return end;
 }
 
 /* A name may start with a digit (2-BUTANONE,AQ), so the whole text is tried as a name first. */
@@ -45,9 +57,9 @@ static bool read_term(const char *text, size_t length, const database *db, react
     memcpy(copy, text, length);
     copy[length] = '\0';
     const char *word = text_trim(copy);
-    *term = (reaction_term){database_match(db, word, ANY_KIND), 1};
+    *term = (reaction_term){equation_match(db, word), 1};
     if (!term->species)
-        term->species = database_match(db, scan_coefficient(word, &term->coefficient), ANY_KIND);
+        term->species = equation_match(db, scan_coefficient(word, &term->coefficient));
     return term->species != NULL;
 }
 
@@ -152,8 +164,9 @@ static bool read_side(char *text, const database *db, double sign, reaction *r, 
 /* Cuts the text at its first = or arrow, and returns what follows; NULL if there is none. */
 static char *cut_at_arrow(char *text)
 {
-    static const char *const arrows[] = {"<=>", "<->", " -->",         "==",           "=>",
-                                         "->",  "=",   "\xe2\x86\x92", "\xe2\x86\x94", "\xe2\x87\x8c"};
+    static const char *const arrows[] = {"<<=>", "<=>>", "<===>", "<==>", "<=>",  "<--->",
+                                         "<-->", "<->",  " --->", " -->", "===>", "==>",
+                                         "===",  "==",   "=>",    "->",   "="};
     for (; *text; text++)
         for (size_t i = 0; i < sizeof arrows / sizeof *arrows; i++)
             if (*text == *arrows[i] && strncmp(text, arrows[i], strlen(arrows[i])) == 0) {
@@ -168,12 +181,48 @@ static bool read_equation(char *text, const database *db, reaction *r, failure *
     if (text_is_blank(text))
         return fail(why, "the equation is empty; write one such as \"CALCITE + H+ = Ca+2 + HCO3-\"");
     char *right = cut_at_arrow(text);
+    if (strstr(text, "<-") || (right && *text && text[strlen(text) - 1] == '<'))
+        return fail(why, "the arrow points backwards; write reactants = products");
     if (!right)
         return read_side(text, db, 1, r, why) &&
                (r->n_terms == 1 || fail(why, "the equation has no = between its reactants and products"));
     if (cut_at_arrow(right))
         return fail(why, "the equation has more than one =; give each reaction by itself");
     return read_side(text, db, -1, r, why) && read_side(right, db, 1, r, why);
+}
+
+/* Cuts off what follows an equation in a paper: a full stop or comma, and a number such as (3) or (R2a). */
+static void cut_ending(char *text)
+{
+    text = text_trim(text);
+    char *open = strrchr(text, '(');
+    if (open && open > text && strchr(" \t", open[-1]) && strchr(text, '=')) {
+        const char *number = open + 1 + strspn(open + 1, "RAEq. "),
+                   *end = number + strspn(number, "0123456789.");
+        if (*number >= '1' && *number <= '9' && strcmp(end + strspn(end, "abcd"), ")") == 0)
+            *open = '\0';
+    }
+    size_t length = strlen(text_trim(text));
+    if (length && strchr(".,;", text[length - 1]))
+        text[length - 1] = '\0';
+}
+
+/* The text as it stands comes first, since a database may have any characters in its names. */
+static bool read_pasted(const char *text, const database *db, reaction *r, failure *why)
+{
+    char *copy = copy_text(text);
+    failure unused;
+    bool done = read_equation(copy, db, r, &unused);
+    free(copy);
+    if (done)
+        return true;
+    r->n_terms = 0;
+    copy = equation_spell_plainly(text, why);
+    if (copy)
+        cut_ending(copy);
+    done = copy && read_equation(copy, db, r, why);
+    free(copy);
+    return done;
 }
 
 bool equation_parse(const char *text, const database *db, reaction *r, failure *why)
@@ -186,7 +235,7 @@ bool equation_parse(const char *text, const database *db, reaction *r, failure *
         equation[-1] = '\0';
         title = text_trim(copy);
     }
-    bool done = read_equation(equation, db, r, why);
+    bool done = read_pasted(equation, db, r, why);
     if (done) {
         r->title = title && *title ? copy_text(title) : reaction_equation(r);
         done = r->title || fail(why, "out of memory");
@@ -208,6 +257,9 @@ static char *bare_line(char *line)
         }
     line = text_trim(line);
     size_t length = strlen(line);
+    /* A spreadsheet pads a row with empty cells. */
+    while (length && strchr(",;\t ", line[length - 1]))
+        line[--length] = '\0';
     if (length < 2 || line[0] != '"' || line[length - 1] != '"')
         return line;
     line[length - 1] = '\0';

@@ -1,3 +1,4 @@
+/* Reading and writing SUPCRT92's .rxn files. */
 #include "formats/rxn_file.h"
 
 #include "formats/equation.h"
@@ -124,7 +125,7 @@ static bool is_term(const reader *in, const char *text)
         return false;
     rest += strspn(rest, " \t");
     char *name = copy_span(rest, strcspn(rest, " \t"));
-    bool known = database_find(in->db, name) != NULL;
+    bool known = database_match(in->db, name, ANY_KIND) != NULL;
     free(name);
     return known;
 }
@@ -209,6 +210,30 @@ static bool find_counts(line_source *source, long counts[2])
            is_count_line(file->lines[source->line - 1], counts);
 }
 
+/* SUPCRT92 stops at its counts, and files rely on that to keep reactions in reserve. So what follows is no
+ * error. */
+static void warn_of_rest(reader *in, long n_read)
+{
+    line_source *source = &in->source;
+    const char *text = next_filled_line(source);
+    size_t stray = text && is_term(in, text) ? source->line : 0, first = 0, n = 0;
+    for (long counts[N_KINDS]; text; text = next_filled_line(source))
+        if (free_format_counts(text, counts, N_KINDS) && n++ == 0)
+            first = source->line;
+    char rest[200] = "";
+    if (n)
+        append_text(rest, sizeof rest, "", "nreac is %ld, so %zu more reaction%s not read; raise it to %zu",
+                    n_read, n, n > 1 ? "s are" : " is", (size_t)n_read + n);
+    if (stray)
+        failure_set(
+            in->why, source->name, stray,
+            "this species is not read, since reaction %ld has more than its counts say; correct nm, na, "
+            "ng and nw%s%s",
+            n_read, n ? ". Also, " : "", rest);
+    else if (n)
+        failure_set(in->why, source->name, first, "%s", rest);
+}
+
 static bool read_reactions(reader *in, const long counts[2], reaction_list *list)
 {
     if (counts[0] < 1 || counts[1] > 1)
@@ -217,6 +242,7 @@ static bool read_reactions(reader *in, const long counts[2], reaction_list *list
     for (in->number = 1; in->number <= counts[0]; in->number++)
         if (!read_reaction(in, list))
             return false;
+    warn_of_rest(in, counts[0]);
     return true;
 }
 
@@ -229,6 +255,7 @@ bool rxn_read(const char *path, const database *db, reaction_list *list, bool *w
     size_t before = list->n;
     long counts[2];
     bool done;
+    *why = (failure){"", ""};
     if (find_counts(&in.source, counts)) {
         done = read_reactions(&in, counts, list);
         *wet |= counts[1] == 1;

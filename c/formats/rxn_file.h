@@ -8,7 +8,8 @@
 
 #include <stdio.h>
 
-/* Appends at least one reaction. Sets *wet if the file has iwet = 1, and otherwise leaves it. */
+/* Appends at least one reaction. Sets *wet if the file has iwet = 1, and otherwise leaves it. After success
+ * *why is a warning about what was not read, or has an empty cause. */
 bool rxn_read(const char *path, const database *db, reaction_list *list, bool *wet, failure *why);
 
 void rxn_write(FILE *stream, const reaction_list *list, bool wet);

@@ -96,12 +96,65 @@ TEST(equation, forms_that_people_type)
     database_free(db);
 }
 
+static void check_pasted(const database *db, const char *pasted, const char *meant)
+{
+    reaction r = {0};
+    failure why;
+    test_context("%s", pasted);
+    check_same(equation_parse(pasted, db, &r, &why) ? r.title : why.cause, meant);
+    reaction_free(&r);
+}
+
+TEST(equation, forms_that_people_paste)
+{
+    static const char *const arrows[] = {
+        "⇄", "⟶", "⇔",  "⇋",      "⇌",    "→",    "↔",  "⟷",
+        "⇆", "➔", "＝", "\uF0DB", "<-->", "<==>", "—>", "\\rightleftharpoons"};
+    static const char *const calcite[] = {"CaCO₃(calcite) + H⁺ ⇌ Ca²⁺ + HCO₃⁻",
+                                          "calcite (CaCO3) + H^+ = Ca^2+ + HCO3^-",
+                                          "calcite\u2009+\u2009H+\u00A0=\u202FCa2+\u2009+\u2009HCO3\u2013",
+                                          "calcite + H(+) = Ca(2+) + HCO3(−).",
+                                          "calcite＋H⁺→Ca²⁺＋HCO₃⁻",
+                                          "calcite + H+(aq) = Ca 2+ (aq) + HCO3 − (aq),   (12a)",
+                                          "$\\mathrm{calcite} + H^{+} \\rightarrow Ca^{2+} + HCO_3^{-}$",
+                                          "calcite þ Hþ ¼ Ca2þ þ HCO3-"};
+    static const char *const others[][2] = {
+        {"H2O = H2(g) + ½ O2(g)", "H2O = H2,g + 0.5 O2,g"},
+        {"H₂O(ℓ) = H₂↑+½O₂↑", "H2O = H2,g + 0.5 O2,g"},
+        {"3 H2O = 3·H2(g) + 1½ O2(g)", "3 H2O = 3 H2,g + 1.5 O2,g"},
+        {"3×H2O = 3H2(g) + ³⁄₂O2(g)", "3 H2O = 3 H2,g + 1.5 O2,g"},
+        {"H2O = H_{2(g)} + \\frac{1}{2}O_{2(g)}", "H2O = H2,g + 0.5 O2,g"},
+        {"QUARTZ = SiO₂⁰", "QUARTZ = SiO2,aq"},
+        {"QUARTZ = SiO2°", "QUARTZ = SiO2,aq"},
+        {"SiO2(quartz) = SiO2^0 (aq.)", "QUARTZ = SiO2,aq"},
+        {"NaCl(s) = Na+ + Cl–", "HALITE = Na+ + Cl-"},
+        {"C4H8O(aq)", "2-BUTANONE,AQ"},
+        {"½ → ¼: QUARTZ → SiO2°", "½ → ¼"}};
+    database *db = with_awkward_names();
+    REQUIRE(db);
+    for (size_t i = 0; i < COUNT(arrows); i++)
+        check_pasted(db, test_format("CALCITE + H+ %s Ca+2 + HCO3-", arrows[i]),
+                     "CALCITE + H+ = Ca+2 + HCO3-");
+    for (size_t i = 0; i < COUNT(calcite); i++)
+        check_pasted(db, calcite[i], "CALCITE + H+ = Ca+2 + HCO3-");
+    for (size_t i = 0; i < COUNT(others); i++)
+        check_pasted(db, others[i][0], others[i][1]);
+    database_free(db);
+}
+
 TEST(equation, mistakes_are_explained)
 {
     static const char *const cases[][2] = {{"", "empty"},
                                            {"CALCITE =", "right side of the equation is empty"},
                                            {"CALCITE + = Ca+2", "no species beside it"},
                                            {"CALCITE + H+", "no ="},
+                                           {"CALCITE ← ARAGONITE", "the arrow \"←\""},
+                                           {"CALCITE <- ARAGONITE", "backwards"},
+                                           {"CALCITE <= ARAGONITE", "backwards"},
+                                           {"CaCO3(s) = H+", "\"ARAGONITE\""},
+                                           {"SiO2(calcite)", "no species"},
+                                           {"Co°", "no species"},
+                                           {"2 3/2 O2,g", "no species"},
                                            {"H2O = H+ = OH-", "more than one ="},
                                            {"0 H2O = H+", "must not be 0"},
                                            {"1/0 H2O = H+", "must not be 0"},

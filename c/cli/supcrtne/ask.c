@@ -1,8 +1,10 @@
+/* Asking, and reading the answers. */
 #include "cli/supcrtne/ask.h"
 
 #include "cli/message.h"
 #include "formats/memory.h"
 
+#include <fcntl.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -97,6 +99,30 @@ bool ask_yes_no(asker *ask, const char *question, bool *yes)
             return true;
     }
     return false;
+}
+
+/* A program that answers as it is asked holds its pipe open, so the read must not block. A file is left where
+ * the answers ended, for whatever reads it next. */
+size_t ask_left_over(asker *ask, char first[ASK_SHOWN_BYTES])
+{
+    enum {
+        MOST = 1000 /* a pipe may never end */
+    };
+    int flags = fcntl(STDIN_FILENO, F_GETFL);
+    if (ask->at_terminal || flags < 0 || fcntl(STDIN_FILENO, F_SETFL, flags | O_NONBLOCK) < 0)
+        return 0;
+    long position = ftell(stdin);
+    size_t n = 0;
+    const char *line;
+    for (int i = 0; i < MOST && (line = line_next(&ask->source)); i++)
+        if (!text_is_blank(line) && n++ == 0) {
+            snprintf(first, ASK_SHOWN_BYTES, "%s", line + strspn(line, " \t"));
+            text_trim(first);
+        }
+    fcntl(STDIN_FILENO, F_SETFL, flags);
+    if (position >= 0)
+        fseek(stdin, position, SEEK_SET);
+    return n;
 }
 
 bool ask_forgives(asker *ask)

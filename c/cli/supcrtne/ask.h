@@ -29,6 +29,13 @@ bool ask_menu(asker *ask, const char *question, long last_choice, long *choice);
 
 bool ask_numbers(asker *ask, const char *question, double *values, size_t n, const char *what);
 
+enum {
+    ASK_SHOWN_BYTES = 81
+};
+
+/* How many more answers a script has ready, and the first of them. It never waits for one. */
+size_t ask_left_over(asker *ask, char first[ASK_SHOWN_BYTES]);
+
 /* After a failure: at a terminal, shows it and returns true, for another try. */
 bool ask_forgives(asker *ask);
 

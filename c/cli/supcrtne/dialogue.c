@@ -1,3 +1,4 @@
+/* The dialogue from its first question to the table. */
 #include "cli/supcrtne/dialogue.h"
 
 #include "cli/message.h"
@@ -5,6 +6,7 @@
 #include "cli/supcrtne/job_conditions.h"
 #include "cli/supcrtne/table_output.h"
 #include "formats/con_file.h"
+#include "formats/output_name.h"
 #include "formats/rxn_file.h"
 
 #include <stdlib.h>
@@ -76,13 +78,13 @@ static bool ask_database(dialogue *talk)
 
 static bool read_conditions(dialogue *talk, const char *path)
 {
-    return con_read(path, &talk->work.conditions, &talk->ask.why);
+    return job_read_con(path, &talk->work.conditions, &talk->ask.why);
 }
 
 static bool read_reactions(dialogue *talk, const char *path)
 {
     reaction_list_free(&talk->work.reactions);
-    return rxn_read(path, talk->work.db, &talk->work.reactions, &talk->work.wet, &talk->ask.why);
+    return job_read_rxn(path, &talk->work, &talk->ask.why);
 }
 
 /* A file that cannot be opened is asked for again, as in SUPCRT92. One that is malformed ends a script. */
@@ -103,21 +105,12 @@ static bool ask_input(dialogue *talk, const char *question, bool (*read_file)(di
     return false;
 }
 
-static bool is_saved_name(const dialogue *talk, const char *name)
-{
-    return (talk->con_name && strcmp(name, talk->con_name) == 0) ||
-           (talk->rxn_name && strcmp(name, talk->rxn_name) == 0);
-}
-
 /* An output that exists is replaced, so that a script's answers mean the same on every run. */
 static output *ask_output(dialogue *talk, const char *question, char **name)
 {
     for (char *answer; ask_name(&talk->ask, question, &answer);) {
-        output *out = NULL;
-        if (is_saved_name(talk, answer))
-            failure_set(&talk->ask.why, answer, 0, "this run already uses that file; choose another name");
-        else
-            out = output_open(answer, &talk->ask.why);
+        failure *why = &talk->ask.why;
+        output *out = output_check_name(answer, NAME_ANY_TEXT, why) ? output_open(answer, why) : NULL;
         if (out) {
             *name = answer;
             return out;
@@ -201,6 +194,27 @@ static bool ask_outputs(dialogue *talk)
     return true;
 }
 
+static bool is_menu_number(const char *answer)
+{
+    return answer[0] >= '1' && answer[0] <= '3' && !answer[1];
+}
+
+/* SUPCRT96 asks for the table's form, 1 or 2, before the plot files. Its answers cannot be told for certain
+ * from SUPCRT92's, where anything is a prefix and the rest is ignored, so they keep that meaning. */
+static void warn_of_answers(dialogue *talk)
+{
+    static const char hint[] =
+        "if the answers are for SUPCRT96, remove the 1 or 2 that follows the table's name";
+    char first[ASK_SHOWN_BYTES];
+    size_t n_left = ask_left_over(&talk->ask, first);
+    if (!talk->ask.at_terminal && talk->plots == XY_GENERIC && is_menu_number(talk->prefix))
+        message("warning: \"%s\" was taken as the prefix of plot files; %s", talk->prefix, hint);
+    /* Scripts decline plot files even where they are not offered. */
+    if (n_left > 1 || (n_left == 1 && (talk->plots != XY_NONE || strcmp(first, "1") != 0)))
+        message("warning: %zu answer%s left over, from \"%s\" on%s%s", n_left, n_left > 1 ? "s were" : " was",
+                first, is_menu_number(first) ? "; " : "", is_menu_number(first) ? hint : "");
+}
+
 static int converse(dialogue *talk, const h2o95_options *water)
 {
     job *work = &talk->work;
@@ -217,6 +231,7 @@ static int converse(dialogue *talk, const h2o95_options *water)
     job_warn(work);
     const tab_target target = {talk->tab_name, talk->plots, talk->prefix};
     int status = table_write_tab(&target, work, &talk->model, NULL);
+    warn_of_answers(talk);
     if (status == STATUS_DONE)
         ask_say(" ... execution completed.");
     return status;

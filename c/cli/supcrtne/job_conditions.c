@@ -5,6 +5,7 @@
 #include "formats/con_file.h"
 #include "formats/memory.h"
 #include "formats/number.h"
+#include "formats/rxn_file.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -179,6 +180,23 @@ bool job_check_size(const conditions *c, failure *why)
     return values_check_grid(conditions_size(c) / conditions_block_size(c), conditions_block_size(c), why);
 }
 
+static bool show_warning(const failure *warning)
+{
+    if (*warning->cause)
+        message("%s: warning: %s", warning->place, warning->cause);
+    return true;
+}
+
+bool job_read_con(const char *path, conditions *c, failure *why)
+{
+    return con_read(path, c, why) && show_warning(why);
+}
+
+bool job_read_rxn(const char *path, job *work, failure *why)
+{
+    return rxn_read(path, work->db, &work->reactions, &work->wet, why) && show_warning(why);
+}
+
 int job_conditions(const arguments *args, conditions *c)
 {
     static const char *const others[] = {"grid", "temperature", "pressure", "rho",
@@ -191,7 +209,7 @@ int job_conditions(const arguments *args, conditions *c)
                                  con ? "con" : "grid", others[k]);
     if (con) {
         bool done =
-            con_read(con, c, &why) && (job_check_size(c, &why) || fail_at(&why, con, 0, "%s", why.cause));
+            job_read_con(con, c, &why) && (job_check_size(c, &why) || fail_at(&why, con, 0, "%s", why.cause));
         return done ? STATUS_DONE : message_failure(&why);
     }
     if (grid && grid_named(grid) < 0)

@@ -2,7 +2,7 @@
 #ifndef CLI_SUPCRTNE_JOB_CONDITIONS_H
 #define CLI_SUPCRTNE_JOB_CONDITIONS_H
 
-#include "cli/command.h"
+#include "cli/supcrtne/job.h"
 #include "species/conditions.h"
 #include "species/species.h"
 
@@ -14,5 +14,9 @@ void job_standard_conditions(const arguments *args, species_family family, condi
 
 /* Refuses conditions beyond the limit on the size of a grid. */
 bool job_check_size(const conditions *c, failure *why);
+
+/* Read a .con or .rxn file, and print its warning, if it has one. */
+bool job_read_con(const char *path, conditions *c, failure *why);
+bool job_read_rxn(const char *path, job *work, failure *why);
 
 #endif

@@ -1,0 +1,16 @@
+/* Equations and species as papers print them, brought to the forms that the parser and the database know. */
+#ifndef FORMATS_EQUATION_SPELLING_H
+#define FORMATS_EQUATION_SPELLING_H
+
+#include "formats/failure.h"
+#include "species/database.h"
+
+/* A copy with = for each typeset arrow, 1/2 for a typeset fraction, ASCII blanks and dashes, and no LaTeX.
+ * The caller frees it. NULL for an arrow that does not join two sides, or points backwards. */
+char *equation_spell_plainly(const char *text, failure *why);
+
+/* As database_match, and also SiO2° for the solute, Ca(2+), H^+, CaCO3(calcite), and a formula with a state
+ * where only one species has both. */
+const species *equation_match(const database *db, const char *name);
+
+#endif
