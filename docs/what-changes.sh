@@ -1,6 +1,7 @@
 #!/bin/sh
 # Rewrites the tables of DIRECTORY/what-changes.md, each between its two marks, and the pictures in
-# DIRECTORY/figures. h2o95 and supcrtne must be on PATH.
+# DIRECTORY/figures. h2o95 and supcrtne must be on PATH. The table of slop16 stays as it is unless $SLOP16 gives
+# the path of that database.
 set -eu
 docs=$1
 export LC_ALL=C
@@ -77,6 +78,39 @@ BRUCITE = PERICLASE + H2O
 END
 }
 
+# The dissolution of every mineral of slop16 that has a G, into these ions.
+basis=Na+,K+,Cs+,Ag+,Au+,Cu+,Mg+2,Ca+2,Sr+2,Ba+2,Mn+2,Fe+2,Co+2,Ni+2,Zn+2,Cd+2,Hg+2,Sn+2,Pb+2,Pd+2,Pt+2,Al+3,SiO2,aq
+basis=$basis,HCO3-,SO4-2,HPO4-2,F-,Cl-
+
+# A table cell: the median and the greatest, over the reactions, of each one's largest size in a column.
+spread() {
+    column slop "$1" | paste -d' ' "$work/names" - | awk '
+        NF == 2 { size = $2 < 0 ? -$2 : $2; if (!($1 in top) || size > top[$1]) top[$1] = size }
+        END { for (name in top) printf "%.6f %s\n", top[name], name }' | sort -n | awk '
+        { size[NR] = $1; name = $2 }
+        END { printf " %.3f (%.2f, %s) |", size[int((NR + 1) / 2)], size[NR], tolower(name) }'
+}
+
+slop_table() {
+    supcrtne species --db "$SLOP16" --class mineral --format csv 2>/dev/null | sed '1d; s/,.*//' | while read -r name; do
+        supcrtne table --db "$SLOP16" "$name" --basis "$basis" -T 25C -P 1bar >"$work/raw" 2>"$work/messages" &&
+            ! grep -q 'suspect\|no G' "$work/raw" && echo "$name"
+    done >"$work/minerals" || true
+    echo "| $(wc -l <"$work/minerals") minerals | equation of state | dielectric model |"
+    echo '|---|--:|--:|'
+    while IFS='|' read -r label states; do
+        csv slop supcrtne compare --db "$SLOP16" --rxn "$work/minerals" --basis "$basis" $states
+        sed '1d; s/^"//; s/[ ,"].*//' "$work/raw" >"$work/names"
+        echo "| $label |$(spread logK_change_eos)$(spread logK_change_dielectric)"
+    done <<END
+saturation to 200 C|-T 0.01,25:200:25C -P sat
+saturation to 300 C|-T 0.01,25:300:25C -P sat
+saturation|$saturation
+to 600 C|$cool
+625 to 1000 C|$hot
+END
+}
+
 # pKw of IAPWS R11-07 (Bandura & Lvov 2006), from the T and density in each row of h2o95's table. The library has
 # only the later edition.
 pkw_2007() {
@@ -120,10 +154,11 @@ water_table >"$work/table-water"
 reaction_table >"$work/table-reactions"
 reaction_table --dielectric jn91 >"$work/table-reactions-jn91"
 pkw_table >"$work/table-pkw"
-awk -v work="$work" '
+[ -z "${SLOP16:-}" ] || slop_table >"$work/table-slop16"
+awk -v work="$work" -v slop="${SLOP16:-}" '
     $0 == "<!-- end -->" { inside = 0 }
     !inside { print }
-    $1 == "<!--" && $2 ~ /^table-/ {
+    $1 == "<!--" && $2 ~ /^table-/ && (slop != "" || $2 != "table-slop16") {
         inside = 1
         print ""
         while ((getline line <(work "/" $2)) > 0) print line
