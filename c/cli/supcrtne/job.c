@@ -6,7 +6,6 @@
 #include "cli/supcrtne/notes.h"
 #include "formats/equation.h"
 #include "formats/memory.h"
-#include "formats/rxn_file.h"
 #include "species/balance.h"
 
 #include <math.h>
@@ -55,7 +54,7 @@ provenance job_provenance(const database *db, const thermo_model *model)
 static bool read_reactions(const arguments *args, job *work, failure *why)
 {
     for (size_t k = 0; argument_at(args, "rxn", k); k++)
-        if (!rxn_read(argument_at(args, "rxn", k), work->db, &work->reactions, &work->wet, why))
+        if (!job_read_rxn(argument_at(args, "rxn", k), work, why))
             return false;
     work->rxn_name = argument(args, "rxn");
     for (size_t k = 0; k < args->n_operands; k++) {
