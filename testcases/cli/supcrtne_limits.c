@@ -76,3 +76,86 @@ TEST(supcrtne_limits, water_between_the_curves_keeps_its_old_phase)
         }
     CHECK_THAT(liquids > 0 && vapours > 0, "%zu liquids, %zu vapours", liquids, vapours);
 }
+
+/* An identity: where the correction of g starts, at 155 C, it is zero, so G of an ion has no step below 355
+ * C. */
+TEST(supcrtne_limits, G_of_an_ion_has_no_other_step)
+{
+    sheet table = table_of("Ca+2 -T 150:350:1C -P 500bar");
+    REQUIRE(table.n_rows == 201);
+    for (size_t row = 1; row < table.n_rows; row++) {
+        /* The trapezium rule over 1 K, with its first correction from Cp/T = dS/dT. */
+        double S = 0, slope_change = 0;
+        for (size_t k = 0; k < 2; k++) {
+            S += sheet_number(&table, row - k, "dS_J/mol/K") / 2;
+            slope_change += (k ? -1 : 1) * sheet_number(&table, row - k, "dCp_J/mol/K") /
+                            (sheet_number(&table, row - k, "T_C") + 273.15);
+        }
+        test_context("row %zu", row);
+        CHECK_NEAR(sheet_number(&table, row - 1, "dG_J/mol") - sheet_number(&table, row, "dG_J/mol"),
+                   S - slope_change / 12, 1e-3);
+    }
+}
+
+/* SUPCRT92's rules. Quartz has its transition at 848 K, and is the low phase on it. */
+TEST(supcrtne_limits, minerals_at_their_limits)
+{
+    sheet near = table_of("QUARTZ -T 822.9,823.1,872.9,873.1K -P 1bar");
+    for (size_t row = 0; row < 4; row++)
+        CHECK(is_withheld(&near, row, "dCp_J/mol/K") == (row == 1 || row == 2));
+    sheet on_line = table_of("QUARTZ -T 847,848,849K -P 1bar");
+    CHECK(!strstr(sheet_text(&on_line, 1, "note"), "after"));
+    CHECK_CONTAINS(sheet_text(&on_line, 2, "note"), "after phase transition 1");
+    sheet deep = table_of("CALCITE -T 25C -P 10000,10001bar");
+    CHECK(is_withheld(&deep, 0, "note"));
+    CHECK_CONTAINS(sheet_text(&deep, 1, "note"), "above 10000 bar");
+}
+
+TEST(supcrtne_limits, a_search_says_if_it_could_not_look_everywhere)
+{
+    sheet table = table_of("'H2O = H+ + OH-' --logk 0 -T 25:600C -P 500,2000bar");
+    CHECK_CONTAINS(sheet_text(&table, 0, "note"), "withheld in some");
+    CHECK(!strstr(sheet_text(&table, 1, "note"), "withheld"));
+}
+
+TEST(supcrtne_limits, a_small_imbalance_counts)
+{
+    sheet table =
+        table_of("'CALCITE = 0.99999 ARAGONITE' 'CALCITE = 1/3 ARAGONITE + 2/3 CALCITE' -T 25C -P 1bar");
+    CHECK_CONTAINS(sheet_text(&table, 0, "note"), "not balanced");
+    CHECK(is_withheld(&table, 1, "note"));
+}
+
+/* Calcite with no volume, and Ca+2 with the wrong charge in its last field. */
+static const char faulty_records[] = "minerals that do not undergo phase transitions\n"
+                                     " CALCITE             CaCO3\n"
+                                     " Cc                  Ca(1)C(1)O(3)\n"
+                                     " own                 1.Jan.00\n"
+                                     " -269880. -288552. 22.15 999999.\n"
+                                     " 24.98 5.24 -6.2\n"
+                                     " 1200.\n"
+                                     "aqueous species\n"
+                                     " Ca+2                Ca(+2)\n"
+                                     " Ca+2                Ca(1)+(2)\n"
+                                     " own                 1.Jan.00\n"
+                                     " -132120. -129800. -13.5\n"
+                                     " -0.1947 -7.252 5.2966 -2.4792\n"
+                                     " 9. -2.522 1.2366 1.\n";
+
+TEST(supcrtne_limits, without_a_volume_G_is_known_at_1_bar_only)
+{
+    scratch_write("faulty.dat", faulty_records);
+    sheet table = table_of("--db faulty.dat CALCITE -T 100C -P 1,2bar");
+    CHECK(!is_withheld(&table, 0, "logK") && is_withheld(&table, 0, "dV_cm3/mol"));
+    CHECK(is_withheld(&table, 1, "logK") && is_withheld(&table, 1, "dH_J/mol"));
+}
+
+/* An identity: mended, it is the starter table's record. */
+TEST(supcrtne_limits, a_wrong_charge_is_mended_but_not_in_the_original_variant)
+{
+    scratch_write("faulty.dat", faulty_records);
+    double sound = table_cell("Ca+2 -T 350C -P sat", 0, "dG_J/mol");
+    CHECK_NEAR(table_cell("--db faulty.dat Ca+2 -T 350C -P sat", 0, "dG_J/mol"), sound, 1e-6);
+    CHECK(fabs(table_cell("--db faulty.dat Ca+2 -T 350C -P sat --minerals original", 0, "dG_J/mol") - sound) >
+          100);
+}

@@ -87,6 +87,12 @@ TEST(supcrtne_notes, another_dielectric_model_than_the_fitted_one)
     }
 }
 
+/* In fine steps across 0.1, where omega has begun to change with density. */
+TEST(supcrtne_notes, the_bound_clears_no_row_that_needs_the_note)
+{
+    check_other_values("", "fernandez97", "-T 200:500:0.2C -P 1500bar");
+}
+
 TEST(supcrtne_notes, the_other_value_is_in_every_output)
 {
     const char *job = "'CORUNDUM + 6 H+ = 2 Al+3 + 3 H2O' -T 600C -P 1kbar";
