@@ -78,7 +78,7 @@ BRUCITE = PERICLASE + H2O
 END
 }
 
-# The dissolution of every mineral of slop16 that has a G, into these ions.
+# The dissolution of every mineral of slop16 that has a G, into these ions. Names in ",cr" are organic solids.
 basis=Na+,K+,Cs+,Ag+,Au+,Cu+,Mg+2,Ca+2,Sr+2,Ba+2,Mn+2,Fe+2,Co+2,Ni+2,Zn+2,Cd+2,Hg+2,Sn+2,Pb+2,Pd+2,Pt+2,Al+3,SiO2,aq
 basis=$basis,HCO3-,SO4-2,HPO4-2,F-,Cl-
 
@@ -92,7 +92,8 @@ spread() {
 }
 
 slop_table() {
-    supcrtne species --db "$SLOP16" --class mineral --format csv 2>/dev/null | sed '1d; s/,.*//' | while read -r name; do
+    supcrtne species --db "$SLOP16" --class mineral --format csv 2>/dev/null |
+        sed '1d; s/,mineral,.*//; s/"//g; /,cr$/d' | while read -r name; do
         supcrtne table --db "$SLOP16" "$name" --basis "$basis" -T 25C -P 1bar >"$work/raw" 2>"$work/messages" &&
             ! grep -q 'suspect\|no G' "$work/raw" && echo "$name"
     done >"$work/minerals" || true
@@ -100,7 +101,7 @@ slop_table() {
     echo '|---|--:|--:|'
     while IFS='|' read -r label states; do
         csv slop supcrtne compare --db "$SLOP16" --rxn "$work/minerals" --basis "$basis" $states
-        sed '1d; s/^"//; s/[ ,"].*//' "$work/raw" >"$work/names"
+        sed '1d; s/^"//; s/ .*//' "$work/raw" >"$work/names"
         echo "| $label |$(spread logK_change_eos)$(spread logK_change_dielectric)"
     done <<END
 saturation to 200 C|-T 0.01,25:200:25C -P sat
