@@ -41,6 +41,7 @@ typedef struct {
     const char *required[4]; /* species without which it does not run */
     int required_element;
     const char *(*refuse)(const export_entry *entry); /* why it cannot hold the entry, or NULL. May be NULL */
+    void (*adjust)(export_plan *plan); /* rewrites reactions before their log K is computed. May be NULL */
     void (*write)(FILE *stream, const export_plan *plan);
 } export_target;
 
