@@ -20,7 +20,7 @@ enum {
 
 /* Weights. A name counts for most, since it is what the user asks for. */
 enum {
-    WEAK = 1, /* a text that is damaged, or may be cut short */
+    WEAK = 1, /* a text that is damaged, may be cut short, or may be no formula */
     WHOLE = 2,
     NAMED = 3,
     ENERGIES = 2
@@ -116,24 +116,24 @@ static bool read_zero_as_oxygen(const char *text, const char *zero, composition 
     return formula_read_plain(copy, result);
 }
 
-/* A structural formula or a name is free text. If some usual way to write or mistype it gives the elemental
- * formula, it is no witness against that. */
-static reading read_free_text(const char *text, int weight, const species *s, const composition *elemental)
+/* A structural formula or a name is free text. If some usual way to write or mistype it gives what another
+ * text says, it is no witness against that. */
+static reading read_free_text(const char *text, int weight, const species *s, const composition *expected)
 {
     composition literal, other;
     formula_read_plain(text, &literal);
-    if (agree(&literal, elemental))
+    if (agree(&literal, expected))
         return (reading){literal, weight};
-    if (read_without_charge(text, s->hkf.z, &other) && agree(&other, elemental))
+    if (read_without_charge(text, s->hkf.z, &other) && agree(&other, expected))
         return (reading){other, weight};
     for (const char *zero = strchr(text, '0'); zero; zero = strchr(zero + 1, '0'))
-        if (read_zero_as_oxygen(text, zero, &other) && agree(&other, elemental))
+        if (read_zero_as_oxygen(text, zero, &other) && agree(&other, expected))
             return (reading){other, weight};
     return (reading){literal, literal.n > 0 && !any_water(text) ? weight : 0};
 }
 
-/* VC and HO2O3 read as formulas, but are vinyl chloride and holmium oxide. So a name in capitals must have
- * the very elements of a formula, and any other at least one of them. */
+/* VC and HO2O3 read as formulas, but are vinyl chloride and holmium oxide. So a name is weak unless it has an
+ * element of a formula or, if it is in capitals, the very same elements. */
 static int weight_of_name(const char *name, const reading texts[N_TEXTS])
 {
     const composition *named = &texts[NAME].made_of;
@@ -143,7 +143,7 @@ static int weight_of_name(const char *name, const reading texts[N_TEXTS])
         if (common > 0 && (!capitals || (common == named->n && common == texts[i].made_of.n)))
             return NAMED;
     }
-    return texts[ELEMENTAL].weight || texts[STRUCTURAL].weight ? 0 : WEAK;
+    return WEAK;
 }
 
 /* C10H13N507P has a zero for the letter O, and the elemental formula was made from it. This is tried only
@@ -282,8 +282,10 @@ void repair_formula(database *db, species *s)
     composition written = texts[ELEMENTAL].made_of;
     if (!well_formed)
         s->composition.charge = written.charge != 0 ? written.charge : s->hkf.z;
-    texts[STRUCTURAL] = read_free_text(s->formula, WHOLE, s, &written);
     texts[NAME] = read_free_text(s->name, NAMED, s, &written);
+    texts[STRUCTURAL] = read_free_text(s->formula, WHOLE, s, &written);
+    if (!agree(&texts[STRUCTURAL].made_of, &written))
+        texts[STRUCTURAL] = read_free_text(s->formula, WHOLE, s, &texts[NAME].made_of);
     if (texts[NAME].weight)
         texts[NAME].weight = weight_of_name(s->name, texts);
     split_huge_count(s, texts);
@@ -313,7 +315,7 @@ void repair_formula(database *db, species *s)
                         : well_formed ? "at odds with the rest of the record"
                                       : "damaged",
                         text);
-    } else if (found.rival) {
+    } else if (found.rival && (found.rival != &texts[NAME].made_of || texts[NAME].weight > WEAK)) {
         formula_write_plain(found.rival, text);
         database_report(db, s, s->line + 1, "formula", FINDING_NOTE,
                         "the record also gives %s, but bears out \"%s\"", text, s->elemental);

@@ -23,7 +23,7 @@ TEST(database_repairs, formulas_go_by_the_weight_of_their_witnesses)
 {
     static const struct {
         const char *name, *structural, *elemental, *state;
-        int charge;
+        double charge;
         const char *formula;
         int level;
     } cases[] = {
@@ -57,6 +57,9 @@ TEST(database_repairs, formulas_go_by_the_weight_of_their_witnesses)
         {"X", "-", CUT_PARISITE, NO_H, 0, "CaCe0.95La0.6Nd0.35Pr0.1C3", FINDING_SUSPECT},
         /* At odds. */
         {"NEODYMIUM", "Nd", "Md(1)", "0 0 71.09", 0, "Nd", FINDING_NOTE},
+        {"Xe", "XENON", "Md(1)", "0 0 169.69", 0, "Xe", FINDING_NOTE},
+        {"H2S", "HYDROGEN-SULFIDE", "Md(2)S(1)", NO_H, 0, "Md2S", FINDING_SUSPECT},
+        {"InCl+2", "InCl(2)", "In(1)C(1)+(2)", NO_H, 2, "InCl", FINDING_NOTE},
         {"X", "NdF3", "Md(1)F(3)", NO_H, 0, "MdF3", FINDING_SUSPECT},
         {"CALCITE", "CaCO4", "Ca(1)C(1)O(3)", CALCITE_GHS, 0, "CaCO3", FINDING_NOTE},
         {"CALCITE", "CaC2O3", "Ca(1)C(1)O(3)", CALCITE_GHS, 0, "CaCO3", FINDING_SUSPECT},
@@ -66,7 +69,7 @@ TEST(database_repairs, formulas_go_by_the_weight_of_their_witnesses)
     for (size_t i = 0; i < COUNT(cases); i++) {
         test_context("case %zu, %s", i, cases[i].elemental);
         database *db = load_text(test_format(
-            "gas species\naqueous species\n %s  %s\n -  %s\n ref\n %s\n 1 2 3 4\n 1 2 3 %d\n", cases[i].name,
+            "gas species\naqueous species\n %s  %s\n -  %s\n ref\n %s\n 1 2 3 4\n 1 2 3 %g\n", cases[i].name,
             cases[i].structural, cases[i].elemental, cases[i].state, cases[i].charge));
         species s = record_of(db, cases[i].name);
         char text[FORMULA_SIZE];
