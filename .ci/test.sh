@@ -2,7 +2,11 @@
 # The README's test command, then everything else that can use the same build.
 set -euo pipefail
 
-make -s test
+# Without the package, make would skip the tests in PHREEQC.
+python=build/ci/python/bin/python
+$python -c 'import phreeqc'
+make -s test PYTHON=$python
 make -s fuzz-objects build/fits/{saturation,start,iaps84} build/obj/docs/model_ranges.o
 bash .ci/installed.sh
 bash .ci/readme.sh
+bash .ci/released.sh

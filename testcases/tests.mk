@@ -1,9 +1,12 @@
 # make test                    every suite
 # make test ONLY='iapws95 cli' the suites whose names start so
 # make test-water              the library's own suites, which need neither the programs nor Fortran
+# make test-phreeqc            the exports in the real PHREEQC, if PYTHON has the package "phreeqc"
 # EMULATOR, such as qemu-aarch64, runs what a cross compiler has built.
 
-.PHONY: test test-water
+.PHONY: test test-water test-phreeqc
+
+PYTHON ?= python3
 
 CUNIT_DIR := $(BUILD)/cunit
 CUNIT_FLAGS = $(shell cat $(CUNIT_DIR)/cflags)
@@ -28,6 +31,10 @@ $(BUILD)/test/suites $(BUILD)/test/water_suites:
 test-water: $(BUILD)/test/water_suites
 	$(EMULATOR) $< $(BUILD) $(ONLY)
 
+test-phreeqc: $(BUILD)/bin/supcrtne
+	@if $(PYTHON) -c 'import phreeqc' 2>/dev/null; then $(PYTHON) testcases/phreeqc/run.py $(BUILD); \
+	else echo 'skipped the tests in PHREEQC: $(PYTHON) lacks the package "phreeqc"'; fi
+
 # A program that a test runs is added as a further prerequisite of this target.
-test: all $(BUILD)/test/suites
+test: all $(BUILD)/test/suites $(if $(ONLY),,test-phreeqc)
 	$(BUILD)/test/suites $(BUILD) $(ONLY)

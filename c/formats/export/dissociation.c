@@ -7,6 +7,7 @@
 #include "formats/export/steps.h"
 #include "formats/export/valence.h"
 #include "formats/formula.h"
+#include "formats/memory.h"
 
 #include <math.h>
 #include <string.h>
@@ -171,27 +172,105 @@ static valence_reading read_in_family(const export_plan *plan, const species *s)
     return best;
 }
 
-/* The head stands for its carbon, or else its metal, in the state that the other elements leave it. */
-static void found_family(export_plan *plan, export_entry *e)
+/* A solute in a state that has no master species: its carbon, or else its metal, takes the valence that the
+ * other elements leave in their ordinary states. */
+typedef struct {
+    int element;
+    double atoms, valence;
+    valence_reading others;
+} new_state;
+
+static new_state new_state_of(const export_plan *plan, const composition *made_of)
 {
-    const composition *made_of = &e->species->composition;
+    new_state state = {0};
     for (int i = 0; i < made_of->n; i++) {
         int element = made_of->element[i];
-        if (!valence_is_water_element(element) && e->element != ELEMENT_C &&
-            (!e->element || element == ELEMENT_C ||
-             (valence_is_metal(element) && !valence_is_metal(e->element))))
-            e->element = element;
+        bool better = !state.element || element == ELEMENT_C ||
+                      (valence_is_metal(element) && !valence_is_metal(state.element));
+        if (!valence_is_water_element(element) && state.element != ELEMENT_C && better)
+            state.element = element;
     }
-    double atoms = composition_count(made_of, e->element);
-    e->valence = valence_of(made_of, e->element);
+    state.atoms = composition_count(made_of, state.element);
+    double total =
+        made_of->charge - composition_count(made_of, ELEMENT_H) + 2 * composition_count(made_of, ELEMENT_O);
     for (int i = 0; i < made_of->n; i++)
-        if (made_of->element[i] != e->element && !valence_is_water_element(made_of->element[i]))
-            e->valence -= made_of->count[i] *
-                          valence_ordinary(plan, made_of->element[i], e->element == ELEMENT_C) / atoms;
+        if (made_of->element[i] != state.element && !valence_is_water_element(made_of->element[i])) {
+            const export_entry *other =
+                valence_ordinary(plan, made_of->element[i], state.element == ELEMENT_C);
+            double moles =
+                made_of->count[i] / composition_count(&other->species->composition, other->element);
+            state.others.terms[state.others.n++] = (export_term){other, moles};
+            total -= made_of->count[i] * other->valence;
+        }
+    state.valence = total / state.atoms;
+    return state;
+}
+
+static void add_auxiliary(export_plan *plan, export_entry *e, const new_state *state, export_state kind)
+{
     e->role = ROLE_AUXILIARY;
-    e->state = STATE_FAMILY;
-    e->has_ions = made_of->charge != 0;
+    e->state = kind;
+    e->element = state->element;
+    e->valence = state->valence;
+    e->has_ions = e->species->composition.charge != 0;
     plan->masters[plan->n_masters++] = e;
+}
+
+/* The oxide or hydride of the state, since an ion of high charge would have a vast activity coefficient. Its
+ * name, such as Sn1.0O2, is one that no real solute gets. */
+static export_entry *add_placeholder(export_plan *plan, const new_state *state)
+{
+    export_placeholder *made = allocate(1, sizeof *made);
+    double atoms = state->valence == round(state->valence) ? 1 : state->atoms,
+           total = tidy(atoms * state->valence);
+    int partner = total > 0 ? ELEMENT_O : ELEMENT_H;
+    double partners = total > 0 ? total / 2 : -total;
+    char count[NUMBER_SIZE], partner_count[NUMBER_SIZE];
+    formula_write_count(atoms, count);
+    formula_write_count(partners, partner_count);
+    composition_add(&made->species.composition, state->element, atoms);
+    if (total != 0)
+        composition_add(&made->species.composition, partner, partners);
+    made->entry.name =
+        format_text("%s%s%s%s%s", element_symbol(state->element), count, atoms == round(atoms) ? ".0" : "",
+                    total != 0 ? element_symbol(partner) : "", total != 0 ? partner_count : "");
+    made->species.name = made->entry.name;
+    made->species.kind = SPECIES_AQUEOUS;
+    made->entry.species = &made->species;
+    made->next = plan->placeholders;
+    plan->placeholders = made;
+
+    export_entry *e = &made->entry;
+    add_auxiliary(plan, e, state, STATE_SPARE);
+    valence_reading reading = in_basis_species(plan, &made->species.composition);
+    set_reaction(plan, e, &reading);
+    /* Below 1e-20 of the basis species at any pH up to 14, and any activity of O2 down to 1e-100. */
+    e->log_K_25 = 20;
+    for (const export_term *term = e->terms; term < e->terms + e->n_terms; term++)
+        if (term->coefficient < 0)
+            e->log_K_25 -= term->coefficient * (term->entry == plan->oxygen             ? 100
+                                                : term->entry == plan->basis[ELEMENT_H] ? 14
+                                                                                        : 0);
+    return e;
+}
+
+/* The solute becomes a master species. PHREEQC loses mass if one holds a second element, as SnCl6-2 does, so
+ * there it is written from a placeholder. */
+static void found_family(export_plan *plan, export_entry *e)
+{
+    new_state state = new_state_of(plan, &e->species->composition);
+    bool by_states = plan->request->target->names_are_formulas;
+    if (!by_states || state.others.n == 0) {
+        add_auxiliary(plan, e, &state, by_states ? STATE_SPARE : STATE_FAMILY);
+        return;
+    }
+    export_placeholder *known = plan->placeholders;
+    while (known && (known->entry.element != state.element || known->entry.valence != state.valence))
+        known = known->next;
+    const export_entry *master = known ? &known->entry : add_placeholder(plan, &state);
+    state.others.terms[state.others.n++] =
+        (export_term){master, state.atoms / composition_count(&master->species->composition, state.element)};
+    set_reaction(plan, e, &state.others);
 }
 
 /* ---- All species ---- */

@@ -63,6 +63,14 @@ struct export_entry {
         errors[EXPORT_MOST_CURVES]; /* of each curve that the program draws; residual is the largest */
 };
 
+/* A master species that we make up for a state which the database has only in complexes. It is too unstable
+ * ever to count, and its log K is log_K_25 at every temperature. */
+typedef struct export_placeholder {
+    export_entry entry;
+    species species;
+    struct export_placeholder *next;
+} export_placeholder;
+
 typedef struct {
     const export_target *target;
     const database *db;
@@ -80,7 +88,8 @@ struct export_plan {
     export_entry *basis[ELEMENT_END]; /* by element; NULL for one that is not exported */
     export_entry **masters; /* basis and auxiliary species but O2, each element's basis species first */
     size_t n_masters;
-    export_entry *oxygen;                                       /* the O2 that reactions use */
+    export_placeholder *placeholders; /* among the masters, but not the entries; for PHREEQC only */
+    export_entry *oxygen;             /* the O2 that reactions use */
     export_entry *oxygen_gas, *oxygen_solute, *hydrogen_solute; /* any may be NULL, unless required */
     export_entry electron_gas,
         electron_solute; /* the log K fields of 2 H2O = O2 + 4 H+ + 4 e-, for each O2 */

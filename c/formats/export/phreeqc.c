@@ -71,8 +71,7 @@ static double shown_valence(const export_entry *master)
     return round(100 * master->valence) / 100 + 0.0;
 }
 
-/* S(-2), S(2.5), and for -1/3 llnl.dat's I(-03). Families in one state differ by zeros: C(2), C(2.0),
- * C(2.00). */
+/* S(-2), S(2.5), and for -1/3 llnl.dat's I(-03). States that round alike differ by trailing zeros. */
 static char *state_name(const export_plan *plan, size_t index)
 {
     const export_entry *master = plan->masters[index];
@@ -158,6 +157,25 @@ static void write_log_K(FILE *stream, const export_entry *e, double sign)
     fprintf(stream, "\n    # worst residual of the fit: %.4f\n", e->residual);
 }
 
+static void write_association(FILE *stream, const export_entry *e)
+{
+    write_side(stream, "", e, 1);
+    fputs(" = ", stream);
+    write_side(stream, e->name, e, -1);
+    fputc('\n', stream);
+}
+
+static void write_placeholder(FILE *stream, const export_entry *e)
+{
+    char log_K[NUMBER_SIZE];
+    formula_write_count(e->log_K_25, log_K);
+    write_association(stream, e);
+    fprintf(stream,
+            "    -log_k -%s\n    # no real species: it stands for a state that the database has only in "
+            "complexes\n",
+            log_K);
+}
+
 static void write_solute(FILE *stream, const export_plan *plan, const export_entry *e)
 {
     if (e == plan->oxygen) {
@@ -166,10 +184,7 @@ static void write_solute(FILE *stream, const export_plan *plan, const export_ent
     } else if (e->role == ROLE_BASIS) {
         fprintf(stream, "%s = %s\n    -log_k 0\n", e->name, e->name);
     } else {
-        write_side(stream, "", e, 1);
-        fputs(" = ", stream);
-        write_side(stream, e->name, e, -1);
-        fputc('\n', stream);
+        write_association(stream, e);
         write_log_K(stream, e, -1);
     }
     if (export_follows_co2(e->species))
@@ -213,6 +228,8 @@ static void write_phreeqc(FILE *stream, const export_plan *plan)
             if (!e->left_out && e->role == order[k] &&
                 (e->species->kind == SPECIES_AQUEOUS || e->species->kind == SPECIES_WATER))
                 write_solute(stream, plan, e);
+    for (const export_placeholder *p = plan->placeholders; p; p = p->next)
+        write_placeholder(stream, &p->entry);
     fputs("\nPHASES\n", stream);
     for (const export_entry *e = plan->entries; e < end; e++)
         if (!e->left_out && (e->species->kind == SPECIES_MINERAL || e->species->kind == SPECIES_GAS))

@@ -210,6 +210,19 @@ static void make_electron(const export_plan *plan, const curve_maker *maker, con
     make_curve(plan, maker, e, values, 0);
 }
 
+static void set_placeholder_energy(const export_path *path, export_entry *e)
+{
+    e->G = allocate(path->n + 1, sizeof *e->G);
+    for (size_t i = 0; i <= path->n; i++)
+        e->G[i] = -e->log_K_25 / log_K_of(1, path->states->T[i]);
+    e->S = -e->G[path->n] / path->states->T[path->n];
+    for (const export_term *term = e->terms; term < e->terms + e->n_terms; term++) {
+        e->S += term->coefficient * term->entry->S;
+        for (size_t i = 0; i <= path->n; i++)
+            e->G[i] += term->coefficient * term->entry->G[i];
+    }
+}
+
 static void make_curves(export_plan *plan, const thermo_arrays *values)
 {
     const export_path *path = plan->path;
@@ -219,6 +232,8 @@ static void make_curves(export_plan *plan, const thermo_arrays *values)
             e->G = memcpy(allocate(path->n + 1, sizeof *e->G), values->G, (path->n + 1) * sizeof *e->G);
             e->S = values->S[path->n];
         }
+    for (export_placeholder *p = plan->placeholders; p; p = p->next)
+        set_placeholder_energy(path, &p->entry);
     curve_maker *maker = curve_maker_new(path, plan->request->target->curve);
     for (export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
         if (!e->left_out && e->role != ROLE_BASIS) {
@@ -274,6 +289,12 @@ void export_plan_free(export_plan *plan)
         free(plan->entries[i].left_out);
         free(plan->entries[i].name);
         free(plan->entries[i].G);
+    }
+    for (export_placeholder *p = plan->placeholders, *next; p; p = next) {
+        next = p->next;
+        free(p->entry.name);
+        free(p->entry.G);
+        free(p);
     }
     free(plan->entries);
     free(plan->masters);

@@ -66,14 +66,16 @@ double valence_of(const composition *made_of, int element)
     return (made_of->charge - H + 2 * O) / composition_count(made_of, element);
 }
 
-double valence_ordinary(const export_plan *plan, int element, bool beside_carbon)
+const export_entry *valence_ordinary(const export_plan *plan, int element, bool beside_carbon)
 {
-    if (beside_carbon && organic_state(element) != 0)
-        return organic_state(element);
-    for (size_t i = 0; i < plan->n_masters; i++)
-        if (plan->masters[i]->element == element && plan->masters[i]->state == STATE_ORDINARY)
-            return plan->masters[i]->valence;
-    return plan->basis[element]->valence;
+    bool organic = beside_carbon && organic_state(element) != 0;
+    for (size_t i = 0; i < plan->n_masters; i++) {
+        const export_entry *state = plan->masters[i];
+        if (state->element == element && state->state != STATE_FAMILY &&
+            (organic ? state->valence == organic_state(element) : state->state == STATE_ORDINARY))
+            return state;
+    }
+    return plan->basis[element];
 }
 
 /* NaN if no term holds the element. */

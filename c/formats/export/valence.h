@@ -29,8 +29,8 @@ int valence_own_element(const composition *made_of);
 /* The mean oxidation state of the one element beside H (+1) and O (-2). */
 double valence_of(const composition *made_of, int element);
 
-/* The state that the element is taken to have when nothing says otherwise. */
-double valence_ordinary(const export_plan *plan, int element, bool beside_carbon);
+/* The master species of the state that the element is taken to have when nothing says otherwise. */
+const export_entry *valence_ordinary(const export_plan *plan, int element, bool beside_carbon);
 
 /* The likeliest reading of made_of, which is the species or a part of it. Every element of it must have a
  * basis species. The name of an organic complex, such as Fe(Ox)+, settles the state of its metal. */
