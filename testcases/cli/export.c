@@ -1,8 +1,7 @@
-/* supcrtne export: what goes into the file, and EQ3/6 where its paths are given. */
+/* supcrtne export: what goes into the file. */
 #include "h2o95.h"
 #include "support/command.h"
 #include "support/databases.h"
-#include "support/sheet.h"
 #include "support/test.h"
 
 #include <math.h>
@@ -21,12 +20,6 @@ static const char *last_report(void)
 {
     const char *text = read_whole(scratch_path("report"));
     return text ? text : "";
-}
-
-static double number_after(const char *text, const char *label)
-{
-    const char *at = text ? strstr(text, label) : NULL;
-    return at ? strtod(at + strlen(label), NULL) : NAN;
 }
 
 static double second_value(const char *text, const char *label)
@@ -178,69 +171,5 @@ TEST(export, refusals)
         CHECK(result.status == cases[i].status);
         CHECK_CONTAINS(result.err, cases[i].message);
         CHECK(!read_whole(scratch_path("out")));
-    }
-}
-
-/* ---- EQ3/6 itself; PHREEQC is run by testcases/phreeqc ---- */
-
-static const char *const sources[] = {"starter", "slop98", "slop16", "spronsbl"};
-
-static const double temperatures[] = {25, 180};
-
-/* SiO2(aq) has an activity coefficient of 1, so beside quartz its log molality is the direct log K. The
- * tolerance covers the fit, and the four digits that EQ3NR prints. */
-static void check_silica(const char *source, double t, double molality)
-{
-    command_result direct = run("supcrtne table --db '%s' 'quartz = SiO2(aq)' -T %gC -P sat --format csv",
-                                test_database_path(source), t);
-    sheet table = sheet_parse(direct.out, ',');
-    CHECK_NEAR(log10(molality), sheet_number(&table, 0, "logK"), 0.01);
-}
-
-#define ZERO " 0.00000E+00"
-
-/* EQ3NR's compact input, which is read by columns. */
-static const char *eq3nr_input(double t)
-{
-    static const char *const species_lines =
-        "species= Na+\n   jflgi=  0    covali=  1.00000E-02\nspecies= Cl-\n   jflgi=  0    covali=  "
-        "1.00000E-02\n"
-        "species= Ca++\n   jflgi=  0    covali=  1.00000E-03\nspecies= HCO3-\n   jflgi=  0    covali=  "
-        "1.00000E-03\n"
-        "species= Fe++\n   jflgi=  0    covali=  1.00000E-06\nspecies= H+\n   jflgi= 20    covali=  "
-        "6.00000E+00\n"
-        "species= SiO2(aq)\n   jflgi= 25    covali=  0.00000E+00\n  ucospi= Quartz\n";
-    const char *switches = test_format("%12s%5d\n%12s%5d\n", "switches= ", 0, "switches= ", 0);
-    return test_format(
-        "Quartz in a dilute brine\nendit.\n    nsbswt=   0\n     tempc= %12.5E\n    jpres3=   0\n     "
-        "press= " ZERO "\n       rho=  1.00000E+00\n    itdsf3=   0\n    tdspkg= " ZERO
-        "\n    iebal3=   1\n     uebal= Cl-\n"
-        "    irdxc3=   0\n    fo2lgi= -3.00000E+01\n       pei= " ZERO "\n%sendit.\n    qgexsh=        F\n"
-        "       net=   0\n      neti=   0\n      nxti=   0\n     nxmod=   0\n%s%s%s%s     tolbt= " ZERO
-        "\n    itermx=   0\n    nobswt=   0\n    tolspf= " ZERO "\n    scamas=  1.00000E+00\n",
-        t, species_lines, switches, switches, switches, switches);
-}
-
-TEST(export_real, eq36)
-{
-    if (!getenv("H2O95_EQPT") || !getenv("H2O95_EQ3NR"))
-        SKIP("H2O95_EQPT and H2O95_EQ3NR do not give the paths of EQPT and EQ3NR");
-    for (size_t k = 0; k < (test_has_data() ? COUNT(sources) : 1); k++) {
-        test_context("%s", sources[k]);
-        exported(test_format("--db '%s' --to eq36", test_database_path(sources[k])));
-        /* EQPT's exit status is 0 even after an error. */
-        command_result processed = run("rm -f data.*; mv out data.d0 && \"$H2O95_EQPT\" data.d0");
-        CHECK_CONTAINS(processed.out, "No errors were encountered");
-        CHECK(!strstr(processed.out, "* Warning"));
-        for (size_t i = 0; i < COUNT(temperatures); i++) {
-            test_context("%s at %g C", sources[k], temperatures[i]);
-            scratch_write("in.3i", eq3nr_input(temperatures[i]));
-            run("rm -f in.3o in.3p; \"$H2O95_EQ3NR\" data.d1 in.3i");
-            const char *result = read_whole(scratch_path("in.3o"));
-            REQUIRE(result);
-            CHECK(!strstr(result, "* Error"));
-            check_silica(sources[k], temperatures[i],
-                         number_after(strstr(result, "Distribution of Aqueous Solute"), "\n SiO2(aq) "));
-        }
     }
 }

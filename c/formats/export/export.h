@@ -58,7 +58,7 @@ struct export_entry {
     double log_K[EXPORT_GRID];        /* for a target with tables */
     double fit[EXPORT_SURFACE_TERMS]; /* of the target's formula, rounded as they are printed */
     double log_K_25, enthalpy_25;     /* J/mol; NaN if the water model has no such state */
-    double residual, residual_t;      /* the target's worst error in log K along the path, and where, in C */
+    double residual;                  /* the target's worst error in log K along the path */
     export_error
         errors[EXPORT_MOST_CURVES]; /* of each curve that the program draws; residual is the largest */
 };

@@ -89,7 +89,9 @@ static export_state state_of(const export_entry *e)
         return STATE_COMMON;
     if (!isnan(CHARGE_IN(rare_states, e)))
         return STATE_RARE;
-    if (e->role == ROLE_AUXILIARY && (!valence_is_metal(e->element) || e->valence != round(e->valence)))
+    /* Realgar is not to need a measurement of AsH3. */
+    bool of_a_metal = valence_is_metal(e->element) && e->valence >= 0 && e->valence == round(e->valence);
+    if (e->role == ROLE_AUXILIARY && !of_a_metal)
         return STATE_SPARE;
     return e->role == ROLE_BASIS            ? STATE_ORDINARY
            : e->species->composition.n == 1 ? STATE_COMMON

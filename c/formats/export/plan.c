@@ -276,6 +276,8 @@ bool export_plan_make(export_plan *plan, const export_request *request, const ex
             screen_composition(plan, &plan->entries[i]);
         export_add_further_states(plan);
         export_make_reactions(plan);
+        if (request->target->adjust)
+            request->target->adjust(plan);
         export_spell(plan);
         make_curves(plan, &values);
     }
