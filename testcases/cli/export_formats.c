@@ -71,6 +71,35 @@ TEST(export_formats, names_follow_llnl)
     CHECK_CONTAINS(export_with("--db starter --db own.dat --to gwb").file, "\nCH4(aq)\n");
 }
 
+static const char *reaction_of(const read_back *file, const char *name)
+{
+    const read_species *s = read_back_find(file, name);
+    const char *text = "";
+    for (int i = 1; s && i < s->n_terms; i++)
+        if (strcmp(s->terms[i].name, "H+") != 0 && strcmp(s->terms[i].name, "H2O") != 0) {
+            text = test_format("%s%g %s;", text, s->terms[i].amount, s->terms[i].name);
+            CHECK_THAT(read_back_find(file, s->terms[i].name) < s, "%s comes too early", name);
+        }
+    return test_format("<%s>", text);
+}
+
+/* The coefficients follow from the valences. */
+TEST(export_formats, eq36_writes_rare_states_from_measured_ones)
+{
+    scratch_write("own.dat",
+                  SOLUTES DISSOLVED("S2-2", "S(2)-(2)", "-2") DISSOLVED("ETHANE,AQ", "C(2)H(6)", "0")
+                      DISSOLVED("METHANE,AQ", "C(1)H(4)", "0")
+                          DISSOLVED("ACETIC-ACID,AQ", "C(2)H(4)O(2)", "0") DISSOLVED("I-", "I(1)-(1)", "-1")
+                              DISSOLVED("IO-", "I(1)O(1)-(1)", "-1") DISSOLVED("IO3-", "I(1)O(3)-(1)", "-1")
+                                  DISSOLVED("IO4-", "I(1)O(4)-(1)", "-1"));
+    read_back file = read_back_eq36(export_with("--db starter --db own.dat --to eq36").file);
+    CHECK_CONTAINS(reaction_of(&file, "S2--"), "<1.75 HS-;0.25 SO4--;>");
+    CHECK_CONTAINS(reaction_of(&file, "Ethane(aq)"), "<1.75 Methane(aq);0.25 HCO3-;>");
+    CHECK_CONTAINS(reaction_of(&file, "Methane(aq)"), "<0.5 Acetic_acid(aq);-1 O2(g);>");
+    CHECK_CONTAINS(reaction_of(&file, "IO-"), "<0.25 IO4-;0.75 I-;>");
+    CHECK_CONTAINS(reaction_of(&file, "IO4-"), "<1 IO3-;0.5 O2(g);>");
+}
+
 /* The values of PHREEQC's core10.dat, and of LLNL's data0 files for the sizes and Drummond's formula. */
 TEST(export_formats, activity_model_is_that_of_llnl)
 {

@@ -110,12 +110,25 @@ static void write_basis(FILE *stream, const export_plan *plan)
     write_species(stream, plan->oxygen, false);
 }
 
-static void write_section(FILE *stream, const export_plan *plan, const char *heading, species_kind kind,
-                          export_role role)
+/* A reaction may hold only those auxiliary species that come before it. */
+static void write_auxiliaries(FILE *stream, const export_plan *plan)
+{
+    fputs("auxiliary basis species\n" RULE, stream);
+    for (int depth = 0, written = 1; written > 0; depth++) {
+        written = 0;
+        for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
+            if (!e->left_out && e->role == ROLE_AUXILIARY && export_chain_depth(e) == depth) {
+                write_species(stream, e, false);
+                written++;
+            }
+    }
+}
+
+static void write_section(FILE *stream, const export_plan *plan, const char *heading, species_kind kind)
 {
     fprintf(stream, "%s\n" RULE, heading);
     for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
-        if (!e->left_out && e->species->kind == kind && e->role == role)
+        if (!e->left_out && e->species->kind == kind && e->role == ROLE_PLAIN)
             write_species(stream, e, kind != SPECIES_AQUEOUS);
 }
 
@@ -126,11 +139,11 @@ static void write_eq36(FILE *stream, const export_plan *plan)
     fputs(RULE, stream);
     write_parameters(stream, plan);
     write_basis(stream, plan);
-    write_section(stream, plan, "auxiliary basis species", SPECIES_AQUEOUS, ROLE_AUXILIARY);
-    write_section(stream, plan, "aqueous species", SPECIES_AQUEOUS, ROLE_PLAIN);
-    write_section(stream, plan, "solids", SPECIES_MINERAL, ROLE_PLAIN);
+    write_auxiliaries(stream, plan);
+    write_section(stream, plan, "aqueous species", SPECIES_AQUEOUS);
+    write_section(stream, plan, "solids", SPECIES_MINERAL);
     fputs("liquids\n" RULE, stream);
-    write_section(stream, plan, "gases", SPECIES_GAS, ROLE_PLAIN);
+    write_section(stream, plan, "gases", SPECIES_GAS);
     /* O2(g) is a gas as well as a basis species, and the one turns into the other. */
     export_entry gas = *plan->oxygen;
     gas.terms[gas.n_terms++] = (export_term){plan->oxygen, 1};
@@ -148,4 +161,5 @@ const export_target export_eq36 = {.name = "eq36",
                                    .required = {"O2(g)", "OH-", "Cl-"},
                                    .required_element = ELEMENT_CL,
                                    .refuse = refuse,
+                                   .adjust = export_chain,
                                    .write = write_eq36};

@@ -89,6 +89,7 @@ static const name_rule mineral_rules[] = {{",native$", ""},
 static const name_rule gas_rules[] = {{"^Ethylene$", "C2H4"}, {0}};
 
 static const name_rule solute_rules[] = {{"-acid$", "_acid"},
+                                         {"^HAcetate$", "Acetic_acid"},
                                          {"^A-Aminobutyric$", "a-Aminobutyric_acid"},
                                          {"^Butane$", "n-Butane"},
                                          {"^Pentane$", "n-Pentane"},

@@ -19,6 +19,11 @@ typedef struct {
 } keyed_entry;
 void export_sort(keyed_entry *list, size_t n);
 
+/* chain.c: rewrites the reactions of the rarer auxiliary species in terms of the commonly measured ones. The
+ * depth of a reaction is 0 if it has only basis species, and else one more than that of its deepest term. */
+void export_chain(export_plan *plan);
+int export_chain_depth(const export_entry *entry);
+
 /* spelling.c: names the entries that are still in. */
 void export_spell(export_plan *plan);
 
