@@ -26,15 +26,6 @@ fitted_water fitted_water_of(const reaction *r, const thermo_model *model)
     return fitted;
 }
 
-static double omega_at(const reaction *r, const thermo_model *model, const state_set *set, size_t i)
-{
-    double omega = 0;
-    for (size_t k = 0; k < r->n_terms; k++)
-        if (r->terms[k].species->kind == SPECIES_AQUEOUS)
-            omega += r->terms[k].coefficient * hkf_omega(r->terms[k].species, model, set, i);
-    return omega;
-}
-
 double fitted_water_shift(const fitted_water *fitted, const reaction *r, const thermo_model *model,
                           const state_set *set, size_t i)
 {
@@ -53,6 +44,6 @@ double fitted_water_shift(const fitted_water *fitted, const reaction *r, const t
     double most = fabs(fixed_part - fitted->omega_r * dZ) + fitted->omega_slope * g * fabs(dZ);
     if (islessequal(g, HKF_SMALL_G) && islessequal(most, tolerance))
         return 0;
-    double dG = fixed_part - omega_at(r, model, set, i) * dZ;
+    double dG = fixed_part - hkf_omega(r, model, set, i) * dZ;
     return isgreater(fabs(dG), tolerance) ? log_K_of(dG, T) : 0;
 }

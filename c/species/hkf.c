@@ -107,20 +107,22 @@ static double inverse_radius(double omega_r, double z)
     return (omega_r / ETA + z / R_H) / fabs(z);
 }
 
-/* omega less its value at 25 C and 1 bar. r and h are the inverse radii of the ion and of H+ at the state. */
-static inline double change_of_omega(double z, double inverse_r_r, double r, double h)
+/* omega = eta [z^2/(r + |z| g) - z/(r_H + g)], arranged to take one division. */
+double hkf_omega(const reaction *r, const thermo_model *model, const state_set *set, size_t i)
 {
-    return ETA * (fabs(z) * (r - inverse_r_r) - z * (h - 1 / R_H));
-}
-
-double hkf_omega(const species *s, const thermo_model *model, const state_set *set, size_t i)
-{
-    double z = hkf_charge(s, model);
-    if (z == 0 || s->special == SPECIAL_PROTON)
-        return s->hkf.omega;
-    double inverse_r_r = inverse_radius(s->hkf.omega, z);
-    double r = inverse_r_r / (1 + set->solvent.g[i] * inverse_r_r);
-    return s->hkf.omega + change_of_omega(z, inverse_r_r, r, set->solvent.inverse_r_H[i]);
+    double g = set->solvent.g[i], h = set->solvent.inverse_r_H[i], sum = 0;
+    for (size_t k = 0; k < r->n_terms; k++) {
+        const species *s = r->terms[k].species;
+        if (s->kind != SPECIES_AQUEOUS)
+            continue;
+        double z = hkf_charge(s, model), omega = s->hkf.omega;
+        if (z != 0 && s->special != SPECIAL_PROTON) {
+            double A = omega * (1 / ETA) + z * (1 / R_H);
+            omega = ETA * (A * fabs(z) / (fabs(z) + A * g) - z * h);
+        }
+        sum += r->terms[k].coefficient * omega;
+    }
+    return sum;
 }
 
 double hkf_omega_slope_bound(const species *s, const thermo_model *model)
@@ -145,7 +147,7 @@ static void add_change_of_omega(double omega_r, double z, const state_set *set, 
 #pragma omp simd
     for (size_t i = 0; i < n; i++) {
         double r = inverse_r_r / (1 + w.g[i] * inverse_r_r), h = w.inverse_r_H[i];
-        double change = change_of_omega(z, inverse_r_r, r, h);
+        double change = ETA * (size * (r - inverse_r_r) - z * (h - 1 / R_H));
         double omega_g = -ETA * (size * r * r - z * h * h);
         double omega_gg = 2 * ETA * (size * r * r * r - z * h * h * h);
         double omega_T = omega_g * w.g_T[i], Z1 = w.Z[i] + 1;

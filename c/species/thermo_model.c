@@ -2,25 +2,13 @@
 
 #include <math.h>
 
-const solute_frame *solute_frame_of(const thermo_model *model, int dielectric, double t_C, double P_bar)
+const solute_frame *solute_frame_of_dew(const thermo_model *model, double t_C, double P_bar)
 {
     /* Sverjensky et al. (2014), with the constants of their spreadsheet. */
     static const solute_frame dew = {-1 / 78.47, -5.79865e-5, 1200, 60000, 1200.0001, 6000};
-    bool in_use = dielectric == H2O95_DIELECTRIC_DEW &&
-                  isgreaterequal(t_C + ZERO_CELSIUS, 373.15 * (1 - 1e-12)) &&
-                  isgreaterequal(P_bar, 1000 * (1 - 1e-12));
-    return in_use ? &dew : &model->frames[dielectric];
-}
-
-const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar)
-{
-    return solute_frame_of(model, model->water.dielectric, t_C, P_bar);
-}
-
-bool solute_frame_covers(const solute_frame *frame, double t_C, double P_bar)
-{
-    const double slack = 1e-5;
-    return !isgreater(P_bar, frame->P_max + slack) && !isgreater(t_C, frame->t_max + slack);
+    bool in_use =
+        isgreaterequal(t_C + ZERO_CELSIUS, 373.15 * (1 - 1e-12)) && isgreaterequal(P_bar, 1000 * (1 - 1e-12));
+    return in_use ? &dew : &model->frames[H2O95_DIELECTRIC_DEW];
 }
 
 /* DEW's dielectric model does not reach 25 C and 1 bar. */

@@ -4,6 +4,7 @@
 
 #include "h2o95.h"
 
+#include <math.h>
 #include <stdbool.h>
 
 #define REFERENCE_T 298.15 /* K */
@@ -37,13 +38,27 @@ typedef struct thermo_model {
     solute_frame frames[N_DIELECTRICS];
 } thermo_model;
 
-/* The model's frame, or DEW's at a state where the DEW dielectric is in use: from 100 C and 1 kbar up. */
-const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar);
+/* DEW's frame from 100 C and 1 kbar up, and elsewhere that of its stand-in. */
+const solute_frame *solute_frame_of_dew(const thermo_model *model, double t_C, double P_bar);
 
-/* The same, were this the dielectric model. */
-const solute_frame *solute_frame_of(const thermo_model *model, int dielectric, double t_C, double P_bar);
+static inline const solute_frame *solute_frame_of(const thermo_model *model, int dielectric, double t_C,
+                                                  double P_bar)
+{
+    return dielectric == H2O95_DIELECTRIC_DEW ? solute_frame_of_dew(model, t_C, P_bar)
+                                              : &model->frames[dielectric];
+}
 
-bool solute_frame_covers(const solute_frame *frame, double t_C, double P_bar);
+/* That of the dielectric model in use. */
+static inline const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar)
+{
+    return solute_frame_of(model, model->water.dielectric, t_C, P_bar);
+}
+
+static inline bool solute_frame_covers(const solute_frame *frame, double t_C, double P_bar)
+{
+    const double slack = 1e-5;
+    return !isgreater(P_bar, frame->P_max + slack) && !isgreater(t_C, frame->t_max + slack);
+}
 
 /* Returns false if these options cannot serve as a solvent. */
 bool thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals);
