@@ -16,8 +16,9 @@ enum {
 
 /* Which words of the header make one heading. Of two that suit the rows equally, the first is taken. */
 typedef enum {
-    JOIN_UP_TO_GAP, /* Sample ID */
-    JOIN_UNITS,     /* T (C) */
+    JOIN_UP_TO_UNIT, /* Fluid pressure (bar), then one blank and the next heading */
+    JOIN_UP_TO_GAP,  /* Sample ID */
+    JOIN_UNITS,      /* T (C) */
     JOIN_NOTHING,
     N_JOININGS
 } joining;
@@ -83,6 +84,14 @@ static bool continues_heading(const char *heading, const char *word)
     return unit_find(QUANTITY_PRESSURE, word) != UNIT_NONE || unit_find(QUANTITY_DENSITY, word) != UNIT_NONE;
 }
 
+static bool is_joined(joining how, const char *heading, const char *word)
+{
+    if (how == JOIN_UP_TO_UNIT && !strchr(")]", heading[strlen(heading) - 1]) && !strpbrk(heading, "_/") &&
+        !strpbrk(word, "_/"))
+        return true;
+    return how == JOIN_UP_TO_GAP || (how != JOIN_NOTHING && continues_heading(heading, word));
+}
+
 /* With labelled, the rows start with a label that has no heading, or has # for one. */
 static void find_headings(csv_layout *layout, const char *line, joining how, bool labelled)
 {
@@ -95,9 +104,7 @@ static void find_headings(csv_layout *layout, const char *line, joining how, boo
         csv_span word = layout->words[i];
         char before[WORD_SIZE], text[WORD_SIZE];
         if (i > 0 && !word.after_gap &&
-            (how == JOIN_UP_TO_GAP ||
-             (how == JOIN_UNITS &&
-              continues_heading(text_of(line, layout->headings[n - 1], before), text_of(line, word, text)))))
+            is_joined(how, text_of(line, layout->headings[n - 1], before), text_of(line, word, text)))
             extend(&layout->headings[n - 1], word);
         else
             layout->headings[n++] = word;
@@ -126,28 +133,42 @@ static bool add_word(const char *line, csv_span *cell, csv_span word)
     return !apart;
 }
 
-/* Each word stands under one heading, or goes on from a word that does. In a row with no gap that could be
- * chance, so there each must also share an edge with its heading. */
+/* The index of the first heading, from that one on, that does not end before the word. */
+static size_t heading_over(const csv_layout *layout, size_t from, csv_span word)
+{
+    while (from < layout->n_headings && layout->headings[from].right <= word.left)
+        from++;
+    return from;
+}
+
+static bool overlaps(const csv_layout *layout, size_t heading, csv_span word)
+{
+    return heading < layout->n_headings && layout->headings[heading].left < word.right;
+}
+
+/* Each word stands under one heading, or belongs to a word that does. In a row with no gap, or among ragged
+ * rows, that could be chance, so there each cell must also share an edge with its heading. */
 static bool place_by_alignment(csv_layout *layout, const char *line)
 {
-    const csv_span *headings = layout->headings;
-    bool has_gap = count_gaps(layout->words, layout->n_words) > 0;
-    size_t under = 0, last = 0, n = layout->n_headings;
-    memset(layout->cells, 0, n * sizeof(csv_span));
-    for (size_t i = 0; i < layout->n_words; i++) {
-        csv_span word = layout->words[i];
-        while (under < n && headings[under].right <= word.left)
-            under++;
-        bool overlaps = under < n && headings[under].left < word.right;
-        if (overlaps ? under + 1 < n && headings[under + 1].left < word.right : i == 0 || !has_gap)
-            return false;
-        if (!has_gap && (layout->cells[under].end ||
-                         (word.left != headings[under].left && word.right != headings[under].right)))
-            return false;
-        last = overlaps ? under : last;
-        if (!add_word(line, &layout->cells[last], word))
+    const csv_span *words = layout->words;
+    bool has_gap = count_gaps(words, layout->n_words) > 0;
+    memset(layout->cells, 0, layout->n_headings * sizeof(csv_span));
+    for (size_t i = 0, under = 0, last = 0; i < layout->n_words; i++) {
+        csv_span word = words[i];
+        under = heading_over(layout, under, word);
+        bool opens = i == 0 || word.after_gap || !has_gap;
+        while (opens && !overlaps(layout, under, word))
+            if (!has_gap || ++i == layout->n_words || !add_word(line, &word, words[i]))
+                return false;
+        last = overlaps(layout, under, word) ? under : last;
+        if (overlaps(layout, under + 1, word) || (!has_gap && layout->cells[last].end) ||
+            !add_word(line, &layout->cells[last], word))
             return false;
     }
+    for (size_t i = 0; i < layout->n_headings && (!has_gap || layout->ragged); i++)
+        if (layout->cells[i].end && layout->cells[i].left != layout->headings[i].left &&
+            layout->cells[i].right != layout->headings[i].right)
+            return false;
     return true;
 }
 
@@ -207,12 +228,12 @@ static bool place_words(csv_layout *layout, const char *line)
 }
 
 typedef struct {
-    size_t placed, word_for_word; /* how many rows */
+    size_t placed, aligned, word_for_word; /* how many rows */
 } support;
 
 static support find_support(csv_layout *layout, const text_file *file, size_t header, size_t n_rows)
 {
-    support found = {0, 0};
+    support found = {0, 0, 0};
     for (size_t at = csv_next_filled(file, header + 1); at < file->n_lines && n_rows--;
          at = csv_next_filled(file, at + 1)) {
         if (!place_words(layout, file->lines[at]))
@@ -222,6 +243,7 @@ static support find_support(csv_layout *layout, const text_file *file, size_t he
             exact &= layout->cells[i].end > 0;
         found.placed++;
         found.word_for_word += exact;
+        found.aligned += place_by_alignment(layout, file->lines[at]);
     }
     return found;
 }
@@ -257,6 +279,19 @@ static bool may_have_labels(const char *header)
     return mark ? header[mark] == ' ' || header[mark] == '\t' : strspn(header, " ") > 1;
 }
 
+/* Words with single blanks between them may be one heading or several. That moves no value if they end the
+ * header, and read like one: "T_C P_bar Sample ID". */
+static bool joins_only_last_words(csv_layout *layout, const char *header)
+{
+    find_headings(layout, header, JOIN_UP_TO_UNIT, false);
+    size_t last = layout->n_headings - 1, start = layout->headings[last].start;
+    char word[WORD_SIZE];
+    text_of(header, layout->words[layout->n_words - 1], word);
+    find_headings(layout, header, JOIN_UNITS, false);
+    return last < layout->n_headings && layout->headings[last].start == start &&
+           (strcmp(word, "ID") == 0 || !word[strspn(word, "abcdefghijklmnopqrstuvwxyz")]);
+}
+
 void csv_layout_find(const text_file *file, size_t line, size_t n_rows, csv_layout *layout,
                      csv_record *headings)
 {
@@ -265,17 +300,26 @@ void csv_layout_find(const text_file *file, size_t line, size_t n_rows, csv_layo
     find_words(layout, first < file->n_lines ? file->lines[first] : "", 0);
     bool numbered = csv_rows_are_numbered(file, line + 1), marked = csv_comment_mark(header) > 0;
     bool named = layout->n_words && !is_number(file->lines[first], layout->words[0]);
-    bool labels_evident = marked && numbered && count_gaps(layout->words, layout->n_words) > 0;
+    bool labels_evident =
+        marked && numbered && count_gaps(layout->words, layout->n_words) > 0 && strchr(header, '#');
     bool labels_need_alignment = !numbered && !(marked && named);
 
-    support best = {0, 0};
+    bool joining_is_safe =
+        !text_is_blank(header + csv_comment_mark(header)) && joins_only_last_words(layout, header);
+
+    support best = {0, 0, 0};
+    size_t most_aligned = 0;
+    layout->ragged = false;
     joining best_how = JOIN_UNITS;
     bool best_labelled = false;
     for (int labelled = 0; labelled <= may_have_labels(header); labelled++)
         for (joining how = 0; how < N_JOININGS; how++) {
             find_headings(layout, header, how, labelled);
-            layout->needs_alignment = labelled && labels_need_alignment;
+            layout->needs_alignment =
+                (how == JOIN_UP_TO_UNIT && !joining_is_safe) || (labelled && labels_need_alignment);
             support found = find_support(layout, file, line, n_rows);
+            if (!labelled && how != JOIN_NOTHING && layout->n_headings > 1 && found.aligned > most_aligned)
+                most_aligned = found.aligned;
             bool wins_tie =
                 labelled == best_labelled ? found.word_for_word > best.word_for_word : labels_evident;
             if (layout->n_headings > 1U + labelled &&
@@ -286,7 +330,13 @@ void csv_layout_find(const text_file *file, size_t line, size_t n_rows, csv_layo
             }
         }
     find_headings(layout, header, best_how, best_labelled);
-    layout->needs_alignment = best_labelled && labels_need_alignment;
+    /* Headings of several words are in doubt if the rows stand under them only when they are cut otherwise.
+     */
+    bool in_doubt = best_how == JOIN_UP_TO_GAP && most_aligned == best.placed && best.aligned < best.placed &&
+                    layout->n_headings < layout->n_words;
+    layout->needs_alignment = (best_how == JOIN_UP_TO_UNIT && !joining_is_safe) || in_doubt ||
+                              (best_labelled && labels_need_alignment);
+    layout->ragged = best.aligned < best.placed;
     copy_cells(header, layout->headings, layout->n_headings, headings);
 }
 
@@ -296,6 +346,15 @@ bool csv_layout_cut(csv_layout *layout, const char *line, csv_record *row)
     copy_cells(line, placed ? layout->cells : layout->words, placed ? layout->n_headings : layout->n_words,
                row);
     return placed;
+}
+
+bool csv_layout_may_hide(const csv_layout *layout, size_t heading)
+{
+    const csv_span *cells = layout->cells;
+    return !cells[heading].end &&
+           ((heading > 0 && !layout->headings[heading].after_gap && cells[heading - 1].end) ||
+            (heading + 1 < layout->n_headings && !layout->headings[heading + 1].after_gap &&
+             cells[heading + 1].end));
 }
 
 void csv_layout_free(csv_layout *layout)

@@ -17,6 +17,7 @@ typedef struct {
     csv_span *headings, *words, *cells; /* the last two are room for the present row */
     size_t n_headings, n_words, heading_capacity, word_capacity, cell_capacity;
     bool needs_alignment; /* the number of a row's words does not place them */
+    bool ragged;          /* some rows do not stand under the headings */
 } csv_layout;
 
 /* Finds the headings of the line with that index, as the next n_rows rows bear them out. */
@@ -25,6 +26,9 @@ void csv_layout_find(const text_file *file, size_t line, size_t n_rows, csv_layo
 
 /* Gives the row one cell for each heading. False if there is no telling which word is under which. */
 bool csv_layout_cut(csv_layout *layout, const char *line, csv_record *row);
+
+/* Whether that row has nothing under a heading, but a value under a word that may be part of the heading. */
+bool csv_layout_may_hide(const csv_layout *layout, size_t heading);
 
 void csv_layout_free(csv_layout *layout);
 

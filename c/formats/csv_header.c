@@ -141,7 +141,7 @@ static bool try_header(const text_file *file, const csv_query *query, size_t lin
     bool near = false;
     for (size_t i = 0; i < query->n && !record->unclosed; i++)
         near |= find_place(&query->requests[i], record->cells, record->n_cells).match.fit != FIT_NONE;
-    if (!near)
+    if (!near || (record->n_cells == 1 && strchr(record->cells[0], '\t')))
         return false;
     header->n_lines = record->n_lines;
     size_t skipped = starts_with_lone_mark(file, header, record, n_rows);
@@ -219,7 +219,8 @@ static bool choose_header(const text_file *file, const csv_query *query, csv_hea
                 best_separator = *separator;
                 size_t next = csv_next_filled(file, line + header->n_lines);
                 rows_have_separator = header->n_headings > 1 && next < file->n_lines &&
-                                      strchr(file->lines[next], *separator) && !strstr(text, "  ");
+                                      strchr(file->lines[next], *separator) &&
+                                      (*separator == '\t' || !strstr(text, "  "));
             }
         }
     }
@@ -286,6 +287,11 @@ bool csv_find_header(const text_file *file, const csv_query *query, csv_header *
                 header->headings[places[i].position], quantity_units((quantity)request->kind),
                 (int)strcspn(request->names, "|"), request->names,
                 unit_name(unit_base((quantity)request->kind)), quantity_name((quantity)request->kind));
+        for (size_t k = 0; k < i; k++)
+            if (places[k].match.readable && places[k].position == places[i].position)
+                return fail_at(why, file->name, header->line + 1,
+                               "\"%.80s\" seems to head two columns; separate them with a comma",
+                               header->headings[places[i].position]);
         if (!check_alone(file, header, request, places[i], why))
             return false;
         chosen |= alternative;

@@ -58,8 +58,11 @@ static csv_row_kind classify(const csv_rows *rows, const char *line, bool placed
     bool empty = true, no_values = true;
     for (size_t i = 0; i < rows->row.n_cells; i++)
         empty &= !*rows->row.cells[i];
+    /* In a row of units a dash says that there is none. */
+    bool may_be_units = rows->line == rows->header.line + 2 && rows->row.n_cells > 1 &&
+                        !rows->row.cells[0][strspn(rows->row.cells[0], "-")];
     for (size_t i = 0; i < rows->query->n; i++)
-        no_values &= !*csv_rows_cell(rows, i);
+        no_values &= !*csv_rows_cell(rows, i) || (may_be_units && strcmp(csv_rows_cell(rows, i), "-") == 0);
     if (empty)
         return CSV_ROW_EMPTY;
     if (rows->header.n_lines == 1 && strcmp(line, rows->file->lines[rows->header.line]) == 0)
@@ -69,10 +72,24 @@ static csv_row_kind classify(const csv_rows *rows, const char *line, bool placed
     return no_values && (placed || rows->row.n_cells == 1) ? CSV_ROW_NO_VALUES : CSV_ROW_DATA;
 }
 
+static bool may_hide_value(const csv_rows *rows)
+{
+    for (size_t i = 0; i < rows->query->n && rows->header.separator == ' '; i++) {
+        size_t position = rows->places[i].position;
+        bool follows_request = false;
+        for (size_t k = 0; k < rows->query->n; k++)
+            follows_request |= rows->places[k].match.readable && rows->places[k].position + 1 == position;
+        if (rows->places[i].match.readable && !follows_request &&
+            csv_layout_may_hide(&rows->header.layout, position))
+            return true;
+    }
+    return false;
+}
+
 static bool check_cells(const csv_rows *rows, bool placed, failure *why)
 {
     const csv_header *header = &rows->header;
-    if (!placed)
+    if (!placed || may_hide_value(rows))
         return fail_at(
             why, rows->file->name, rows->line,
             "cannot tell which of the row's %zu cells is under which of the %zu headings; align the "

@@ -63,6 +63,8 @@ size_t csv_comment_mark(const char *line)
 
 bool csv_is_rule(const char *line)
 {
+    if (strncmp(line, "```", strlen("```")) == 0)
+        return true;
     return !line[strspn(line, "-=_+:| \t")] &&
            (strstr(line, "---") || strstr(line, "===") || strstr(line, "___"));
 }

@@ -21,7 +21,7 @@ void csv_record_free(csv_record *record);
 /* The length of the #, %, ! or // that starts a line, with any blanks before it; 0 if there is none. */
 size_t csv_comment_mark(const char *line);
 
-/* Whether a line only rules the table: ------, ====== or |---|---|. */
+/* Whether a line only rules the table: ------, ======, |---|---|, or Markdown's ```. */
 bool csv_is_rule(const char *line);
 
 /* The index of the first line from this one on that is not blank, a rule or plainly a comment. */

@@ -85,7 +85,7 @@ static bool respell(const char **at, char **to, const spelling *table, size_t n)
 static bool take_digits(const char **at, char **to, const char *const digits[10])
 {
     const char *start = *at;
-    for (int digit = 0; digit < 10; digit++)
+    for (int digit = 0; digit < 10 && *at - start < MAX_SPELLED; digit++)
         if (take(at, digits[digit])) {
             *(*to)++ = (char)('0' + digit);
             digit = -1;

@@ -11,7 +11,8 @@
 #define PSI_IN_PA (0.45359237 * 9.80665 / (0.0254 * 0.0254))
 #define ATMOSPHERE_IN_MPA 0.101325
 
-/* In the library's unit, a value is factor * 10^power * value + offset. Fahrenheit goes by way of Celsius. */
+/* In the library's unit, a value is factor * 10^power * value + offset. Fahrenheit goes by way of Celsius.
+ * The odd spellings of C are what Mac, DOS and Chinese code pages, and UTF-8 encoded twice, decode to. */
 static const struct {
     const char *name, *spellings;
     quantity kind;
@@ -19,10 +20,11 @@ static const struct {
     double factor, offset;
 } units[] = {
     [UNIT_K] = {"K", "K|°K|degK|degreesK|kelvins|kelvin|\u212A", QUANTITY_TEMPERATURE, 0, 1, 0},
-    [UNIT_C] = {"C",
-                "C|°C|ºC|˚C|⁰C|◦C|∘C|Â°C|oC|degC|degreeC|degreesC|celsius|°celsius|degreesCelsius|"
-                "degreeCelsius|centigrade|℃",
-                QUANTITY_TEMPERATURE, 0, 1, 273.15},
+    [UNIT_C] =
+        {"C",
+         "C|°C|ºC|˚C|⁰C|◦C|∘C|Â°C|¡C|øC|¡ãC|¡æ|oC|degC|degreeC|degreesC|celsius|°celsius|degreesCelsius|"
+         "degreeCelsius|centigrade|℃",
+         QUANTITY_TEMPERATURE, 0, 1, 273.15},
     [UNIT_MPA] = {"MPa", "MPa|MPaa|MPa(a)|MPaabs|megapascal|megapascals", QUANTITY_PRESSURE, 0, 1, 0},
     [UNIT_BAR] = {"bar", "bar|bars|bara|bar-a|bar(a)|barabs|bar(abs)|bar,abs|barabsolute", QUANTITY_PRESSURE,
                   -1, 1, 0},
