@@ -125,6 +125,63 @@ TEST(export_formats, activity_model_is_that_of_llnl)
     CHECK(number_at(text, "\nbdot\n", 0) == 0.0449 && number_at(text, "\nbdot\n", 7) == 0);
 }
 
+/* LLNL's sizes for ions that Kielland did not list. */
+TEST(export_formats, ion_sizes_go_by_charge)
+{
+    scratch_write("own.dat", SOLUTES DISSOLVED("Ni+2", "Ni(1)+(2)", "2") DISSOLVED("La+3", "La(1)+(3)", "3")
+                                 DISSOLVED("Th+4", "Th(1)+(4)", "4"));
+    const char *text = export_with("--db starter --db own.dat --to eq36").file;
+    CHECK(number_at(text, "\nNi++   ", 0) == 4.5);
+    CHECK(number_at(text, "\nLa+++   ", 0) == 5);
+    CHECK(number_at(text, "\nTh++++   ", 0) == 5.5);
+}
+
+TEST(export_formats, minerals_keep_their_volume)
+{
+    scratch_write("own.dat", PLAIN_MINERALS MINERAL("VATERITE"));
+    const char *text = export_with("--db starter --db own.dat --to eq36").file;
+    CHECK(number_at(strstr(text, "\nVaterite\n"), "V0PrTr  =", 0) == 36.9);
+    text = export_with("--db starter --db own.dat --to gwb").file;
+    CHECK(number_at(strstr(text, "\nVaterite "), "mole vol.=", 0) == 36.9);
+}
+
+static double direct_log_K(const char *arguments)
+{
+    sheet table = sheet_parse(run("supcrtne table %s --format csv", arguments).out, ',');
+    return sheet_number(&table, 0, "logK");
+}
+
+TEST(export_formats, pressures_are_joined_by_straight_lines)
+{
+    read_back file = read_back_phreeqc(export_with("--to phreeqc -T 50,250C -P 100,1100bar").file);
+    const read_species *calcite = read_back_find(&file, "Calcite");
+    REQUIRE(calcite);
+    const double *a = calcite->values, T = 423.15;
+    CHECK(calcite->residual < 0.01);
+    CHECK_NEAR(a[0] + a[1] * T + a[2] / T + a[3] * log10(T) + a[4] / (T * T) + a[5] * T * T,
+               direct_log_K("'calcite + H+ = Ca+2 + HCO3-' -T 150C -P 600bar"), calcite->residual);
+}
+
+/* Writes a silica mineral with this G, and gives its log K. */
+static double write_silica(double G)
+{
+    scratch_write("own.dat",
+                  test_format(PLAIN_MINERALS " ODD  SiO2\n -  Si(1)O(2)\n own\n %.4f 999999. 10. 20.\n"
+                                             " 11. 8. -2.\n 1200.\n",
+                              G));
+    return direct_log_K("--db starter --db own.dat 'ODD = SiO2,aq' -T 25C -P 500bar");
+}
+
+TEST(export_formats, log_K_is_never_the_mark_for_no_data)
+{
+    double at_start = write_silica(-2e5), slope = (write_silica(-8e5) - at_start) / -6e5;
+    for (int mark = -500; mark <= 500; mark += 1000) {
+        CHECK_NEAR(write_silica(-2e5 + (mark - at_start) / slope), mark, 4e-5);
+        const char *text = export_with("--db starter --db own.dat --to pflotran -P 500bar").file;
+        CHECK_NEAR(fabs(number_at(strstr(text, "\n'Odd'"), "'SiO2(aq)'", 1) - mark), 1e-4, 1e-9);
+    }
+}
+
 TEST(export_formats, gwb_activity_tables)
 {
     const char *text = export_with("--to gwb").file;

@@ -88,18 +88,11 @@ static const name_rule mineral_rules[] = {{",native$", ""},
 
 static const name_rule gas_rules[] = {{"^Ethylene$", "C2H4"}, {0}};
 
-static const name_rule solute_rules[] = {{"-acid$", "_acid"},
-                                         {"^HAcetate$", "Acetic_acid"},
-                                         {"^A-Aminobutyric$", "a-Aminobutyric_acid"},
-                                         {"^Butane$", "n-Butane"},
-                                         {"^Pentane$", "n-Pentane"},
-                                         {"^Hexane$", "n-Hexane"},
-                                         {"^Heptane$", "n-Heptane"},
-                                         {"^Octane$", "n-Octane"},
-                                         {"(Ac)$", "CH3COO"},
-                                         {"(Ac)", "(CH3COO)"},
-                                         {"(Alan)", "(Ala)"},
-                                         {0}};
+static const name_rule solute_rules[] = {
+    {"-acid$", "_acid"},        {"^HAcetate$", "Acetic_acid"}, {"^A-Aminobutyric$", "a-Aminobutyric_acid"},
+    {"^Butane$", "n-Butane"},   {"^Pentane$", "n-Pentane"},    {"^Hexane$", "n-Hexane"},
+    {"^Heptane$", "n-Heptane"}, {"^Octane$", "n-Octane"},      {"(Ac)$", "CH3COO"},
+    {"(Ac)", "(CH3COO)"},       {"(Alan)", "(Ala)"},           {0}};
 
 static void apply(const name_rule *rule, char *text)
 {
