@@ -99,6 +99,16 @@ TEST(export_redox, minerals_take_the_measured_states)
     CHECK_CONTAINS(text, "C + H2O + O2 = HCO3- + H+\n");
 }
 
+TEST(export_redox, mineral_needs_no_hydride_measured)
+{
+    static const char *const solutes[][3] = {{"H2AsO4-", "H(2)As(1)O(4)-(1)", "-1"},
+                                             {"H2AsO3-", "H(2)As(1)O(3)-(1)", "-1"},
+                                             {"AsH3,aq", "As(1)H(3)", "0"}};
+    scratch_write("ore.dat", PLAIN_MINERALS " REALGAR  AsS\n -  As(1)S(1)\n own\n" MINERAL_NUMBERS);
+    CHECK_CONTAINS(with_solutes("phreeqc --db ore.dat", solutes, COUNT(solutes)),
+                   " AsS + 2.5 H2O + 0.25 O2 = H2AsO3- + HS- + 2 H+\n");
+}
+
 TEST(export_redox, sulfur_and_its_gas)
 {
     NEEDS_DATA();

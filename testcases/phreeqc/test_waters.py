@@ -1,6 +1,6 @@
 """Four natural waters against llnl.dat: pH within 0.1 and saturation indices within 0.3, or traced to the data.
 
-A difference is traced if it goes once llnl.dat has our complexes in place of the ones named, and our log K of the
+A difference is traced if it falls below 0.15 once llnl.dat has our complexes in place of the ones named, and our log K of the
 mineral. docs/export.md states the differences.
 """
 
@@ -15,7 +15,7 @@ class Water(NamedTuple):
     lines: str
     agreeing: str  # phases, in all three databases
     traced: str
-    complexes: str = "none"  # a pattern for their names
+    complexes: str  # a pattern for their names
 
 
 SEAWATER = Water(
@@ -23,6 +23,7 @@ SEAWATER = Water(
     "Cl 565.68; Br 0.87; F 0.07; C(4) 2.1; S(6) 29.26; N(5) 0.005",
     "Calcite Aragonite Magnesite Anhydrite Barite Celestite Fluorite Halite CO2(g)",
     "Dolomite Quartz",
+    r"(Na|Ca|Mg)(Cl|SO4|H?CO3|HSiO3)[-+]?",
 )
 GROUNDWATER = Water(
     "temp 12; pH 7.2 charge; pe -4; Na 2.4; K 0.1; Ca 2; Mg 0.8; Ba 5e-4; Fe(2) 0.02; Mn(2) 0.005; Si 0.4;"
@@ -77,7 +78,7 @@ class Waters(unittest.TestCase):
                 self.compare(ours, reference, water, ['-LA("H+")'], 0.1)
                 self.compare(ours, reference, water, [f'SI("{name}")' for name in water.agreeing.split()], 0.3)
                 products = [f'SI("{name}") + LK_PHASE("{name}")' for name in water.traced.split()]
-                self.compare(ours, llnl_with_complexes_of(database, water.complexes), water, products, 0.3)
+                self.compare(ours, llnl_with_complexes_of(database, water.complexes), water, products, 0.15)
 
     def test_seawater(self) -> None:
         self.check(SEAWATER)

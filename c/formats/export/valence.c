@@ -248,7 +248,7 @@ static valence_reading find_best(const export_plan *plan, const composition *mad
 {
     bool carbon = composition_count(made_of, ELEMENT_C) > 0;
     search x = {.rule = rule,
-                .any_decimals = plan->request->target->names_are_formulas && rule != READ_AS_MINERAL,
+                .any_decimals = plan->request->target->names_are_formulas,
                 .counts_oxygen = is_solute && !carbon,
                 .oxygen = composition_count(made_of, ELEMENT_O),
                 .best.cost = INFINITY};
