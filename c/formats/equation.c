@@ -77,9 +77,7 @@ static bool explain_term(const char *text, const database *db, failure *why)
         return fail(why, "\"%.100s\": terms are joined by +; move a subtracted one to the other side", text);
     if (name != text && strchr("-,", *name))
         name = text;
-    char message[sizeof why->cause];
-    database_explain_miss(db, name, ANY_KIND, message, sizeof message);
-    return fail(why, "%s", message);
+    return equation_refuse_name(db, name, why);
 }
 
 /* A species named twice on one side gets one term. */
@@ -191,15 +189,17 @@ static bool read_equation(char *text, const database *db, reaction *r, failure *
     return read_side(text, db, -1, r, why) && read_side(right, db, 1, r, why);
 }
 
-/* Cuts off what follows an equation in a paper: a full stop or comma, and a number such as (3) or (R2a). */
+/* Cuts off what follows an equation in a paper: a full stop or comma, and a number such as (3), [3] or (R2a).
+ */
 static void cut_ending(char *text)
 {
     text = text_trim(text);
-    char *open = strrchr(text, '(');
+    char *open = strrchr(text, *text && text[strlen(text) - 1] == ']' ? '[' : '(');
     if (open && open > text && strchr(" \t", open[-1]) && strchr(text, '=')) {
         const char *number = open + 1 + strspn(open + 1, "RAEq. "),
                    *end = number + strspn(number, "0123456789.");
-        if (*number >= '1' && *number <= '9' && strcmp(end + strspn(end, "abcd"), ")") == 0)
+        if (*number >= '1' && *number <= '9' &&
+            strcmp(end + strspn(end, "abcd"), *open == '[' ? "]" : ")") == 0)
             *open = '\0';
     }
     size_t length = strlen(text_trim(text));

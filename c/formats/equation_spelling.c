@@ -1,6 +1,7 @@
 /* The typography of pasted equations. */
 #include "formats/equation_spelling.h"
 
+#include "formats/formula.h"
 #include "formats/memory.h"
 #include "formats/text.h"
 #include "species/names.h"
@@ -14,6 +15,8 @@ enum {
     MAX_GROWTH = 3,   /* no replacement is longer than this many times what it replaces */
     MAX_SPELLED = 200 /* bytes in a name that is worth spelling anew */
 };
+
+#define PLAIN_SIZE (MAX_SPELLED + sizeof "(aq)")
 
 /* The first that fits is taken. */
 typedef struct {
@@ -195,20 +198,28 @@ static void respell_neutral(char *name)
         memcpy(mark, "(aq)", sizeof "(aq)");
 }
 
-static bool has_formula(const species *s, const char *formula, size_t length)
+static bool is_made_of(const species *s, const composition *wanted)
 {
-    return s->composition.charge == 0 && name_split(s->formula).stated == length &&
-           strncmp(s->formula, formula, length) == 0;
+    return wanted->n && s->composition.charge == wanted->charge &&
+           composition_same_elements(&s->composition, wanted);
 }
 
-/* By the formula as it is written, since isomers share a composition. */
+/* A mineral goes by its composition, so that no polymorph is overlooked. Others must also have the formula as
+ * it is written, since CH3OCH3 is not C2H5OH. */
 static const species *match_formula(const database *db, const char *name)
 {
     name_parts parts = name_split(name);
+    char formula[PLAIN_SIZE] = "";
+    memcpy(formula, name, parts.stated);
+    composition wanted;
+    if (!parts.kinds || !formula_read_plain(formula, &wanted))
+        return NULL;
     const species *found = NULL;
-    for (size_t i = 0; parts.kinds && i < database_size(db); i++) {
+    for (size_t i = 0; i < database_size(db); i++) {
         const species *s = database_species(db, i);
-        if (!(parts.kinds & KIND_BIT(s->kind)) || !has_formula(s, name, parts.stated))
+        if (!(parts.kinds & KIND_BIT(s->kind)) || !is_made_of(s, &wanted) ||
+            (s->kind != SPECIES_MINERAL &&
+             (name_split(s->formula).stated != parts.stated || strncmp(s->formula, name, parts.stated) != 0)))
             continue;
         if (found)
             return NULL;
@@ -229,7 +240,8 @@ static const species *match_name_with_formula(const database *db, char *name)
         const char *halves[] = {name, open + 1};
         for (size_t i = 0; i < 2; i++) {
             const species *s = database_match(db, halves[i], KIND_BIT(SPECIES_MINERAL));
-            if (s && has_formula(s, halves[1 - i], strlen(halves[1 - i])))
+            composition wanted;
+            if (s && formula_read_plain(halves[1 - i], &wanted) && is_made_of(s, &wanted))
                 return s;
         }
         *open = '(';
@@ -237,17 +249,32 @@ static const species *match_name_with_formula(const database *db, char *name)
     return NULL;
 }
 
+/* Twice, since one change may lay another bare: "_₍aq.₎". */
+static void spell_name(const char *name, char plain[PLAIN_SIZE])
+{
+    char once[MAX_SPELLED + 1] = "";
+    respell_name(name, once);
+    respell_name(once, plain);
+    respell_neutral(plain);
+}
+
 const species *equation_match(const database *db, const char *name)
 {
     const species *found = database_match(db, name, ANY_KIND);
     if (found || strlen(name) > MAX_SPELLED)
         return found;
-    /* Twice, since one change may lay another bare: "_₍aq.₎". */
-    char once[MAX_SPELLED + 1] = "", plain[MAX_SPELLED + sizeof "(aq)"] = "";
-    respell_name(name, once);
-    respell_name(once, plain);
-    respell_neutral(plain);
+    char plain[PLAIN_SIZE] = "";
+    spell_name(name, plain);
     found = strcmp(plain, name) != 0 ? database_match(db, plain, ANY_KIND) : NULL;
     found = found ? found : match_formula(db, plain);
     return found ? found : match_name_with_formula(db, plain);
+}
+
+bool equation_refuse_name(const database *db, const char *name, failure *why)
+{
+    char plain[PLAIN_SIZE] = "", message[sizeof why->cause];
+    if (strlen(name) <= MAX_SPELLED && text_width(name) < strlen(name))
+        spell_name(name, plain);
+    database_explain_miss(db, *plain ? plain : name, ANY_KIND, message, sizeof message);
+    return fail(why, "%s", message);
 }

@@ -13,4 +13,7 @@ char *equation_spell_plainly(const char *text, failure *why);
  * where only one species has both. */
 const species *equation_match(const database *db, const char *name);
 
+/* Says why there is no such species, and suggests others. Returns false. */
+bool equation_refuse_name(const database *db, const char *name, failure *why);
+
 #endif

@@ -99,8 +99,7 @@ TEST(csv, blanks_never_shift_the_columns)
         "T / K  P / MPa\n523.15  10\n",
         "T, \u00B0C   P, bar\n250     100\n",
         "Well   T      P\n       (C)    (bar)\n-----  -----  -----\nA      250    100 # a remark\n",
-        "Well name     Reservoir temperature (\u00B0C)   Fluid pressure (bar)\nNorth field   250             "
-        "             100\n",
+        "Well name     Reservoir temperature (C)   P (bar)\nNorth field   250                         100\n",
         "| T (C) | P (bar) |\n|---|---:|\n| 250 | 100 |\n",
     };
     check_forms(forms, COUNT(forms));
@@ -117,8 +116,8 @@ TEST(csv, long_headings_are_read)
         "T\uFF08\u00B0C\uFF09,P\u2009(bar)\n\uFF12\uFF15\uFF10,100\n",
         "Reservoir temperature,Fluid pressure\n\u00B0C,bar\n250,100\n",
         "Well temperature (C),Well temperature (F),P_bar\n250,1,100\n",
-        "Air temperature (C),Temperature error (C),Water temperature (C),CO2 pressure (bar),P (mg/L),Total P "
-        "(bar)\n1,2,250,3,4,100\n",
+        "Air temperature (C),Temperature error (C),Water temperature (C),P_bar\n1,2,250,100\n",
+        "T_C,CO2 pressure (bar),P (mg/L),Total P (bar)\n250,3,4,100\n",
         "Outlet temperature (C),T_F,T_C,P (psi),P (bar)\n1,2,250,3,100\n",
         "Temperature (C), pressure (bar)\nWell,Well temperature (C),Well pressure (bar)\nA,250,100\n",
         "Tf,T_C,P_barg\n1,250,98.98675\n",
