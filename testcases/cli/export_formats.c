@@ -71,6 +71,12 @@ TEST(export_formats, names_follow_llnl)
     CHECK_CONTAINS(export_with("--db starter --db own.dat --to gwb").file, "\nCH4(aq)\n");
 }
 
+TEST(export_formats, master_species_of_phreeqc_starts_with_no_bracket)
+{
+    scratch_write("own.dat", SOLUTES DISSOLVED("(CH3)2,AQ", "C(2)H(6)", "0"));
+    CHECK_CONTAINS(export_with("--db starter --db own.dat --to phreeqc").file, "\nC(-3)       C2H6 ");
+}
+
 static const char *reaction_of(const read_back *file, const char *name)
 {
     const read_species *s = read_back_find(file, name);

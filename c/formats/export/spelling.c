@@ -67,13 +67,15 @@ static void append_charge(char *text, double charge, bool as_number)
             append_text(text, SPELLING_SIZE, "", "%c", charge > 0 ? '+' : '-');
 }
 
-/* Isomers differ by the number of brackets round the whole. */
-static void spell_formula(const species *s, size_t brackets, char *text)
+/* Isomers differ by the number of brackets round the whole. PHREEQC refuses a master species whose name
+ * starts with one. */
+static void spell_formula(const export_entry *e, size_t brackets, char *text)
 {
+    const species *s = e->species;
     char body[FORMULA_SIZE];
     double charge;
     if (!is_named_by_formula(s) || !formula_spell_out(s->name, body, &charge) || strpbrk(body, "*:") ||
-        strstr(body, "(1)"))
+        strstr(body, "(1)") || (e->role != ROLE_PLAIN && body[0] == '('))
         formula_write_plain(&s->composition, body);
     drop_needless_brackets(body);
     static const char *const fixed[] = {"H+", "O2", "H2", "OH-", "CH4"};
@@ -164,7 +166,7 @@ static void spell(const export_target *target, export_entry *e, size_t attempt)
     if (!has_formula_name(target, e->species) && e->species->kind != SPECIES_WATER)
         spell_word(target, e->species, attempt, text);
     else if (e->species->kind != SPECIES_WATER && attempt <= MOST_BRACKETS)
-        spell_formula(e->species, attempt, text);
+        spell_formula(e, attempt, text);
     if (has_formula_name(target, e->species) &&
         (attempt > MOST_BRACKETS || strlen(text) > target->longest_name))
         export_leave_out(e, "%s cannot tell so many isomers apart, or hold so long a formula", target->title);
