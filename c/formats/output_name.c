@@ -1,11 +1,13 @@
 /* The suffixes by which other programs would take an output for something that it is not. */
 #include "formats/output_name.h"
 
+#include "cli/message.h"
+
 #include <string.h>
 #include <strings.h>
 
 static const struct {
-    name_use refused_up_to;
+    name_use wrong_up_to;
     const char *what, *suffixes;
 } promises[] = {
     {NAME_ANY_TEXT, "a workbook", "xlsx xls xlsm xlsb xltx ods fods numbers"},
@@ -37,11 +39,16 @@ bool output_check_name(const char *path, name_use use, failure *why)
     if (!dot || (use == NAME_FIXED_TEXT && strncmp(name, "data0.", (size_t)(dot + 1 - name)) == 0 &&
                  strlen(dot) <= 4))
         return true;
-    for (size_t i = 0; i < sizeof promises / sizeof promises[0]; i++)
-        if (use <= promises[i].refused_up_to && is_listed(dot + 1, promises[i].suffixes))
-            return fail_at(why, path, 0, "%s is the name of %s, which is not what would be written; %s", dot,
-                           promises[i].what,
-                           use == NAME_TABLE ? "use .csv, which spreadsheets open, .json or .txt"
-                                             : "this file is plain text, so choose another name");
+    for (size_t i = 0; i < sizeof promises / sizeof promises[0]; i++) {
+        if (use > promises[i].wrong_up_to || !is_listed(dot + 1, promises[i].suffixes))
+            continue;
+        failure_set(why, path, 0, "%s is the name of %s, which is not what would be written; %s", dot,
+                    promises[i].what,
+                    use == NAME_TABLE ? "use .csv, which spreadsheets open, .json or .txt"
+                                      : "this file is plain text, so choose another name");
+        if (promises[i].wrong_up_to == NAME_ANY_TEXT)
+            return false;
+        message("%s: warning: %s", why->place, why->cause);
+    }
     return true;
 }

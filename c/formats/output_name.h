@@ -11,7 +11,8 @@ typedef enum {
     NAME_ANY_TEXT    /* text in a format that the user has chosen some other way */
 } name_use;
 
-/* False for a name such as t.xlsx. A suffix that promises nothing is allowed, and so is a NULL path. */
+/* False for the name of a format that is not text, such as t.xlsx. That of another text format, such as
+ * t.tsv, gets a warning. A suffix that promises nothing is allowed, and so is a NULL path. */
 bool output_check_name(const char *path, name_use use, failure *why);
 
 #endif

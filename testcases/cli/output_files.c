@@ -44,14 +44,25 @@ TEST(output_files, standard_output_counts_as_a_file)
 
 TEST(output_files, a_name_of_another_format_is_refused)
 {
-    static const char *const commands[] = {
-        SAT " -o t.xlsx",   SAT " -o t.XLS --format csv", SAT " -o t.csv.gz",
-        SAT " -o t.tsv",    TABLE " -o t.xlsx",           TABLE " -o t.png",
-        EXPORT " -o t.csv", EXPORT " --report t.pdf",     "supcrtne convert --db starter -o t.json"};
+    static const char *const commands[] = {SAT " -o t.xlsx",   SAT " -o t.XLS --format csv",
+                                           SAT " -o t.csv.gz", TABLE " -o t.xlsx",
+                                           TABLE " -o t.png",  EXPORT " --report t.pdf"};
     for (size_t i = 0; i < COUNT(commands); i++) {
         test_context("%s", commands[i]);
         command_result result = run("%s", commands[i]);
         CHECK(result.status == 2 && run("ls t.*").status != 0);
+        CHECK_CONTAINS(result.err, "not what would be written");
+    }
+}
+
+TEST(output_files, a_name_of_another_text_format_gets_a_warning)
+{
+    static const char *const commands[] = {SAT " -o t.tsv", EXPORT " -o t.csv",
+                                           "supcrtne convert --db starter -o t.json"};
+    for (size_t i = 0; i < COUNT(commands); i++) {
+        test_context("%s", commands[i]);
+        command_result result = run("%s && test -s t.* && rm t.*", commands[i]);
+        CHECK(result.status == 0);
         CHECK_CONTAINS(result.err, "not what would be written");
     }
 }

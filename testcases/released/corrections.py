@@ -1,7 +1,12 @@
 """Each result of a release that was wrong, and has been corrected on purpose. Nothing else may differ."""
 
 # Doubts that a row's note now states. The row's numbers are as they were.
-ADDED_NOTES = {}
+ADDED_NOTES = {
+    r"(?:\w+: )?log K is -?[\d.]+ with [^;]* \(as the solutes were fitted\)": "the dielectric model moves log K",
+    r"(?:the solvent is steam: )?HKF extrapolated below a density of 0\.35 g/cm3": "a solute in thin water",
+    r"near the critical point: a solute's H, S, V and Cp are unreliable": "they diverge there",
+    r"the reaction is not balanced: [^;]*": "the warning went to standard error alone",
+}
 
 # Commands whose results are not compared. They must still succeed, and write the same files.
 CHANGED_COMMANDS = {

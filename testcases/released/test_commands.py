@@ -15,6 +15,8 @@ from corrections import ADDED_NOTES, CHANGED_COMMANDS
 
 # The water's validation is to 2e-8. Anything closer is the rounding of another order of operations.
 RELATIVE = 2e-8
+# What is zero by construction, such as dG on a univariant curve, is the rounding of terms of up to 1e7 J.
+ABSOLUTE = 1e-8
 
 # The files that the documented commands name, apart from the databases.
 INPUTS = {
@@ -105,7 +107,7 @@ class Commands(unittest.TestCase):
                 if a is None or b is None:
                     self.assertEqual(cell or "", uncorrected(new[column] or ""), (column, old))
                 else:
-                    self.assertTrue(math.isclose(a, b, rel_tol=RELATIVE), (column, old, new))
+                    self.assertTrue(math.isclose(a, b, rel_tol=RELATIVE, abs_tol=ABSOLUTE), (column, old, new))
 
     def assert_same_file(self, name, old, new):
         if name.endswith(".csv"):
