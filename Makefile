@@ -32,6 +32,10 @@ $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(ALL_CFLAGS) -c $< -o $@
 
+$(BUILD)/include/%.h: c/include/%.h
+	@mkdir -p $(@D)
+	cp $< $@
+
 # A library's own rules name its objects; these two put them together.
 $(BUILD)/lib/%.a:
 	@mkdir -p $(@D)
@@ -40,7 +44,7 @@ $(BUILD)/lib/%.a:
 $(BUILD)/lib/%.so: $(BUILD)/lib/%.so.$(VERSION)
 	ln -sf $(<F) $@.$(MAJOR) && ln -sf $(<F) $@
 
-include $(wildcard c/*.mk fortran_shim/*.mk testcases/*.mk docs/*.mk)
+include c/water.mk c/reaction.mk c/cli.mk c/fits.mk c/install.mk $(wildcard fortran_shim/*.mk testcases/*.mk docs/*.mk)
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
 clean:

@@ -7,11 +7,13 @@ FITS := saturation start iaps84
 fits: fit-saturation fit-iaps84
 	$(MAKE) fit-start
 
-$(BUILD)/fits/start: $(call objects,c/solve/saturation_curve.c)
-$(BUILD)/fits/iaps84: $(call objects,c/eos/iaps84.c)
-$(FITS:%=$(BUILD)/fits/%): $(BUILD)/fits/%: $(BUILD)/obj/c/solve/fits/%.o
+$(BUILD)/fits/start: $(call objects,c/water/eos/iapws95/saturation_curve.c)
+$(BUILD)/fits/iaps84: $(call objects,c/water/eos/iaps84/iaps84.c)
+fit_source = $(wildcard c/water/eos/*/fits/$(1).c)
+$(foreach fit,$(FITS),$(eval $(BUILD)/fits/$(fit): $(call objects,$(call fit_source,$(fit)))))
+$(FITS:%=$(BUILD)/fits/%):
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) $^ -lm -o $@
 
 $(FITS:%=fit-%): fit-%: $(BUILD)/fits/%
-	$< >$<.inc && mv $<.inc c/solve/fits/$*.inc
+	$< >$<.inc && mv $<.inc $(basename $(call fit_source,$*)).inc

@@ -1,5 +1,5 @@
 /* Draws the map of docs/choosing-a-model.md from the ranges that the library itself reports. */
-#include "formats/plot.h"
+#include "cli/report/plot.h"
 #include "h2o95.h"
 
 #include <math.h>

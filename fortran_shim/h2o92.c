@@ -5,9 +5,9 @@
 #include "../supcrt_patch/phases.h"
 #include "../supcrt_patch/reference.h"
 #include "choice.h"
-#include "props/scales.h"
-#include "props/transport_legacy.h"
 #include "units.h"
+#include "water/props/scales.h"
+#include "water/props/transport_legacy.h"
 
 typedef struct {
     h2o95_options options;

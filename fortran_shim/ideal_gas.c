@@ -1,5 +1,5 @@
-#include "eos/iaps84.h"
 #include "h2o92.h"
+#include "water/eos/iaps84/iaps84.h"
 
 void h2o92_ideal_gas(double T_K, double phi[4])
 {

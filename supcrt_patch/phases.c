@@ -1,7 +1,7 @@
 #include "phases.h"
 
-#include "solve/iaps84_model.h"
-#include "solve/lvs_states.h"
+#include "water/eos/iaps84/iaps84_model.h"
+#include "water/eos/iaps84/lvs_states.h"
 
 /* Brings back an input that the slack of SUPCRT92's limits has let past the critical point. */
 static double up_to_critical(double x, double critical)

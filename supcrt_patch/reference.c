@@ -2,7 +2,7 @@
 #include "reference.h"
 
 #include "../fortran_shim/choice.h"
-#include "eos/evai95.h"
+#include "water/eos/iapws95/evai95.h"
 
 #include <math.h>
 #include <stdio.h>

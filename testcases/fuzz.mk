@@ -27,15 +27,15 @@ fuzz-objects: $(call objects,$(wildcard testcases/fuzz/*.c))
 fuzzers: $(FUZZ_CHOSEN:%=$(BUILD)/fuzzers/%)
 
 $(addprefix $(BUILD)/fuzzers/,$(FUZZ_PARSERS) $(FUZZ_PROGRAMS)): $(call objects,testcases/fuzz/harness.c) \
-		$(TOOLS_LIBRARY) $(BUILD)/lib/libh2o92.a
+		$(TOOLS_LIBRARIES) $(BUILD)/lib/libh2o92.a
 	@mkdir -p $(@D)
-	$(CC) $(LDFLAGS) $(FUZZ_WRAPS:%=-Wl,--wrap=%) $(filter %.o,$^) $(filter %.a,$^) $(LDLIBS) -o $@
+	$(CC) $(LDFLAGS) $(FUZZ_WRAPS:%=-Wl,--wrap=%) $(filter %.o,$^) $(filter %.a,$+) $(LDLIBS) -o $@
 
 $(FUZZ_PARSERS:%=$(BUILD)/fuzzers/%): $(BUILD)/fuzzers/%: $(call objects,testcases/fuzz/%_target.c)
 
 # ---- The targets that run a whole program
 
-subcommand_objects = $(call objects,$(filter-out %/main.c,$(wildcard c/cli/$(1)/*.c)))
+subcommand_objects = $(filter-out %/main.o,$(call program_objects,$(1)))
 $(BUILD)/fuzzers/h2o95: $(call subcommand_objects,h2o95)
 $(BUILD)/fuzzers/supcrtne $(BUILD)/fuzzers/dialogue: $(call subcommand_objects,supcrtne)
 

@@ -22,11 +22,11 @@ WATER_SUITES := $(foreach name,water beyond,$(wildcard testcases/unit/$(name)*.c
 $(BUILD)/test/water_suites: $(call objects,$(filter-out %/databases.c,$(wildcard testcases/support/*.c)) $(WATER_SUITES)) $(BUILD)/lib/libh2o95.a
 
 # libh2o92 holds all of libh2o95.
-$(BUILD)/test/suites: $(TEST_OBJECTS) $(TOOLS_LIBRARY) $(BUILD)/lib/libh2o92.a
+$(BUILD)/test/suites: $(TEST_OBJECTS) $(TOOLS_LIBRARIES) $(BUILD)/lib/libh2o92.a
 
 $(BUILD)/test/suites $(BUILD)/test/water_suites:
 	@mkdir -p $(@D)
-	$(CC) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(CUNIT_LIBS) $(LDLIBS) -o $@
+	$(CC) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$+) $(CUNIT_LIBS) $(LDLIBS) -o $@
 
 test-water: $(BUILD)/test/water_suites
 	$(EMULATOR) $< $(BUILD) $(ONLY)

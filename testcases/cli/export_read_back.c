@@ -1,6 +1,6 @@
 /* Each export is read back from its text. Its reactions must balance, and its log K must be what the species
  * models give when they are called directly, at states of the test's own choosing. */
-#include "species/thermo.h"
+#include "reaction/thermo/thermo.h"
 #include "support/command.h"
 #include "support/databases.h"
 #include "support/test.h"
@@ -34,7 +34,7 @@ static void find_sources(exported *x)
             old--;
         while (end[-1] == ' ')
             end--;
-        const species *s = database_find(x->db, test_format("%.*s", (int)(end - old - 2), old + 2));
+        const species *s = supcrtne_database_find(x->db, test_format("%.*s", (int)(end - old - 2), old + 2));
         size_t length = strcspn(arrow + 4, " ");
         for (size_t i = 0; s && i < x->file.n; i++) {
             const read_species *item = &x->file.items[i];
@@ -46,7 +46,7 @@ static void find_sources(exported *x)
     }
     for (size_t i = 0; i < x->file.n; i++) {
         const char *name = x->file.items[i].name;
-        x->source[i] = x->source[i] ? x->source[i] : database_find(x->db, name);
+        x->source[i] = x->source[i] ? x->source[i] : supcrtne_database_find(x->db, name);
         if (!x->source[i] && strcmp(name, "e-") != 0)
             CHECK_THAT(false, "%s is in neither the database nor the report", name);
     }
@@ -64,17 +64,18 @@ static void compute_directly(exported *x, const double *t, double P_bar)
                                       P_bar ? P_bar : 1.01322, 0};
     }
     x->G = test_keep(calloc(x->file.n + 1, sizeof *x->G));
-    state_set *set = state_set_new(N_STATES, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
+    state_set *set = supcrtne_state_set_new(N_STATES, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
     thermo_arrays values = {0};
-    if (CHECK(thermo_model_init(&model, &water, MINERALS_CONSISTENT) && set &&
-              state_set_fill(set, &model, requests, N_STATES) && thermo_arrays_new(&values, N_STATES)))
+    if (CHECK(supcrtne_thermo_model_init(&model, &water, MINERALS_CONSISTENT) && set &&
+              supcrtne_state_set_fill(set, &model, requests, N_STATES) &&
+              supcrtne_thermo_arrays_new(&values, N_STATES)))
         for (size_t i = 0; i < x->file.n; i++)
             if (x->source[i] && values.G) {
-                species_thermo(x->source[i], &model, set, &values);
+                supcrtne_species_thermo(x->source[i], &model, set, &values);
                 memcpy(x->G[i], values.G, sizeof x->G[i]);
             }
-    thermo_arrays_free(&values);
-    state_set_free(set);
+    supcrtne_thermo_arrays_free(&values);
+    supcrtne_state_set_free(set);
 }
 
 static double log_K_as_printed(const exported *x, const read_species *item, int k)
@@ -102,7 +103,7 @@ static void check_reaction(const exported *x, const read_species *item)
             other->made_of.n == 0 && x->source[index] ? &x->source[index]->composition : &other->made_of;
         double amount = item->terms[j].amount;
         for (int i = 0; i < made_of->n; i++)
-            composition_add(&excess, made_of->element[i], amount * made_of->count[i]);
+            supcrtne_composition_add(&excess, made_of->element[i], amount * made_of->count[i]);
         excess.charge += amount * other->made_of.charge;
         mass += amount * other->mass;
         moles += fabs(amount);
@@ -134,8 +135,8 @@ static void check_species(const exported *x, size_t i)
         if (strcmp(other->name, item->name) == 0)
             CHECK_THAT(may_be_both && other->is_phase != item->is_phase, "%s is defined twice", item->name);
     if (s && item->made_of.n > 0)
-        CHECK_THAT(composition_same_elements(&item->made_of, &s->composition), "%s has not the formula of %s",
-                   item->name, s->name);
+        CHECK_THAT(supcrtne_composition_same_elements(&item->made_of, &s->composition),
+                   "%s has not the formula of %s", item->name, s->name);
     check_reaction(x, item);
 }
 
@@ -144,8 +145,8 @@ static void check_coverage(const exported *x)
 {
     const char *left_out = strstr(x->report, "\nLeft out\n");
     size_t usable = 0, present = 0;
-    for (size_t k = 0; left_out && k < database_size(x->db); k++) {
-        const species *s = database_species(x->db, k);
+    for (size_t k = 0; left_out && k < supcrtne_database_size(x->db); k++) {
+        const species *s = supcrtne_database_species(x->db, k);
         usable += !(s->unknown & UNKNOWN_G);
         size_t i = 0;
         while (i < x->file.n && x->source[i] != s)
@@ -177,7 +178,7 @@ static void check_export(const char *name, const char *target, const char *optio
             check_species(&x, i);
         check_coverage(&x);
     }
-    database_free(x.db);
+    supcrtne_database_free(x.db);
 }
 
 static const char *const targets[] = {"phreeqc", "eq36", "gwb"};

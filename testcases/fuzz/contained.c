@@ -1,6 +1,6 @@
 /* For the targets that run a whole program. The linker routes two calls through this file, so that no input
  * can name a file to be written, or ask for a table that takes long. */
-#include "formats/output.h"
+#include "cli/system/output.h"
 
 enum {
     MOST_STATES = 128

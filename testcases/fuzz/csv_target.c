@@ -1,5 +1,5 @@
 /* CSV files, with a column of every kind. */
-#include "formats/csv.h"
+#include "cli/common/csv.h"
 #include "harness.h"
 
 #include <math.h>
@@ -35,6 +35,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     if (fuzz_accepted(done, &why))
         check_table(&table, &file);
     csv_free(&table);
-    text_free(&file);
+    supcrtne_text_file_free(&file);
     return 0;
 }

@@ -1,5 +1,5 @@
 /* supcrtne's dialogue, from the answers to the finished table. */
-#include "cli/supcrtne/dialogue.h"
+#include "cli/supcrtne/supcrt92/dialogue.h"
 #include "harness.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* H2OI95's input, through to its four output files. */
-#include "formats/h2oi95/files.h"
+#include "cli/h2o95/h2oi95/files.h"
 #include "harness.h"
 
 enum {
@@ -30,6 +30,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         h2oi95_listing_end(fuzz_sink(), &input);
     }
     h2oi95_input_free(&input);
-    text_free(&file);
+    supcrtne_text_file_free(&file);
     return 0;
 }

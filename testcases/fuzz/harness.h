@@ -2,9 +2,10 @@
 #ifndef TESTCASES_FUZZ_HARNESS_H
 #define TESTCASES_FUZZ_HARNESS_H
 
-#include "formats/text.h"
-#include "species/database.h"
-#include "species/reaction.h"
+#include "reaction/calc/reaction.h"
+#include "reaction/species/database.h"
+#include "text/sink.h"
+#include "text/text.h"
 
 #include <stdint.h>
 #include <stdio.h>
@@ -21,15 +22,11 @@ char *fuzz_string(const uint8_t *bytes, size_t size);
 /* Decodes the bytes as every reader does. */
 bool fuzz_text(const uint8_t *bytes, size_t size, text_file *file);
 
-/* Empties the target's one temporary file for writing, and puts it in order for reading by its path. */
-FILE *fuzz_file_begin(void);
-const char *fuzz_file_end(void);
-
-/* The path of that file, once it holds the bytes. */
+/* The path of the one temporary file, once it holds the bytes. */
 const char *fuzz_file(const uint8_t *bytes, size_t size);
 
-/* A stream that keeps nothing. */
-FILE *fuzz_sink(void);
+/* A sink that keeps nothing. */
+sink *fuzz_sink(void);
 
 const database *fuzz_starter(void);
 

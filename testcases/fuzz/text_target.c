@@ -13,14 +13,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         size_t length = strlen(line), width = 0;
         for (size_t at = 0; at < length; width++) {
             uint32_t code;
-            size_t taken = text_character(line + at, length - at, &code);
+            size_t taken = supcrtne_text_character(line + at, length - at, &code);
             HOLDS(taken > 0 && code != '\n' && code != '\r');
             at += taken;
         }
-        HOLDS(text_width(line) == width && text_column(line, width) == line + length);
-        bool blank = text_is_blank(line);
-        HOLDS(blank == !*text_trim(line));
+        HOLDS(supcrtne_text_width(line) == width && supcrtne_text_column(line, width) == line + length);
+        bool blank = supcrtne_text_is_blank(line);
+        HOLDS(blank == !*supcrtne_text_trim(line));
     }
-    text_free(&file);
+    supcrtne_text_file_free(&file);
     return 0;
 }

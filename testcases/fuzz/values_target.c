@@ -1,5 +1,5 @@
 /* Quantities, lists and ranges, as typed on the command line. */
-#include "cli/values.h"
+#include "cli/common/values.h"
 #include "harness.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Databases that a test writes out as text. */
 #include "support/database_texts.h"
 
-#include "formats/database_read.h"
+#include "reaction/files/database_read.h"
 #include "support/command.h"
 #include "support/test.h"
 
@@ -10,8 +10,8 @@
 database *load_bytes(const void *bytes, size_t size, failure *why)
 {
     const char *path = scratch_write_bytes("own.dat", bytes, size);
-    *why = (failure){"", ""};
-    return database_load(&path, 1, why);
+    *why = (failure){0};
+    return supcrtne_database_load(&path, 1, why);
 }
 
 database *load_text(const char *text)
@@ -24,7 +24,7 @@ database *load_text(const char *text)
 
 species record_of(const database *db, const char *name)
 {
-    const species *s = db ? database_find(db, name) : NULL;
+    const species *s = db ? supcrtne_database_find(db, name) : NULL;
     CHECK_THAT(s != NULL, "no species %s", name);
     return s ? *s : (species){.name = "", .formula = ""};
 }
@@ -32,8 +32,8 @@ species record_of(const database *db, const char *name)
 int worst_finding(const database *db, const char *topic)
 {
     int worst = -1;
-    for (size_t i = 0; db && i < database_finding_count(db); i++) {
-        const finding *found = database_finding(db, i);
+    for (size_t i = 0; db && i < supcrtne_database_finding_count(db); i++) {
+        const finding *found = supcrtne_database_finding(db, i);
         if (strcmp(found->topic, topic) == 0 && (int)found->level > worst)
             worst = (int)found->level;
     }

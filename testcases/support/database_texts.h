@@ -2,8 +2,8 @@
 #ifndef TESTCASES_DATABASE_TEXTS_H
 #define TESTCASES_DATABASE_TEXTS_H
 
-#include "formats/failure.h"
-#include "species/database.h"
+#include "reaction/species/database.h"
+#include "text/failure.h"
 
 /* Loads them as the file own.dat. The caller frees the database. A refusal fails the test in load_text. */
 database *load_bytes(const void *bytes, size_t size, failure *why);

@@ -1,6 +1,6 @@
 #include "support/databases.h"
 
-#include "formats/database_read.h"
+#include "reaction/files/database_read.h"
 #include "support/test.h"
 
 #include <ctype.h>
@@ -20,8 +20,8 @@ const char *test_database_path(const char *name)
 database *test_database(const char *name)
 {
     const char *path = test_database_path(name);
-    failure why = {"", ""};
-    database *db = database_load(&path, 1, &why);
+    failure why = {0};
+    database *db = supcrtne_database_load(&path, 1, &why);
     CHECK_THAT(db != NULL, "%s: %s", why.place, why.cause);
     return db;
 }
@@ -72,8 +72,8 @@ static void add_term(read_species *s, const char *name, double amount)
 
 static void add_element(composition *made_of, const char *symbol, size_t length, double count)
 {
-    int element = element_find(symbol, length);
-    if (!element || !composition_add(made_of, element, count))
+    int element = supcrtne_element_find(symbol, length);
+    if (!element || !supcrtne_composition_add(made_of, element, count))
         CHECK_THAT(false, "\"%s\" does not start with an element", symbol);
 }
 

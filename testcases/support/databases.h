@@ -3,7 +3,7 @@
 #ifndef TESTCASES_DATABASES_H
 #define TESTCASES_DATABASES_H
 
-#include "species/database.h"
+#include "reaction/species/database.h"
 
 /* The title of a section, and made-up records in SUPCRT92's layout whose G, H and S agree. */
 #define RULE_OF_STARS "************************************************************************\n"

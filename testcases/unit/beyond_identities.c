@@ -1,6 +1,6 @@
 /* Identities that every model must satisfy, over seeded sweeps of its range. */
-#include "solve/equation.h"
 #include "unit/beyond.h"
+#include "water/solve/equation.h"
 
 static const h2o95_options models[] = {
     {.eos = H2O95_EOS_MAO2011},

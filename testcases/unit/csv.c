@@ -1,5 +1,5 @@
 /* The same two states, in the forms in which spreadsheets save them. */
-#include "formats/csv.h"
+#include "cli/common/csv.h"
 #include "support/test.h"
 
 #include <math.h>
@@ -13,8 +13,9 @@ static bool parse(const char *text, csv_table *table, failure *why)
     const csv_query query = {requests, COUNT(requests), 0};
     text_file file;
     *table = (csv_table){0};
-    bool done = text_decode("f.csv", text, strlen(text), &file, why) && csv_parse(&file, &query, table, why);
-    text_free(&file);
+    bool done =
+        supcrtne_text_decode("f.csv", text, strlen(text), &file, why) && csv_parse(&file, &query, table, why);
+    supcrtne_text_file_free(&file);
     return done;
 }
 
@@ -33,7 +34,7 @@ TEST(csv, spreadsheet_forms_read_alike)
     };
     for (size_t i = 0; i < COUNT(forms); i++) {
         csv_table table;
-        failure why = {"", ""};
+        failure why = {0};
         bool read = parse(forms[i], &table, &why);
         test_context("form %zu: %s", i, why.cause);
         if (CHECK(read && table.n_rows == 2) && read) {
@@ -49,7 +50,7 @@ static void check_forms(const char *const *forms, size_t n)
 {
     for (size_t i = 0; i < n; i++) {
         csv_table table;
-        failure why = {"", ""};
+        failure why = {0};
         bool read = parse(forms[i], &table, &why);
         test_context("%s%s", forms[i], why.cause);
         const double *T = read ? table.columns[0].values : NULL, *P = read ? table.columns[1].values : NULL;
@@ -221,7 +222,7 @@ TEST(csv, doubt_is_refused_with_its_line)
         {"T_C,P_bar\n25,\"1\n30,2\n", "f.csv:2", "never closed"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         csv_table table;
-        failure why = {"", ""};
+        failure why = {0};
         test_context("%s", cases[i][0]);
         CHECK(!parse(cases[i][0], &table, &why));
         CHECK(strcmp(why.place, cases[i][1]) == 0);

@@ -1,6 +1,6 @@
 /* A file's energy unit, and the direct-access form. Expected values are the numbers in the files. */
-#include "formats/database_read.h"
-#include "formats/record_layout.h"
+#include "reaction/files/database_read.h"
+#include "reaction/files/record_layout.h"
 #include "support/database_texts.h"
 #include "support/databases.h"
 #include "support/test.h"
@@ -24,7 +24,7 @@ static void check_sodium(const char *text)
     species s = record_of(db, "Na+");
     CHECK_NEAR(s.G, -261881, 1);
     CHECK(!s.suspect);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 static void check_refused(const char *text, const char *cause)
@@ -33,7 +33,7 @@ static void check_refused(const char *text, const char *cause)
     database *db = load_bytes(text, strlen(text), &why);
     CHECK(!db);
     CHECK_CONTAINS(why.cause, cause);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(database_forms, no_single_record_decides_the_unit)
@@ -54,7 +54,7 @@ TEST(database_forms, no_single_record_decides_the_unit)
     test_context("a mineral's layout outweighs a solute that stands before it");
     database *db = load_text(SOLUTES POTASSIUM_CAL PLAIN_MINERALS CALCITE_BL);
     CHECK(record_of(db, "CALCITE").G == -1129200 && record_of(db, "K+").suspect);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 #define INDEX_92 "    3    9    9    9    9    9\n"
@@ -105,11 +105,12 @@ TEST(database_forms, users_files_load_whole)
         test_context("%s", files[i].path);
         const char *path = data_path(files[i].path);
         failure why;
-        database *db = database_load(&path, 1, &why);
+        database *db = supcrtne_database_load(&path, 1, &why);
         REQUIRE(db);
-        CHECK(database_record_count(db) == files[i].records && database_family(db) == files[i].family);
-        for (size_t k = 0; k < database_record_count(db); k++)
-            CHECK(database_record(db, k)->composition.n > 0);
-        database_free(db);
+        CHECK(supcrtne_database_record_count(db) == files[i].records &&
+              supcrtne_database_family(db) == files[i].family);
+        for (size_t k = 0; k < supcrtne_database_record_count(db); k++)
+            CHECK(supcrtne_database_record(db, k)->composition.n > 0);
+        supcrtne_database_free(db);
     }
 }

@@ -1,7 +1,7 @@
 /* Reading databases. Expected values are the numbers in the files, times the documented scale factors. */
-#include "formats/database_read.h"
-#include "formats/formula.h"
-#include "formats/record_layout.h"
+#include "reaction/files/database_read.h"
+#include "reaction/files/record_layout.h"
+#include "reaction/species/formula.h"
 #include "support/command.h"
 #include "support/database_texts.h"
 #include "support/databases.h"
@@ -17,7 +17,7 @@ static const char *formula_of(const database *db, const char *name)
 {
     char text[FORMULA_SIZE];
     species s = record_of(db, name);
-    formula_write_plain(&s.composition, text);
+    supcrtne_formula_write_plain(&s.composition, text);
     return test_format("%s %g", text, s.composition.charge);
 }
 
@@ -30,7 +30,7 @@ static void check_lithium(database *db)
     const double calories[] = {-70000, -66620, 2.7, -0.002, -7, 11.5, -27700, 19.2, -2400, 48000};
     for (size_t i = 0; i < COUNT(actual); i++)
         CHECK_RELATIVE(actual[i], 4.184 * calories[i], exact);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(database, solute_in_every_saved_form)
@@ -71,7 +71,7 @@ TEST(database, direct_access_form)
     species s = record_of(db, "Li+");
     CHECK(s.unknown & UNKNOWN_FILLER);
     CHECK_CONTAINS(s.suspect ? s.suspect : "", "a3 is lost");
-    database_free(db);
+    supcrtne_database_free(db);
     failure why;
     const char *cut = direct_access(90, ONE_SOLUTE SOLUTE_TEXT, "");
     CHECK(!load_bytes(cut, strlen(cut), &why));
@@ -90,7 +90,7 @@ TEST(database, transitions_and_unknown_values)
           s.transition[0].slope == 38.5);
     CHECK_RELATIVE(s.heat_capacity[0].c, -2.5e5 * 4.184, exact);
     CHECK_RELATIVE(s.heat_capacity[1].b, 2e-3 * 4.184, exact);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(database, supcrtbl_layout_is_told_by_content)
@@ -102,14 +102,14 @@ TEST(database, supcrtbl_layout_is_told_by_content)
     CHECK(s.family == FAMILY_SUPCRTBL && strcmp(s.formula, "Mg2SiO4") == 0 && s.G == -2053000 && s.V == 44);
     CHECK(s.heat_capacity[0].b == 0.0015 && s.heat_capacity[0].d == -1900);
     CHECK(s.tait.alpha == 2.85e-5 && s.tait.K0 == 1285000 && s.tait.K2 == -3e-6);
-    database_free(db);
+    supcrtne_database_free(db);
 
     db = load_text(SOLUTES SOLUTE_TEXT " -292.88 -278.74 11.3\n" SOLUTE_VOLUME SOLUTE_HEAT);
     CHECK(record_of(db, "Li+").G == -292880);
-    database_free(db);
+    supcrtne_database_free(db);
     db = load_text(SOLUTES " O2,aq  O2\n O2  O(2)\n ref\n 3950 -2900 26\n" SOLUTE_VOLUME " 35 8 -0.4 0\n");
     CHECK_RELATIVE(record_of(db, "O2,aq").G, 3950 * 4.184, exact);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(database, asterisks_within_a_record_are_not_a_rule)
@@ -118,7 +118,7 @@ TEST(database, asterisks_within_a_record_are_not_a_rule)
         SOLUTES " Li+  Li(+)\n Li+  Li(1)+(1) ************************\n ref\n" SOLUTE_STATE SOLUTE_VOLUME
             SOLUTE_HEAT);
     CHECK_RELATIVE(record_of(db, "Li+").G, -70000 * 4.184, exact);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(database, malformed_files_name_line_and_cause)
@@ -155,7 +155,7 @@ TEST(database, malformed_files_name_line_and_cause)
         CHECK(db == NULL);
         CHECK_CONTAINS(why.place, cases[i].place);
         CHECK_CONTAINS(why.cause, cases[i].cause);
-        database_free(db);
+        supcrtne_database_free(db);
     }
 }
 
@@ -164,25 +164,25 @@ TEST(database, later_files_lie_over_earlier_ones)
     const char *paths[] = {"starter", scratch_write("own.dat", PLAIN_MINERALS MINERAL("Calcite")
                                                                    MINERAL("ARAGONITE") SOLUTES SOLUTE)};
     failure why;
-    database *base = test_database("starter"), *db = database_load(paths, 2, &why);
+    database *base = test_database("starter"), *db = supcrtne_database_load(paths, 2, &why);
     if (CHECK(base && db)) {
-        CHECK(database_size(db) == database_size(base) + 1);
-        CHECK(database_match(db, "CALCITE", ANY_KIND) == database_find(db, "Calcite"));
+        CHECK(supcrtne_database_size(db) == supcrtne_database_size(base) + 1);
+        CHECK(supcrtne_database_match(db, "CALCITE", ANY_KIND) == supcrtne_database_find(db, "Calcite"));
         CHECK_RELATIVE(record_of(db, "ARAGONITE").G, -269000 * 4.184, exact);
         CHECK(record_of(db, "QUARTZ").G == record_of(base, "QUARTZ").G);
     }
-    database_free(base);
-    database_free(db);
+    supcrtne_database_free(base);
+    supcrtne_database_free(db);
 }
 
 TEST(database, starter_table_is_sound_and_cited)
 {
     database *db = test_database("starter");
     REQUIRE(db);
-    CHECK(database_size(db) >= 60 && database_finding_count(db) == 0);
-    for (size_t i = 0; i < database_size(db); i++)
-        CHECK_CONTAINS(database_species(db, i)->reference, " (19");
-    database_free(db);
+    CHECK(supcrtne_database_size(db) >= 60 && supcrtne_database_finding_count(db) == 0);
+    for (size_t i = 0; i < supcrtne_database_size(db); i++)
+        CHECK_CONTAINS(supcrtne_database_species(db, i)->reference, " (19");
+    supcrtne_database_free(db);
 }
 
 /* ---- The published files ---- */
@@ -190,26 +190,27 @@ TEST(database, starter_table_is_sound_and_cited)
 static bool same_numbers(species a, species b)
 {
     record_layout layout;
-    record_layout_of(a.family, record_section(&a), &layout);
-    bool same = a.family == b.family && record_section(&a) == record_section(&b) && a.unknown == b.unknown &&
-                composition_same_elements(&a.composition, &b.composition) &&
+    supcrtne_record_layout_of(a.family, supcrtne_record_section(&a), &layout);
+    bool same = a.family == b.family && supcrtne_record_section(&a) == supcrtne_record_section(&b) &&
+                a.unknown == b.unknown &&
+                supcrtne_composition_same_elements(&a.composition, &b.composition) &&
                 a.composition.charge == b.composition.charge;
     for (const record_line *line = layout.line; line < layout.line + layout.n; line++)
         for (const record_field *field = line->field; field < line->field + line->n; field++)
-            same &= *record_value(&a, field) == *record_value(&b, field) &&
-                    record_is_unknown(&a, field) == record_is_unknown(&b, field);
+            same &= *supcrtne_record_value(&a, field) == *supcrtne_record_value(&b, field) &&
+                    supcrtne_record_is_unknown(&a, field) == supcrtne_record_is_unknown(&b, field);
     return same;
 }
 
 /* Each species of the first has the same bits in the second. Frees both. */
 static void check_contained(database *first, database *second)
 {
-    for (size_t i = 0; first && second && i < database_size(first); i++) {
-        const species *s = database_species(first, i);
+    for (size_t i = 0; first && second && i < supcrtne_database_size(first); i++) {
+        const species *s = supcrtne_database_species(first, i);
         CHECK_THAT(same_numbers(*s, record_of(second, s->name)), "%s differs", s->name);
     }
-    database_free(first);
-    database_free(second);
+    supcrtne_database_free(first);
+    supcrtne_database_free(second);
 }
 
 TEST(database, published_files_have_the_counts_of_their_trailers)
@@ -227,13 +228,13 @@ TEST(database, published_files_have_the_counts_of_their_trailers)
         database *db = test_database(files[k].name);
         REQUIRE(db);
         size_t count[N_SECTIONS] = {0}, unreadable = 0;
-        for (size_t i = 0; i < database_record_count(db); i++) {
-            count[record_section(database_record(db, i))]++;
-            unreadable += database_record(db, i)->composition.n == 0;
+        for (size_t i = 0; i < supcrtne_database_record_count(db); i++) {
+            count[supcrtne_record_section(supcrtne_database_record(db, i))]++;
+            unreadable += supcrtne_database_record(db, i)->composition.n == 0;
         }
-        CHECK(memcmp(count, files[k].count, sizeof count) == 0 && database_size(db) == files[k].names &&
-              unreadable == 0);
-        database_free(db);
+        CHECK(memcmp(count, files[k].count, sizeof count) == 0 &&
+              supcrtne_database_size(db) == files[k].names && unreadable == 0);
+        supcrtne_database_free(db);
     }
     check_contained(test_database("dprons92"), test_database("sprons92"));
     check_contained(test_database("starter"), test_database("slop98"));
@@ -250,7 +251,7 @@ TEST(database, entries_that_the_original_misreads)
     CHECK_CONTAINS(formula_of(db, "Er+2"), "Er 2");
     CHECK_CONTAINS(formula_of(db, "Pd+2"), "Pd 2");
     CHECK_CONTAINS(formula_of(db, "AMORPHOUS-SILICA"), "SiO2 0");
-    database_free(db);
+    supcrtne_database_free(db);
 
     db = test_database("slop07");
     CHECK_RELATIVE(record_of(db, "LYSINE-,AQ").G, -66310 * 4.184, exact);
@@ -260,22 +261,22 @@ TEST(database, entries_that_the_original_misreads)
     CHECK_CONTAINS(formula_of(db, "RIBOSE-5-PHOSPHATE-2"), "C5H9O8P -2");
     CHECK_CONTAINS(formula_of(db, "NH4(Succ)+2,AQ"), " -1");
     CHECK_CONTAINS(formula_of(db, "H+"), "H 1");
-    database_free(db);
+    supcrtne_database_free(db);
 
     db = test_database("slop16");
     CHECK(record_of(db, "arginine,cr").V == 113 && record_of(db, "RuCl5-2").S < 0);
     CHECK(record_of(db, "aspartic acid,cr").V == 80.91 && record_of(db, "[Ala],aq").kind == SPECIES_AQUEOUS);
-    CHECK(db && database_match(db, "A-KETOGLUTARIC-ACID,", ANY_KIND) ==
-                    database_find(db, "A-KETOGLUTARIC-ACID,AQ"));
+    CHECK(db && supcrtne_database_match(db, "A-KETOGLUTARIC-ACID,", ANY_KIND) ==
+                    supcrtne_database_find(db, "A-KETOGLUTARIC-ACID,AQ"));
     CHECK_CONTAINS(formula_of(db, "CITRIC-ACID,AQ"), "C6H8O7 0");
-    database_free(db);
+    supcrtne_database_free(db);
 
     db = test_database("spronsbl");
     CHECK((record_of(db, "AsO3-3").unknown & UNKNOWN_FILLER) &&
           (record_of(db, "SCORODITE").unknown & UNKNOWN_S));
     CHECK(record_of(db, "NaAsO4-2").hkf.z_mended == -2 &&
           record_of(db, "CLINOCHLORE(ORDERED)").composition.n == 5);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 static void check_conversion(const char *name)

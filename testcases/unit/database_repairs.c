@@ -1,6 +1,6 @@
 /* Formulas and placeholders. Expected formulas are those of the substances; G, H and S are published values,
  * in kJ and J, or have H = 0 where a record is to have no such witness. */
-#include "formats/formula.h"
+#include "reaction/species/formula.h"
 #include "support/command.h"
 #include "support/database_texts.h"
 #include "support/databases.h"
@@ -73,11 +73,11 @@ TEST(database_repairs, formulas_go_by_the_weight_of_their_witnesses)
             cases[i].structural, cases[i].elemental, cases[i].state, cases[i].charge));
         species s = record_of(db, cases[i].name);
         char text[FORMULA_SIZE];
-        formula_write_plain(&s.composition, text);
+        supcrtne_formula_write_plain(&s.composition, text);
         CHECK_THAT(strcmp(text, cases[i].formula) == 0, "it is read as %s", text);
         CHECK(s.composition.charge == cases[i].charge);
         CHECK_THAT(worst_finding(db, "formula") == cases[i].level, "level %d", worst_finding(db, "formula"));
-        database_free(db);
+        supcrtne_database_free(db);
     }
 }
 
@@ -102,14 +102,14 @@ TEST(database_repairs, placeholders_are_not_data_in_any_field)
             database *db = load_text(test_format("%s 1\n", text));
             CHECK(record_of(db, "Li+").unknown == lacks[field]);
             CHECK(worst_finding(db, "filler") != NO_FINDING);
-            database_free(db);
+            supcrtne_database_free(db);
         }
     database *db = load_text(PLAIN_MINERALS " X  CaCO3\n X  Ca(1)C(1)O(3)\n ref\n"
                                             " -269000 555555.5 22.15 5555\n 25 -999 -6.2\n -9999\n");
     species s = record_of(db, "X");
     CHECK(s.unknown == (UNKNOWN_H | UNKNOWN_V | UNKNOWN_CP) && s.H == 0 && s.T_max > 1e5);
     CHECK(worst_finding(db, "energy") == NO_FINDING);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(database_repairs, real_values_with_repeated_digits_are_kept)
@@ -121,7 +121,7 @@ TEST(database_repairs, real_values_with_repeated_digits_are_kept)
                                                                         " 11.11 -8.88 -3.3333 999 1111 "
                                                                         "0.333333 55.5\n 25 5 -6\n 9999\n");
     CHECK(record_of(db, "X").unknown == 0 && worst_finding(db, "filler") == NO_FINDING);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 /* ---- The published files against OBIGT and WORM ---- */
@@ -155,14 +155,14 @@ static size_t compare_formulas(const database *db, const char *table)
         const char *name = next_cell(&text);
         next_cell(&text);
         const char *formula = next_cell(&text), *state = next_cell(&text);
-        const species *s = database_match(db, test_format("%s(%s)", name, state), ANY_KIND);
+        const species *s = supcrtne_database_match(db, test_format("%s(%s)", name, state), ANY_KIND);
         composition theirs;
-        if (!s || !formula_read_plain(formula, &theirs) || is_known_to_differ(s))
+        if (!s || !supcrtne_formula_read_plain(formula, &theirs) || is_known_to_differ(s))
             continue;
         composition written;
-        formula_read_elemental(s->elemental, &written);
-        bool repaired = !composition_same_elements(&written, &s->composition);
-        CHECK_THAT(composition_same_elements(&theirs, &s->composition) || (s->suspect && !repaired),
+        supcrtne_formula_read_elemental(s->elemental, &written);
+        bool repaired = !supcrtne_composition_same_elements(&written, &s->composition);
+        CHECK_THAT(supcrtne_composition_same_elements(&theirs, &s->composition) || (s->suspect && !repaired),
                    "%s is %s in %s", s->name, formula, table);
         compared++;
     }
@@ -184,7 +184,7 @@ TEST(database_repairs, published_formulas_match_obigt_and_worm)
         size_t compared = 0;
         for (size_t i = 0; i < COUNT(tables); i++)
             compared += compare_formulas(db, tables[i]);
-        CHECK(compared > database_size(db));
-        database_free(db);
+        CHECK(compared > supcrtne_database_size(db));
+        supcrtne_database_free(db);
     }
 }

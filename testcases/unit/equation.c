@@ -1,7 +1,7 @@
 /* Names, typed equations and their balance. The expected reactions are textbook stoichiometry. */
-#include "formats/equation.h"
-#include "formats/database_read.h"
-#include "species/balance.h"
+#include "reaction/calc/equation.h"
+#include "reaction/calc/balance.h"
+#include "reaction/files/database_read.h"
 #include "support/command.h"
 #include "support/databases.h"
 #include "support/test.h"
@@ -21,8 +21,8 @@ static database *with_awkward_names(void)
                                          NAMED("FeCl+2", "FeCl+2") NAMED("Cu+2", "Cu+2")),
         scratch_write("own.dat",
                       PLAIN_MINERALS MINERAL("egg shell,cr") " ODD  ?\n -  ?\n own\n" MINERAL_NUMBERS)};
-    failure why = {"", ""};
-    database *db = database_load(paths, COUNT(paths), &why);
+    failure why = {0};
+    database *db = supcrtne_database_load(paths, COUNT(paths), &why);
     CHECK_THAT(db != NULL, "%s: %s", why.place, why.cause);
     return db;
 }
@@ -60,14 +60,14 @@ TEST(equation, names_match_where_that_is_unambiguous)
                                            {"SiO2", ""},
                                            {"FeCl2+", ""},
                                            {"CALCITE(g)", ""},
-                                           {"", ""}};
+                                           {0}};
     database *db = with_awkward_names();
     for (size_t i = 0; db && i < COUNT(cases); i++) {
-        const species *s = database_match(db, cases[i][0], ANY_KIND);
+        const species *s = supcrtne_database_match(db, cases[i][0], ANY_KIND);
         test_context("%s", cases[i][0]);
         check_same(s ? s->name : "", cases[i][1]);
     }
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(equation, forms_that_people_type)
@@ -90,10 +90,10 @@ TEST(equation, forms_that_people_type)
     for (size_t i = 0; db && i < COUNT(cases); i++) {
         reaction r = {0};
         failure why;
-        check_same(equation_parse(cases[i][0], db, &r, &why) ? r.title : why.cause, cases[i][1]);
-        reaction_free(&r);
+        check_same(supcrtne_equation_parse(cases[i][0], db, &r, &why) ? r.title : why.cause, cases[i][1]);
+        supcrtne_reaction_clear(&r);
     }
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 static void check_pasted(const database *db, const char *pasted, const char *meant)
@@ -101,8 +101,8 @@ static void check_pasted(const database *db, const char *pasted, const char *mea
     reaction r = {0};
     failure why;
     test_context("%s", pasted);
-    check_same(equation_parse(pasted, db, &r, &why) ? r.title : why.cause, meant);
-    reaction_free(&r);
+    check_same(supcrtne_equation_parse(pasted, db, &r, &why) ? r.title : why.cause, meant);
+    supcrtne_reaction_clear(&r);
 }
 
 TEST(equation, forms_that_people_paste)
@@ -140,7 +140,7 @@ TEST(equation, forms_that_people_paste)
         check_pasted(db, calcite[i], "CALCITE + H+ = Ca+2 + HCO3-");
     for (size_t i = 0; i < COUNT(others); i++)
         check_pasted(db, others[i][0], others[i][1]);
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(equation, mistakes_are_explained)
@@ -171,13 +171,13 @@ TEST(equation, mistakes_are_explained)
     database *db = with_awkward_names();
     for (size_t i = 0; db && i < COUNT(cases); i++) {
         reaction r = {0};
-        failure why = {"", ""};
-        CHECK_THAT(!equation_parse(cases[i][0], db, &r, &why) && r.n_terms == 0, "\"%s\" is accepted",
-                   cases[i][0]);
+        failure why = {0};
+        CHECK_THAT(!supcrtne_equation_parse(cases[i][0], db, &r, &why) && r.n_terms == 0,
+                   "\"%s\" is accepted", cases[i][0]);
         CHECK_CONTAINS(why.cause, cases[i][1]);
-        reaction_free(&r);
+        supcrtne_reaction_clear(&r);
     }
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(equation, file_of_equations)
@@ -188,14 +188,14 @@ TEST(equation, file_of_equations)
     text_file file;
     failure why;
     reaction_list list = {0};
-    if (CHECK(text_decode("mine.txt", text, strlen(text), &file, &why)) && db) {
-        CHECK(!equation_parse_lines(&file, db, &list, &why));
+    if (CHECK(supcrtne_text_decode("mine.txt", text, strlen(text), &file, &why)) && db) {
+        CHECK(!supcrtne_equation_parse_lines(&file, db, &list, &why));
         CHECK(list.n == 2 && list.items[1].line == 4 && list.items[1].n_terms == 3);
         check_same(why.place, "mine.txt:5");
     }
-    reaction_list_free(&list);
-    text_free(&file);
-    database_free(db);
+    supcrtne_reaction_list_free(&list);
+    supcrtne_text_file_free(&file);
+    supcrtne_database_free(db);
 }
 
 TEST(equation, balance_says_what_is_missing)
@@ -215,12 +215,12 @@ TEST(equation, balance_says_what_is_missing)
         reaction r = {0};
         failure why;
         test_context("%s", cases[i].equation);
-        CHECK(equation_parse(cases[i].equation, db, &r, &why));
-        CHECK(balance_check(&r, why.cause, sizeof why.cause) == cases[i].verdict);
+        CHECK(supcrtne_equation_parse(cases[i].equation, db, &r, &why));
+        CHECK(supcrtne_balance_check(&r, why.cause, sizeof why.cause) == cases[i].verdict);
         CHECK_CONTAINS(why.cause, cases[i].message);
-        reaction_free(&r);
+        supcrtne_reaction_clear(&r);
     }
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(equation, balance_completes_a_reaction)
@@ -245,15 +245,16 @@ TEST(equation, balance_completes_a_reaction)
         reaction r = {0}, named = {0};
         const species *basis[2] = {0};
         failure why;
-        CHECK(equation_parse(cases[i][0], db, &r, &why));
-        CHECK(!*cases[i][1] || equation_parse_names(cases[i][1], db, &named, &why));
+        CHECK(supcrtne_equation_parse(cases[i][0], db, &r, &why));
+        CHECK(!*cases[i][1] || supcrtne_equation_parse_names(cases[i][1], db, &named, &why));
         for (size_t k = 0; k < named.n_terms && k < COUNT(basis); k++)
             basis[k] = named.terms[k].species;
-        check_same(balance_complete(&r, db, basis, named.n_terms, why.cause, sizeof why.cause) ? r.title
-                                                                                               : why.cause,
+        check_same(supcrtne_balance_complete(&r, db, basis, named.n_terms, why.cause, sizeof why.cause)
+                       ? r.title
+                       : why.cause,
                    cases[i][2]);
-        reaction_free(&r);
-        reaction_free(&named);
+        supcrtne_reaction_clear(&r);
+        supcrtne_reaction_clear(&named);
     }
-    database_free(db);
+    supcrtne_database_free(db);
 }

@@ -1,10 +1,10 @@
 /* IAPS-84, its critical-region equation, aw90 and the old transport equations, through the C library. */
-#include "solve/iaps84_model.h"
-#include "solve/iaps84_states.h"
-#include "solve/lvs_states.h"
 #include "support/drop_in.h"
 #include "support/sheet.h"
 #include "support/test.h"
+#include "water/eos/iaps84/iaps84_model.h"
+#include "water/eos/iaps84/iaps84_states.h"
+#include "water/eos/iaps84/lvs_states.h"
 
 static h2o95_options legacy(bool with_lvs)
 {

@@ -1,6 +1,6 @@
 /* Numbers to and from text. The reference is the C library, which rounds exactly, so every check is equality.
  */
-#include "formats/number.h"
+#include "text/number.h"
 #include "support/test.h"
 
 #include <float.h>
@@ -34,14 +34,14 @@ TEST(number, writes_as_printf_does)
     for (int i = 0; i < 40000; i++) {
         double x = i < 40 ? (double[]){0, -0.0, DBL_MAX, 9.9999999999999995, 0.125}[i % 5] : sample(&seed, i);
         int digits = (int)random_uniform(&seed, 0, 20);
-        size_t length = number_fixed(ours, x, digits);
+        size_t length = supcrtne_number_fixed(ours, x, digits);
         snprintf(theirs, sizeof theirs, "%.*f", digits, x);
         REQUIRE(
             CHECK_THAT(strcmp(ours, theirs) == 0 && length == strlen(ours), "%s is not %s", ours, theirs));
-        number_scientific(ours, x, digits);
+        supcrtne_number_scientific(ours, x, digits);
         snprintf(theirs, sizeof theirs, "%.*e", digits, x);
         REQUIRE(CHECK_THAT(strcmp(ours, theirs) == 0, "%s is not %s", ours, theirs));
-        number_general(ours, x, digits);
+        supcrtne_number_general(ours, x, digits);
         snprintf(theirs, sizeof theirs, "%.*g", digits, x);
         REQUIRE(CHECK_THAT(strcmp(ours, theirs) == 0, "%s is not %s", ours, theirs));
     }
@@ -64,9 +64,9 @@ TEST(number, shortest_reads_back_and_no_shorter_does)
     char text[NUMBER_SIZE], shorter[NUMBER_SIZE];
     for (int i = 0; i < 40000; i++) {
         double x = sample(&seed, i), back = NAN;
-        number_shortest(text, x);
-        REQUIRE(
-            CHECK_THAT(strtod(text, NULL) == x && number_parse(text, &back) && back == x, "%a: %s", x, text));
+        supcrtne_number_shortest(text, x);
+        REQUIRE(CHECK_THAT(strtod(text, NULL) == x && supcrtne_number_parse(text, &back) && back == x,
+                           "%a: %s", x, text));
         int n = significant_digits(text);
         snprintf(shorter, sizeof shorter, "%.*g", n - 1, x);
         REQUIRE(CHECK_THAT(n <= 1 || strtod(shorter, NULL) != x, "%s is shorter than %s", shorter, text));
@@ -77,7 +77,7 @@ TEST(number, shortest_reads_back_and_no_shorter_does)
     } cases[] = {{0.1, "0.1"},    {300, "300"}, {1.5e-7, "1.5e-07"},
                  {1e23, "1e+23"}, {0, "0"},     {-INFINITY, "-inf"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
-        number_shortest(text, cases[i].value);
+        supcrtne_number_shortest(text, cases[i].value);
         CHECK_THAT(strcmp(text, cases[i].text) == 0, "%s is not %s", text, cases[i].text);
     }
 }
@@ -92,17 +92,18 @@ TEST(number, reads_fortran_forms_and_nothing_else)
         {"1d0", 1},   {"0.000e99999", 0}, {"1e-99999999999", 0}, {"9007199254740993.0000000001", 0x1p53 + 2}};
     for (size_t i = 0; i < COUNT(good); i++) {
         double value = NAN;
-        CHECK_THAT(number_parse(good[i].text, &value) && value == good[i].value, "%s", good[i].text);
+        CHECK_THAT(supcrtne_number_parse(good[i].text, &value) && value == good[i].value, "%s", good[i].text);
     }
     const char *bad[] = {"",    ".",   "-",   "nan", "inf",   "0x10", "1e",
                          "1e+", "1,5", "1 2", "--1", "1e999", "1.2.3"};
     double value;
     for (size_t i = 0; i < COUNT(bad); i++)
-        CHECK_THAT(!number_parse(bad[i], &value), "took \"%s\"", bad[i]);
-    CHECK(number_parse_span("12345", 3, &value) && value == 123);
-    CHECK(strcmp(number_scan("25degC", &value), "degC") == 0);
-    CHECK(number_parse(test_format("1%02000de-2000", 0), &value) && value == 1);
+        CHECK_THAT(!supcrtne_number_parse(bad[i], &value), "took \"%s\"", bad[i]);
+    CHECK(supcrtne_number_parse_span("12345", 3, &value) && value == 123);
+    CHECK(strcmp(supcrtne_number_scan("25degC", &value), "degC") == 0);
+    CHECK(supcrtne_number_parse(test_format("1%02000de-2000", 0), &value) && value == 1);
     long whole = 0;
-    CHECK(number_parse_integer("3.", 1, 5, &whole) && whole == 3);
-    CHECK(!number_parse_integer("3.5", 1, 5, &whole) && !number_parse_integer("6", 1, 5, &whole));
+    CHECK(supcrtne_number_parse_integer("3.", 1, 5, &whole) && whole == 3);
+    CHECK(!supcrtne_number_parse_integer("3.5", 1, 5, &whole) &&
+          !supcrtne_number_parse_integer("6", 1, 5, &whole));
 }

@@ -1,6 +1,6 @@
 /* Files that belong together appear together, or not at all. */
-#include "formats/output.h"
-#include "formats/output_claims.h"
+#include "cli/system/output.h"
+#include "cli/system/output_claims.h"
 #include "support/command.h"
 #include "support/test.h"
 

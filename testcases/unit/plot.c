@@ -1,5 +1,5 @@
 /* Users' text in a picture stays text. */
-#include "formats/plot.h"
+#include "cli/report/plot.h"
 #include "support/command.h"
 #include "support/test.h"
 
@@ -21,7 +21,7 @@ TEST(plot, no_text_or_file_name_is_a_command)
     const char *names[] = {"|touch hit `touch hit`'\"\\1@x.svg", "<touch hit;.png", "-e.pdf"};
     for (size_t i = 0; i < COUNT(names); i++) {
         bool drawn = false;
-        failure why = {"", ""};
+        failure why = {0};
         bool done = plot_write(picture, scratch_path(names[i]), &drawn, &why);
         CHECK_THAT(done && drawn, "%s: %s", names[i], why.cause);
     }

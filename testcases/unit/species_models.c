@@ -1,7 +1,7 @@
 /* The species models against check values, and against the derivatives of their own G. */
-#include "formats/database_read.h"
-#include "species/minerals.h"
-#include "species/thermo.h"
+#include "reaction/files/database_read.h"
+#include "reaction/thermo/minerals.h"
+#include "reaction/thermo/thermo.h"
 #include "support/sheet.h"
 #include "support/test.h"
 
@@ -49,13 +49,14 @@ static bool bench_open(bench *b, const char *water, mineral_variant variant, con
                        size_t n)
 {
     h2o95_options options = {0};
-    *b = (bench){.set = state_set_new(n, NEEDS_SOLVENT | NEEDS_STEAM)};
+    *b = (bench){.set = supcrtne_state_set_new(n, NEEDS_SOLVENT | NEEDS_STEAM)};
     test_keep(b->set);
     test_keep(b->set ? b->set->storage : NULL);
-    bool made = thermo_arrays_new(&b->out, n);
+    bool made = supcrtne_thermo_arrays_new(&b->out, n);
     test_keep(b->out.G);
     return made && b->set && h2o95_options_set(&options, "water", water) == H2O95_OK &&
-           thermo_model_init(&b->model, &options, variant) && state_set_fill(b->set, &b->model, states, n);
+           supcrtne_thermo_model_init(&b->model, &options, variant) &&
+           supcrtne_state_set_fill(b->set, &b->model, states, n);
 }
 
 /* Minerals and gases hold to the four printed decimals. For solutes SUPCRT92's own water is good to 1e-6 or
@@ -67,7 +68,7 @@ static void check_row(const sheet *table, size_t row, const species *s)
     state_request at = {AT_T_P, sheet_number(table, row, "T_C"), sheet_number(table, row, "P_bar"), 0};
     bench b;
     REQUIRE(bench_open(&b, "legacy", original ? MINERALS_ORIGINAL : MINERALS_CONSISTENT, &at, 1));
-    species_thermo(s, &b.model, b.set, &b.out);
+    supcrtne_species_thermo(s, &b.model, b.set, &b.out);
     double unit = s->family == FAMILY_SUPCRTBL ? 1 : SPECIES_CALORIE;
     const double values[] = {*b.out.G / unit, *b.out.H / unit, *b.out.S / unit, *b.out.V, *b.out.Cp / unit};
     for (size_t k = 0; k < COUNT(columns); k++) {
@@ -83,18 +84,18 @@ static void check_row(const sheet *table, size_t row, const species *s)
 static size_t check_database(const char *path)
 {
     failure why;
-    database *db = database_load(&path, path != NULL, &why);
+    database *db = supcrtne_database_load(&path, path != NULL, &why);
     sheet table = sheet_read(source_path("reference_tables/species_states.csv"));
     size_t n = 0;
     for (size_t row = 0; db && row < table.n_rows; row++) {
-        const species *s = database_find(db, sheet_text(&table, row, "species"));
+        const species *s = supcrtne_database_find(db, sheet_text(&table, row, "species"));
         bool of_bl = strcmp(sheet_text(&table, row, "family"), "supcrtbl") == 0;
         if (s && of_bl == (s->family == FAMILY_SUPCRTBL)) {
             check_row(&table, row, s);
             n++;
         }
     }
-    database_free(db);
+    supcrtne_database_free(db);
     return n;
 }
 
@@ -142,8 +143,9 @@ static bool open_stencils(bench *b, const char *water)
 static bool has_step(const species *s, const state_set *set, size_t i)
 {
     for (size_t k = 1; k < STENCIL; k++)
-        if (mineral_phase(s, set->T[i + k], set->P[i + k]) != mineral_phase(s, set->T[i], set->P[i]) ||
-            mineral_phase(s, set->T[i + k], 1) != mineral_phase(s, set->T[i], 1))
+        if (supcrtne_mineral_phase(s, set->T[i + k], set->P[i + k]) !=
+                supcrtne_mineral_phase(s, set->T[i], set->P[i]) ||
+            supcrtne_mineral_phase(s, set->T[i + k], 1) != supcrtne_mineral_phase(s, set->T[i], 1))
             return true;
     return s->ordering == ORDERING_LANDAU &&
            fabs(s->landau.T_c + s->landau.V / s->landau.S * set->P[i] - set->T[i]) < 10;
@@ -154,11 +156,12 @@ static bool has_step(const species *s, const state_set *set, size_t i)
 static size_t check_derivatives(const bench *b, const species *s)
 {
     size_t n = 0;
-    species_thermo(s, &b->model, b->set, &b->out);
+    supcrtne_species_thermo(s, &b->model, b->set, &b->out);
     for (size_t i = 0; i < N_STATES; i += STENCIL) {
         const double *G = b->out.G + i;
         double T = b->set->T[i], S = b->out.S[i], V = b->out.V[i], Cp = b->out.Cp[i];
-        if ((s->kind == SPECIES_AQUEOUS && solute_limit_at(&b->model, b->set, i, true) != SOLUTE_WITHIN) ||
+        if ((s->kind == SPECIES_AQUEOUS &&
+             supcrtne_solute_limit_at(&b->model, b->set, i, true) != SOLUTE_WITHIN) ||
             has_step(s, b->set, i))
             continue;
         /* Its pressure changes with T there, so it is held to the steam tables in supcrtne_special. */
@@ -181,14 +184,14 @@ static void check_every_species(const char *path, const char *water)
     failure why;
     bench b;
     REQUIRE(open_stencils(&b, water));
-    database *db = database_load(&path, path != NULL, &why);
+    database *db = supcrtne_database_load(&path, path != NULL, &why);
     REQUIRE(db);
-    for (size_t k = 0; k < database_size(db); k++) {
-        const species *s = database_species(db, k);
+    for (size_t k = 0; k < supcrtne_database_size(db); k++) {
+        const species *s = supcrtne_database_species(db, k);
         if (!(s->unknown & UNKNOWN_FILLER)) /* those have no value beyond 25 C and 1 bar */
             CHECK_THAT(check_derivatives(&b, s) >= 7, "%s was checked at too few states", s->name);
     }
-    database_free(db);
+    supcrtne_database_free(db);
 }
 
 TEST(species_models, consistent_variant_is_the_derivatives_of_G)
@@ -234,7 +237,7 @@ TEST(species_models, G_is_continuous_across_any_transition_line)
     for (int sign = 1; sign >= -1; sign -= 2) {
         s.transition[0].V = sign;
         s.transition[0].slope = 15 * sign;
-        species_thermo(&s, &b.model, b.set, &b.out);
+        supcrtne_species_thermo(&s, &b.model, b.set, &b.out);
         for (size_t i = 1; i < COUNT(states); i++) {
             double dT = states[i].t - states[i - 1].t, dP = states[i].P - states[i - 1].P;
             double by_slopes =
@@ -250,18 +253,18 @@ TEST(species_models, solutes_have_their_database_values_at_25_C)
 {
     const char *const waters[] = {"iapws", "legacy", "dew"};
     failure why;
-    database *db = database_load(NULL, 0, &why);
+    database *db = supcrtne_database_load(NULL, 0, &why);
     REQUIRE(db);
-    const species *s = database_find(db, "Al+3");
+    const species *s = supcrtne_database_find(db, "Al+3");
     for (size_t k = 0; s && k < COUNT(waters); k++) {
         bench b;
         if (!CHECK(bench_open(&b, waters[k], MINERALS_CONSISTENT, &(state_request){AT_T_P, 25, 1, 0}, 1)))
             continue;
-        species_thermo(s, &b.model, b.set, &b.out);
+        supcrtne_species_thermo(s, &b.model, b.set, &b.out);
         CHECK_NEAR(*b.out.G, s->G, 1e-6);
         CHECK_NEAR(*b.out.H, s->H, 1e-4);
         CHECK_NEAR(*b.out.S, s->S, 1e-6);
     }
     CHECK(s != NULL);
-    database_free(db);
+    supcrtne_database_free(db);
 }

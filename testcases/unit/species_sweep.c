@@ -1,11 +1,11 @@
 /* The rows of a sweep do not depend on what is kept in memory. */
-#include "formats/con_file.h"
-#include "formats/database_read.h"
-#include "formats/equation.h"
-#include "formats/fields.h"
-#include "species/probe.h"
-#include "species/sweep.h"
+#include "reaction/calc/equation.h"
+#include "reaction/calc/probe.h"
+#include "reaction/calc/sweep.h"
+#include "reaction/files/con_file.h"
+#include "reaction/files/database_read.h"
 #include "support/test.h"
+#include "text/fields.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -19,24 +19,24 @@ static bool same_value(double a, double b)
 /* Every 37th row is computed again alone, which must agree but for the rounding of other lanes. */
 static void check_sweep(const sweep_plan *plan)
 {
-    sweep *s = sweep_new(plan);
+    sweep *s = supcrtne_sweep_new(plan);
     REQUIRE(s);
     for (size_t r = 0; r < plan->reactions->n; r++) {
         probe alone;
         size_t n = 0;
-        CHECK(probe_init(&alone, sweep_start(s, r), 1));
-        for (const reaction_row *row; (row = sweep_next(s)); n++) {
+        CHECK(supcrtne_probe_init(&alone, supcrtne_sweep_start(s, r), 1));
+        for (const reaction_row *row; (row = supcrtne_sweep_next(s)); n++) {
             if (n % 37 != 0)
                 continue;
-            reaction_row again = probe_at(&alone, conditions_state(plan->conditions, n));
+            reaction_row again = supcrtne_probe_at(&alone, supcrtne_conditions_state(plan->conditions, n));
             CHECK(row->index == n && row->kind == again.kind);
             for (int k = 0; k < N_PROPERTIES; k++)
-                CHECK(same_value(row_value(row, k), row_value(&again, k)));
+                CHECK(same_value(supcrtne_row_value(row, k), supcrtne_row_value(&again, k)));
         }
-        CHECK(n == conditions_size(plan->conditions));
-        probe_free(&alone);
+        CHECK(n == supcrtne_conditions_size(plan->conditions));
+        supcrtne_probe_free(&alone);
     }
-    sweep_free(s);
+    supcrtne_sweep_free(s);
 }
 
 TEST(species_sweep, any_budget_gives_the_same_rows)
@@ -46,20 +46,20 @@ TEST(species_sweep, any_budget_gives_the_same_rows)
     const size_t budgets[] = {0, 300000, 1600000, SWEEP_BUDGET};
     failure why;
     thermo_model model;
-    REQUIRE(thermo_model_init(&model, &(h2o95_options){0}, MINERALS_CONSISTENT));
-    database *db = database_load(NULL, 0, &why);
+    REQUIRE(supcrtne_thermo_model_init(&model, &(h2o95_options){0}, MINERALS_CONSISTENT));
+    database *db = supcrtne_database_load(NULL, 0, &why);
     REQUIRE(db);
     reaction_list list = {0};
     for (size_t k = 0; k < COUNT(equations); k++)
-        CHECK(equation_parse(equations[k], db, reaction_list_add(&list), &why));
-    conditions c = conditions_of(LAYOUT_GRID, VARIABLE_P, VARIABLE_T);
-    CHECK(con_set_range(&c, &c.first, (const double[]){100, 5000, 100}, &why));
-    CHECK(con_set_range(&c, &c.second, (const double[]){0, 900, 10}, &why));
+        CHECK(supcrtne_equation_parse(equations[k], db, supcrtne_reaction_list_add(&list), &why));
+    conditions c = supcrtne_conditions_of(LAYOUT_GRID, VARIABLE_P, VARIABLE_T);
+    CHECK(supcrtne_con_set_range(&c, &c.first, (const double[]){100, 5000, 100}, &why));
+    CHECK(supcrtne_con_set_range(&c, &c.second, (const double[]){0, 900, 10}, &why));
     for (size_t k = 0; k < COUNT(budgets); k++)
         check_sweep(&(sweep_plan){&model, &c, &list, false, false, budgets[k]});
-    conditions_free(&c);
-    reaction_list_free(&list);
-    database_free(db);
+    supcrtne_conditions_clear(&c);
+    supcrtne_reaction_list_free(&list);
+    supcrtne_database_free(db);
 }
 
 /* Fortran's F form is C's %#w.df, apart from overflow and the sign of zero. */
@@ -77,8 +77,8 @@ TEST(species_sweep, fixed_fields_agree_with_printf)
         if (length > width)
             memset(expected, '*', (size_t)width);
         field_line line;
-        line_clear(&line);
-        line_number(&line, 20, (size_t)width, decimals, value);
+        supcrtne_line_clear(&line);
+        supcrtne_line_number(&line, 20, (size_t)width, decimals, value);
         CHECK_THAT(line.length == 20 && memcmp(line.text + 20 - width, expected, (size_t)width) == 0 &&
                        line.text[19 - width] == ' ',
                    "%.17g gave \"%.20s\"", value, line.text);

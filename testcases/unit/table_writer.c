@@ -1,5 +1,5 @@
 /* The three forms of a table. The expected text follows RFC 4180 and RFC 8259. */
-#include "formats/table.h"
+#include "cli/report/table_writer.h"
 #include "support/test.h"
 
 #include <math.h>

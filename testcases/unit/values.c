@@ -1,6 +1,6 @@
 /* Values with units. Each expected value is the decimal that the unit's definition gives, so equality is
  * exact. */
-#include "cli/values.h"
+#include "cli/common/values.h"
 #include "support/test.h"
 
 #include <math.h>
@@ -82,7 +82,7 @@ TEST(values, bad_ones_name_the_cause)
         {"25,05C", "comma"},           {"0:1,000:50C", "comma"},     {"-460F", "absolute zero"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         value_list list;
-        failure why = {"", ""};
+        failure why = {0};
         CHECK(!values_parse(QUANTITY_TEMPERATURE, "-T", cases[i][0], &list, &why));
         CHECK_CONTAINS(why.cause, cases[i][1]);
     }

@@ -1,8 +1,8 @@
 /* The check values of the IAPWS releases and their papers, in reference_tables/. Each must come out to half a
  * unit of its last printed digit. */
-#include "props/transport_iapws.h"
 #include "support/sheet.h"
 #include "support/test.h"
+#include "water/props/transport_iapws.h"
 
 static sheet reference(const char *name)
 {

@@ -1,6 +1,6 @@
 /* The right root everywhere: wide sweeps, the saturation curve, the critical point and metastable requests.
  * What is expected follows from the equation itself, evaluated apart from the solvers by h2o95_evai95. */
-#include "solve/iapws95_density.h"
+#include "water/eos/iapws95/iapws95_density.h"
 
 #include "h2o95.h"
 #include "support/test.h"

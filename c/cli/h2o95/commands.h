@@ -2,7 +2,7 @@
 #ifndef CLI_H2O95_COMMANDS_H
 #define CLI_H2O95_COMMANDS_H
 
-#include "cli/command.h"
+#include "cli/common/command.h"
 
 extern const command state_command;
 extern const command sat_command;

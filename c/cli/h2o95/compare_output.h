@@ -3,7 +3,7 @@
 #define CLI_H2O95_COMPARE_OUTPUT_H
 
 #include "cli/h2o95/compare_sides.h"
-#include "formats/plot.h"
+#include "cli/report/plot.h"
 
 /* Returns an exit status, and has printed any error. */
 int compare_write_table(const arguments *args, const comparison *sides, const selection *shown);

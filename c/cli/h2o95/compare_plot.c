@@ -1,8 +1,8 @@
 /* A panel a property: a map of the change over a plane, or else curves of the change and its parts. */
+#include "cli/common/report.h"
 #include "cli/h2o95/compare_output.h"
 #include "cli/h2o95/water_plot.h"
-#include "cli/report.h"
-#include "formats/memory.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "cli/h2o95/compare_sides.h"
 
-#include "formats/memory.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <string.h>
@@ -45,7 +45,7 @@ static void add_fault(const water_block *old, size_t index, char note[NOTE_SIZE]
     int fault = h2o95_supcrt_fault(set->given, states_input(set, index, H2O95_T),
                                    states_input(set, index, H2O95_P), states_input(set, index, H2O95_RHO));
     if (fault)
-        append_text(note, NOTE_SIZE, "; ", "%s", h2o95_supcrt_fault_text(fault));
+        supcrtne_append(note, NOTE_SIZE, "; ", "%s", h2o95_supcrt_fault_text(fault));
 }
 
 void compare_note(const water_block water[MODEL_COUNT], size_t index, const selection *shown,
@@ -56,14 +56,14 @@ void compare_note(const water_block water[MODEL_COUNT], size_t index, const sele
     note[0] = old_note[0] = new_note[0] = '\0';
     int old_phase = water_phase(old, index), new_phase = water_phase(new, index);
     if (old_phase && new_phase && old_phase != new_phase)
-        append_text(note, NOTE_SIZE, "", "different phases: old %s and new %s", models_phase_name(old_phase),
-                    models_phase_name(new_phase));
+        supcrtne_append(note, NOTE_SIZE, "", "different phases: old %s and new %s",
+                        models_phase_name(old_phase), models_phase_name(new_phase));
     water_note(old, index, SIDE_ASKED, shown, old_note);
     water_note(new, index, SIDE_ASKED, shown, new_note);
     bool same = strcmp(old_note, new_note) == 0;
     if (*old_note)
-        append_text(note, NOTE_SIZE, "; ", "%s: %s", same ? "both" : "old", old_note);
+        supcrtne_append(note, NOTE_SIZE, "; ", "%s: %s", same ? "both" : "old", old_note);
     if (*new_note && !same)
-        append_text(note, NOTE_SIZE, "; ", "new: %s", new_note);
+        supcrtne_append(note, NOTE_SIZE, "; ", "new: %s", new_note);
     add_fault(old->options.eos == H2O95_EOS_IAPS84 ? old : new, index, note);
 }

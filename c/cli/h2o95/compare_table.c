@@ -1,9 +1,9 @@
 /* CSV and JSON have one row a state. That is too wide to read, so the text form has a section a property. */
+#include "cli/common/message.h"
+#include "cli/common/report.h"
 #include "cli/h2o95/compare_output.h"
 #include "cli/h2o95/water_table.h"
-#include "cli/message.h"
-#include "cli/report.h"
-#include "formats/memory.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -162,16 +162,16 @@ static void summarise(const job *run, int id, char text[SUMMARY_SIZE])
     const extreme *largest = &run->largest[id];
     snprintf(text, SUMMARY_SIZE, "largest change in %s:", h2o95_property_name(id));
     if (!largest->found) {
-        append_text(text, SUMMARY_SIZE, " ", "no state has both values");
+        supcrtne_append(text, SUMMARY_SIZE, " ", "no state has both values");
         return;
     }
     if (compare_has_percent(id))
-        append_text(text, SUMMARY_SIZE, " ", "%+.3g%%, or", largest->parts[PART_PERCENT]);
-    append_text(text, SUMMARY_SIZE, " ", "%+.4g%s%s", largest->parts[PART_CHANGE],
-                *h2o95_property_unit(id) ? " " : "", h2o95_property_unit(id));
+        supcrtne_append(text, SUMMARY_SIZE, " ", "%+.3g%%, or", largest->parts[PART_PERCENT]);
+    supcrtne_append(text, SUMMARY_SIZE, " ", "%+.4g%s%s", largest->parts[PART_CHANGE],
+                    *h2o95_property_unit(id) ? " " : "", h2o95_property_unit(id));
 
-    append_text(text, SUMMARY_SIZE, " ", "at %.7g %s and %.7g %s", states_shown(set, H2O95_T, largest->T),
-                unit_name(set->T_unit), states_shown(set, H2O95_P, largest->P), unit_name(set->P_unit));
+    supcrtne_append(text, SUMMARY_SIZE, " ", "at %.7g %s and %.7g %s", states_shown(set, H2O95_T, largest->T),
+                    unit_name(set->T_unit), states_shown(set, H2O95_P, largest->P), unit_name(set->P_unit));
 }
 
 static void write_sections(job *run, const selection *shown)

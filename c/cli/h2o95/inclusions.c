@@ -1,14 +1,14 @@
 #include "cli/h2o95/inclusions.h"
 
+#include "cli/common/csv_cell.h"
+#include "cli/common/message.h"
+#include "cli/common/samples.h"
 #include "cli/h2o95/states.h"
-#include "cli/message.h"
-#include "cli/samples.h"
-#include "formats/csv_cell.h"
-#include "formats/memory.h"
+#include "cli/system/allocate.h"
+#include "text/ascii.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <strings.h>
 
 enum {
     COLUMN_TH,
@@ -35,7 +35,7 @@ static bool parse_phase(const char *word, const char *place, size_t line, int *p
 {
     static const char *const words[] = {"liquid", "liq", "L", "vapour", "vapor", "vap", "V", "gas"};
     for (size_t i = 0; i < sizeof words / sizeof words[0]; i++)
-        if (strcasecmp(word, words[i]) == 0) {
+        if (ascii_compare(word, words[i]) == 0) {
             *phase = words[i][0] == 'l' || words[i][0] == 'L' ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
             return true;
         }

@@ -2,9 +2,9 @@
 #ifndef CLI_H2O95_INCLUSIONS_H
 #define CLI_H2O95_INCLUSIONS_H
 
-#include "cli/command.h"
-#include "cli/values.h"
-#include "formats/csv.h"
+#include "cli/common/command.h"
+#include "cli/common/csv.h"
+#include "cli/common/values.h"
 
 typedef struct {
     const char *id; /* NULL if the inclusions have none */

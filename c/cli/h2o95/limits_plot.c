@@ -1,7 +1,7 @@
 #include "cli/h2o95/limits_plot.h"
 
+#include "cli/common/report.h"
 #include "cli/h2o95/listing.h"
-#include "cli/report.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 #include "cli/h2o95/listing.h"
 
-#include "cli/message.h"
-#include "cli/report.h"
-#include "formats/memory.h"
+#include "cli/common/message.h"
+#include "cli/common/report.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #define CLI_H2O95_LISTING_H
 
 #include "cli/h2o95/states.h"
-#include "formats/plot.h"
+#include "cli/report/plot.h"
 
 #define LISTING_COLUMNS(array) .columns = (array), .n_columns = sizeof(array) / sizeof((array)[0])
 

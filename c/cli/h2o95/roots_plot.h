@@ -3,7 +3,7 @@
 #define CLI_H2O95_ROOTS_PLOT_H
 
 #include "cli/h2o95/states.h"
-#include "formats/plot.h"
+#include "cli/report/plot.h"
 
 typedef struct {
     double T, P;

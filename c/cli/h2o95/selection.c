@@ -1,11 +1,11 @@
 #include "cli/h2o95/selection.h"
 
-#include "formats/memory.h"
-#include "formats/text.h"
+#include "cli/system/allocate.h"
+#include "text/ascii.h"
+#include "text/text.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 companion property_companion(int id)
 {
@@ -69,9 +69,9 @@ static bool unknown_property(const char *name, failure *why)
 {
     char similar[200] = "";
     for (int id = 0; id < h2o95_property_count() && *name; id++)
-        if (property_is_number(id) && (strncasecmp(h2o95_property_name(id), name, strlen(name)) == 0 ||
+        if (property_is_number(id) && (ascii_compare_span(h2o95_property_name(id), name, strlen(name)) == 0 ||
                                        (strlen(name) > 3 && strstr(h2o95_property_meaning(id), name))))
-            append_text(similar, sizeof similar, ", ", "%s", h2o95_property_name(id));
+            supcrtne_append(similar, sizeof similar, ", ", "%s", h2o95_property_name(id));
     return fail_at(why, "--props", 0, "no property \"%.80s\"; %s%s%s'h2o95 props' lists them", name,
                    *similar ? "did you mean " : "", similar, *similar ? "? " : "");
 }
@@ -85,7 +85,7 @@ static int find_property(const char *name)
         return H2O95_P;
     int found = h2o95_property_id(name);
     for (int id = 0; found < 0 && strlen(name) > 1 && id < h2o95_property_count(); id++)
-        if (strcasecmp(h2o95_property_name(id), name) == 0)
+        if (ascii_compare(h2o95_property_name(id), name) == 0)
             found = id;
     return found;
 }
@@ -93,7 +93,7 @@ static int find_property(const char *name)
 static bool add_named(selection *chosen, const char *name, const state_set *set, const h2o95_options *options,
                       failure *why)
 {
-    if (strcasecmp(name, "all") == 0) {
+    if (ascii_compare(name, "all") == 0) {
         add_all(chosen, set, options);
         return true;
     }
@@ -114,7 +114,7 @@ bool selection_parse(selection *chosen, const char *names, const state_set *set,
     bool done = true;
     for (const char *at = names; done && at; at = strchr(at, ',') ? strchr(at, ',') + 1 : NULL) {
         char *name = copy_span(at, strcspn(at, ","));
-        done = add_named(chosen, text_trim(name), set, options, why);
+        done = add_named(chosen, supcrtne_text_trim(name), set, options, why);
         free(name);
     }
     return done;

@@ -1,15 +1,15 @@
 #include "cli/h2o95/states.h"
 
-#include "cli/message.h"
-#include "cli/samples.h"
+#include "cli/common/message.h"
+#include "cli/common/samples.h"
+#include "text/ascii.h"
 
 #include <math.h>
-#include <strings.h>
 
 static bool means_saturation(const char *text)
 {
-    return text &&
-           (strcasecmp(text, "sat") == 0 || strcasecmp(text, "psat") == 0 || strcasecmp(text, "tsat") == 0);
+    return text && (ascii_compare(text, "sat") == 0 || ascii_compare(text, "psat") == 0 ||
+                    ascii_compare(text, "tsat") == 0);
 }
 
 static bool parse_phase(const arguments *args, state_set *set, failure *why)

@@ -2,9 +2,9 @@
 #ifndef CLI_H2O95_STATES_H
 #define CLI_H2O95_STATES_H
 
-#include "cli/command.h"
-#include "cli/models.h"
-#include "cli/values.h"
+#include "cli/common/command.h"
+#include "cli/common/model_flags.h"
+#include "cli/common/values.h"
 
 /* clang-format off */
 #define FLAG_TEMPERATURE {"temperature", 'T', "VALUES", "such as 25C, 300,400K or 0:300:25C", false}

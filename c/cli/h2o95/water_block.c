@@ -1,6 +1,6 @@
 #include "cli/h2o95/water_block.h"
 
-#include "formats/memory.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -111,23 +111,23 @@ static void name_limit(const water_block *water, double T, double P, char note[N
     double T_melt = NAN;
     h2o95_melting_temperature(P, &T_melt, NULL);
     if (states_saturated(water->set) && (T > info.T_critical || P > info.P_critical))
-        append_text(note, NOTE_SIZE, "; ", "no saturation above the critical point (%.7g K and %.7g MPa)",
-                    info.T_critical, info.P_critical);
+        supcrtne_append(note, NOTE_SIZE, "; ", "no saturation above the critical point (%.7g K and %.7g MPa)",
+                        info.T_critical, info.P_critical);
     else if (states_saturated(water->set))
-        append_text(note, NOTE_SIZE, "; ", "below the start of the saturation curve");
+        supcrtne_append(note, NOTE_SIZE, "; ", "below the start of the saturation curve");
     else if (T > info.T_max || T < info.T_min)
-        append_text(note, NOTE_SIZE, "; ", "T must be from %g to %g K%s", info.T_min, info.T_max,
-                    T < info.T_min && !liquid && water->options.eos == H2O95_EOS_IAPWS95
-                        ? " unless --phase liquid is given"
-                        : "");
+        supcrtne_append(note, NOTE_SIZE, "; ", "T must be from %g to %g K%s", info.T_min, info.T_max,
+                        T < info.T_min && !liquid && water->options.eos == H2O95_EOS_IAPWS95
+                            ? " unless --phase liquid is given"
+                            : "");
     else if (P <= 0 && !liquid)
-        append_text(note, NOTE_SIZE, "; ", "P must be positive unless --phase liquid is given");
+        supcrtne_append(note, NOTE_SIZE, "; ", "P must be positive unless --phase liquid is given");
     else if (P > info.P_max || P < info.P_min)
-        append_text(note, NOTE_SIZE, "; ", "P must be from %g to %g MPa", info.P_min, info.P_max);
+        supcrtne_append(note, NOTE_SIZE, "; ", "P must be from %g to %g MPa", info.P_min, info.P_max);
     else if (isnan(P))
-        append_text(note, NOTE_SIZE, "; ", "it has no fluid of this density");
+        supcrtne_append(note, NOTE_SIZE, "; ", "it has no fluid of this density");
     else if (T < T_melt)
-        append_text(note, NOTE_SIZE, "; ", "deep in the field of ice, which melts at %.5g K", T_melt);
+        supcrtne_append(note, NOTE_SIZE, "; ", "deep in the field of ice, which melts at %.5g K", T_melt);
 }
 
 static void name_bad_input(const water_block *water, double T, char note[NOTE_SIZE])
@@ -136,7 +136,7 @@ static void name_bad_input(const water_block *water, double T, char note[NOTE_SI
     const char *fault = given != H2O95_GIVEN_SAT_P && !(T > 0) ? "the temperature is missing or not above 0 K"
                         : given == H2O95_GIVEN_T_RHO           ? "the density is missing or not positive"
                                                                : "the pressure is missing";
-    append_text(note, NOTE_SIZE, "; ", "%s", fault);
+    supcrtne_append(note, NOTE_SIZE, "; ", "%s", fault);
 }
 
 static void name_missing(const water_block *water, size_t index, side which, const selection *shown,
@@ -145,10 +145,10 @@ static void name_missing(const water_block *water, size_t index, side which, con
     size_t n = 0;
     for (size_t i = 0; i < shown->n; i++)
         if (isnan(water_value(water, index, which, shown->ids[i])) && n++ < MAX_NAMED_MISSING)
-            append_text(note, NOTE_SIZE, n > 1 ? ", " : "; ", "%s%s", n > 1 ? "" : "no value for ",
-                        h2o95_property_name(shown->ids[i]));
+            supcrtne_append(note, NOTE_SIZE, n > 1 ? ", " : "; ", "%s%s", n > 1 ? "" : "no value for ",
+                            h2o95_property_name(shown->ids[i]));
     if (n > MAX_NAMED_MISSING)
-        append_text(note, NOTE_SIZE, " ", "and %zu more", n - MAX_NAMED_MISSING);
+        supcrtne_append(note, NOTE_SIZE, " ", "and %zu more", n - MAX_NAMED_MISSING);
 }
 
 void water_note(const water_block *water, size_t index, side which, const selection *shown,
@@ -166,5 +166,5 @@ void water_note(const water_block *water, size_t index, side which, const select
     else if (status == H2O95_OUT_OF_RANGE)
         name_limit(water, T, P, note);
     else if (status == H2O95_TWO_PHASE)
-        append_text(note, NOTE_SIZE, "; ", "--phase asks for a metastable one");
+        supcrtne_append(note, NOTE_SIZE, "; ", "--phase asks for a metastable one");
 }

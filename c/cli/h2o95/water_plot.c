@@ -1,7 +1,7 @@
 #include "cli/h2o95/water_plot.h"
 
-#include "cli/report.h"
-#include "formats/memory.h"
+#include "cli/common/report.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -106,7 +106,7 @@ void water_plot_panel(plot *picture, const state_set *set, const char *title, co
     axis_label(set, along, x_label);
     if (set->is_grid && across.n == 1) {
         name_value(set, across, 0, fixed);
-        append_text(x_label, sizeof x_label, ", ", "at %s", fixed);
+        supcrtne_append(x_label, sizeof x_label, ", ", "at %s", fixed);
     }
     plot_panel(picture, title, x_label, y_label,
                (is_logarithmic(set, along) ? PLOT_LOG_X : 0) | (log_y ? PLOT_LOG_Y : 0));

@@ -3,7 +3,7 @@
 #define CLI_H2O95_WATER_PLOT_H
 
 #include "cli/h2o95/water_block.h"
-#include "formats/plot.h"
+#include "cli/report/plot.h"
 
 enum {
     PLOT_MAX_STATES = 1000000,

@@ -1,9 +1,9 @@
 #include "cli/h2o95/water_table.h"
 
+#include "cli/common/message.h"
+#include "cli/common/report.h"
 #include "cli/h2o95/water_plot.h"
-#include "cli/message.h"
-#include "cli/report.h"
-#include "formats/memory.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -118,7 +118,7 @@ static void make_note(const job *run, const water_block *water, size_t index, ch
     vapour[0] = '\0';
     water_note(water, index, SIDE_VAPOUR, &run->shown, vapour);
     if (*vapour && strcmp(vapour, note) != 0)
-        append_text(note, NOTE_SIZE, "; ", "vapour: %s", vapour);
+        supcrtne_append(note, NOTE_SIZE, "; ", "vapour: %s", vapour);
 }
 
 static double shown_value(const job *run, const water_block *water, size_t index, side which, int id)

@@ -1,7 +1,7 @@
 #include "cli/supcrtne/comparison.h"
 
 #include "cli/supcrtne/notes.h"
-#include "formats/memory.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <string.h>
@@ -34,7 +34,7 @@ int comparison_init(comparison *sides, const job *work, const h2o95_options *old
         const sweep_plan plan = {
             &sides->models[k],      &work->conditions, &work->reactions, work->wet, false,
             SWEEP_BUDGET / N_STAGES};
-        sides->sweeps[k] = sweep_new(&plan);
+        sides->sweeps[k] = supcrtne_sweep_new(&plan);
         if (!sides->sweeps[k])
             return job_out_of_memory();
     }
@@ -44,26 +44,26 @@ int comparison_init(comparison *sides, const job *work, const h2o95_options *old
 void comparison_free(comparison *sides)
 {
     for (int k = 0; k < N_STAGES; k++) {
-        sweep_free(sides->sweeps[k]);
-        probe_free(&sides->probes[k]);
+        supcrtne_sweep_free(sides->sweeps[k]);
+        supcrtne_probe_free(&sides->probes[k]);
     }
-    univariant_free(sides->old_curve);
+    supcrtne_univariant_free(sides->old_curve);
 }
 
 void comparison_start(comparison *sides, size_t reaction_index)
 {
     const reaction *r = &sides->work->reactions.items[reaction_index];
     for (int k = 0; k < N_STAGES; k++) {
-        sides->rules[k] = row_rules_of(r, &sides->models[k], false);
-        probe_free(&sides->probes[k]);
+        sides->rules[k] = supcrtne_row_rules_of(r, &sides->models[k], false);
+        supcrtne_probe_free(&sides->probes[k]);
         if (sides->sweeps[k])
-            sweep_start(sides->sweeps[k], reaction_index);
+            supcrtne_sweep_start(sides->sweeps[k], reaction_index);
         else if (!sides->repeats[k])
-            sides->failed |= !probe_init(&sides->probes[k], &sides->rules[k], 1);
+            sides->failed |= !supcrtne_probe_init(&sides->probes[k], &sides->rules[k], 1);
     }
     if (is_univariant(sides)) {
-        univariant_free(sides->old_curve);
-        sides->old_curve = univariant_new(&sides->rules[STAGE_OLD], &sides->work->conditions);
+        supcrtne_univariant_free(sides->old_curve);
+        sides->old_curve = supcrtne_univariant_new(&sides->rules[STAGE_OLD], &sides->work->conditions);
         sides->failed |= !sides->old_curve;
     }
 }
@@ -72,7 +72,7 @@ static void find_old_root(comparison *sides)
 {
     const reaction_row *new = &sides->rows[STAGE_NEW], *roots;
     variable sought = sides->work->conditions.order[1];
-    size_t n = univariant_rows(sides->old_curve, new->index, &roots);
+    size_t n = supcrtne_univariant_rows(sides->old_curve, new->index, &roots);
     sides->failed |= n == 0;
     sides->old_root = n > 0 ? roots[0].at[sought] : NAN;
     for (size_t k = 1; k < n; k++)
@@ -85,8 +85,8 @@ bool comparison_next(comparison *sides)
     const reaction_row *new = &sides->rows[STAGE_NEW];
     for (int k = STAGE_NEW; k >= 0 && !sides->failed; k--) {
         if (sides->sweeps[k]) {
-            const reaction_row *row = sweep_next(sides->sweeps[k]);
-            sides->failed = sweep_failed(sides->sweeps[k]);
+            const reaction_row *row = supcrtne_sweep_next(sides->sweeps[k]);
+            sides->failed = supcrtne_sweep_failed(sides->sweeps[k]);
             if (!row)
                 return false;
             sides->rows[k] = *row;
@@ -94,7 +94,7 @@ bool comparison_next(comparison *sides)
             sides->rows[k] = sides->rows[k + 1];
         } else {
             state_request root = {AT_T_P_LIQUID, new->at[VARIABLE_T], new->at[VARIABLE_P], 0};
-            sides->rows[k] = probe_at(&sides->probes[k], root);
+            sides->rows[k] = supcrtne_probe_at(&sides->probes[k], root);
             sides->failed = sides->probes[k].failed;
         }
     }
@@ -107,7 +107,7 @@ void comparison_parts(const comparison *sides, int property, double parts[N_PART
 {
     double values[N_STAGES];
     for (int k = 0; k < N_STAGES; k++)
-        values[k] = row_value(&sides->rows[k], property);
+        values[k] = supcrtne_row_value(&sides->rows[k], property);
     parts[PART_OLD] = values[STAGE_OLD];
     parts[PART_NEW] = values[STAGE_NEW];
     parts[PART_CHANGE] = values[STAGE_NEW] - values[STAGE_OLD];
@@ -127,7 +127,7 @@ static int original_fault(const comparison *sides)
     if (sides->models[STAGE_OLD].water.eos != H2O95_EOS_IAPS84 || !old->phase)
         return 0;
     state_given way =
-        is_univariant(sides) ? AT_T_P : conditions_state(&sides->work->conditions, old->index).given;
+        is_univariant(sides) ? AT_T_P : supcrtne_conditions_state(&sides->work->conditions, old->index).given;
     return h2o95_supcrt_fault(given[way], old->T_K, old->at[VARIABLE_P] / 10, old->at[VARIABLE_RHO] * 1000);
 }
 
@@ -139,11 +139,11 @@ static void note_fitted_side(const comparison *sides, int stage, char note[NOTE_
     char selector[MODELS_NAME_SIZE] = "", words[NOTE_SIZE];
     words[0] = '\0';
     if (stage == STAGE_OLD || sides->new_is_named)
-        append_text(selector, sizeof selector, "", "--%s %s+", side,
-                    h2o95_option_name("eos", sides->models[stage].water.eos));
+        supcrtne_append(selector, sizeof selector, "", "--%s %s+", side,
+                        h2o95_option_name("eos", sides->models[stage].water.eos));
     note_fitted_water(&sides->rows[stage], &sides->rules[stage], *selector ? selector : NOTE_DIELECTRIC_FLAG,
                       words);
-    append_text(note, NOTE_SIZE, "; ", "%s: %s", side, words);
+    supcrtne_append(note, NOTE_SIZE, "; ", "%s: %s", side, words);
 }
 
 void comparison_note(const comparison *sides, char note[NOTE_SIZE])
@@ -155,15 +155,15 @@ void comparison_note(const comparison *sides, char note[NOTE_SIZE])
     note_row(new, &sides->rules[STAGE_NEW], &sides->work->conditions, new_note);
     bool same = strcmp(old_note, new_note) == 0;
     if (old->phase && new->phase && old->phase != new->phase)
-        append_text(note, NOTE_SIZE, "; ", "different phases: old %s and new %s",
-                    models_phase_name(old->phase), models_phase_name(new->phase));
+        supcrtne_append(note, NOTE_SIZE, "; ", "different phases: old %s and new %s",
+                        models_phase_name(old->phase), models_phase_name(new->phase));
     if (*old_note)
-        append_text(note, NOTE_SIZE, "; ", "%s: %s", same ? "both" : "old", old_note);
+        supcrtne_append(note, NOTE_SIZE, "; ", "%s: %s", same ? "both" : "old", old_note);
     if (*new_note && !same)
-        append_text(note, NOTE_SIZE, "; ", "new: %s", new_note);
+        supcrtne_append(note, NOTE_SIZE, "; ", "new: %s", new_note);
     note_fitted_side(sides, STAGE_OLD, note);
     note_fitted_side(sides, STAGE_NEW, note);
     int fault = original_fault(sides);
     if (fault)
-        append_text(note, NOTE_SIZE, "; ", "%s", h2o95_supcrt_fault_text(fault));
+        supcrtne_append(note, NOTE_SIZE, "; ", "%s", h2o95_supcrt_fault_text(fault));
 }

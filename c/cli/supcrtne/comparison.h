@@ -2,10 +2,10 @@
 #ifndef CLI_SUPCRTNE_COMPARISON_H
 #define CLI_SUPCRTNE_COMPARISON_H
 
-#include "cli/models.h"
+#include "cli/common/model_flags.h"
 #include "cli/supcrtne/job.h"
-#include "species/probe.h"
-#include "species/univariant.h"
+#include "reaction/calc/probe.h"
+#include "reaction/calc/univariant.h"
 
 /* From old to new, one model changes at a time: the equation of state, the dielectric model, the scale. */
 enum {

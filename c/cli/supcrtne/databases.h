@@ -2,8 +2,8 @@
 #ifndef CLI_SUPCRTNE_DATABASES_H
 #define CLI_SUPCRTNE_DATABASES_H
 
-#include "cli/command.h"
-#include "species/database.h"
+#include "cli/common/command.h"
+#include "reaction/species/database.h"
 
 /* A row of a subcommand's flags. */
 #define DATABASE_FLAG                                                                                        \

@@ -1,17 +1,17 @@
 #include "cli/supcrtne/job.h"
 
-#include "cli/message.h"
-#include "cli/models.h"
+#include "cli/common/message.h"
+#include "cli/common/model_flags.h"
 #include "cli/supcrtne/job_conditions.h"
 #include "cli/supcrtne/notes.h"
-#include "formats/equation.h"
-#include "formats/memory.h"
-#include "species/balance.h"
+#include "cli/system/allocate.h"
+#include "reaction/calc/balance.h"
+#include "reaction/calc/equation.h"
+#include "text/ascii.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 int job_out_of_memory(void)
 {
@@ -22,10 +22,10 @@ int job_out_of_memory(void)
 int job_minerals(const arguments *args, const h2o95_options *water, mineral_variant *variant)
 {
     const char *name = argument(args, "minerals");
-    *variant = mineral_variant_for(water);
+    *variant = supcrtne_mineral_variant_for(water);
     for (mineral_variant each = MINERALS_CONSISTENT; name && each <= MINERALS_ORIGINAL; each++) {
         *variant = each;
-        if (strcasecmp(name, mineral_variant_name(each)) == 0)
+        if (ascii_compare(name, supcrtne_mineral_variant_name(each)) == 0)
             return STATUS_DONE;
     }
     return name ? message_usage("--minerals: unknown value \"%.80s\"; choose consistent or original", name)
@@ -35,9 +35,9 @@ int job_minerals(const arguments *args, const h2o95_options *water, mineral_vari
 int job_model(const conditions *c, const h2o95_options *water, mineral_variant variant, thermo_model *model)
 {
     const char *eos = h2o95_option_name("eos", water->eos);
-    if (!thermo_model_init(model, water, variant))
+    if (!supcrtne_thermo_model_init(model, water, variant))
         return message_usage("%s cannot serve as the solvent; choose another equation of state", eos);
-    if (c && (conditions_saturated(c) || c->layout == LAYOUT_EQ36) && isnan(model->info.T_critical))
+    if (c && (supcrtne_conditions_saturated(c) || c->layout == LAYOUT_EQ36) && isnan(model->info.T_critical))
         return message_usage(
             "%s has no saturation curve; give pressures, or choose another equation of state", eos);
     return STATUS_DONE;
@@ -46,8 +46,8 @@ int job_model(const conditions *c, const h2o95_options *water, mineral_variant v
 provenance job_provenance(const database *db, const thermo_model *model)
 {
     provenance models = models_provenance(&model->water);
-    provenance_add(&models, "minerals", mineral_variant_name(model->minerals));
-    provenance_add(&models, "database", database_name(db));
+    provenance_add(&models, "minerals", supcrtne_mineral_variant_name(model->minerals));
+    provenance_add(&models, "database", supcrtne_database_name(db));
     return models;
 }
 
@@ -58,10 +58,10 @@ static bool read_reactions(const arguments *args, job *work, failure *why)
             return false;
     work->rxn_name = argument(args, "rxn");
     for (size_t k = 0; k < args->n_operands; k++) {
-        reaction *r = reaction_list_add(&work->reactions);
+        reaction *r = supcrtne_reaction_list_add(&work->reactions);
         if (!r)
             return fail(why, "out of memory");
-        if (!equation_parse(args->operands[k], work->db, r, why))
+        if (!supcrtne_equation_parse(args->operands[k], work->db, r, why))
             return false;
     }
     return true;
@@ -70,7 +70,7 @@ static bool read_reactions(const arguments *args, job *work, failure *why)
 /* CSV and JSON show only a reaction's title, if it has one. */
 static void show_completed(const reaction *r, size_t number)
 {
-    char *equation = reaction_equation(r);
+    char *equation = supcrtne_reaction_equation(r);
     if (equation && *r->title && strcmp(equation, r->title) != 0)
         message("reaction %zu, \"%.200s\", is computed as %s", number, r->title, equation);
     free(equation);
@@ -81,7 +81,7 @@ static bool balance_reactions(const arguments *args, job *work, failure *why)
     reaction named = {0};
     bool done = true;
     for (size_t k = 0; done && argument_at(args, "basis", k); k++)
-        done = equation_parse_names(argument_at(args, "basis", k), work->db, &named, why) ||
+        done = supcrtne_equation_parse_names(argument_at(args, "basis", k), work->db, &named, why) ||
                fail_at(why, "--basis", 0, "%s", why->cause);
     const species **basis = allocate(named.n_terms + 1, sizeof(const species *));
     for (size_t k = 0; k < named.n_terms; k++)
@@ -89,13 +89,13 @@ static bool balance_reactions(const arguments *args, job *work, failure *why)
     for (size_t k = 0; done && k < work->reactions.n; k++) {
         char reason[1024];
         reaction *r = &work->reactions.items[k];
-        done = balance_complete(r, work->db, basis, named.n_terms, reason, sizeof reason) ||
+        done = supcrtne_balance_complete(r, work->db, basis, named.n_terms, reason, sizeof reason) ||
                fail(why, "reaction %zu, \"%.200s\": %s", k + 1, r->title, reason);
         if (done)
             show_completed(r, k + 1);
     }
     free(basis);
-    reaction_free(&named);
+    supcrtne_reaction_clear(&named);
     return done;
 }
 
@@ -113,7 +113,7 @@ int job_from_arguments(const arguments *args, job *work)
     work->db = databases_open(args);
     if (!work->db)
         return STATUS_FAILED;
-    job_standard_conditions(args, database_family(work->db), &work->conditions);
+    job_standard_conditions(args, supcrtne_database_family(work->db), &work->conditions);
     bool balance = argument(args, "balance") || argument(args, "basis");
     if (!read_reactions(args, work, &why) || (balance && !balance_reactions(args, work, &why)))
         return message_failure(&why);
@@ -122,24 +122,25 @@ int job_from_arguments(const arguments *args, job *work)
 
 void job_free(job *work)
 {
-    reaction_list_free(&work->reactions);
-    conditions_free(&work->conditions);
-    database_free(work->db);
+    supcrtne_reaction_list_free(&work->reactions);
+    supcrtne_conditions_clear(&work->conditions);
+    supcrtne_database_free(work->db);
     *work = (job){0};
 }
 
 bool job_is_wet(const job *work)
 {
     for (size_t k = 0; k < work->reactions.n; k++)
-        if (reaction_needs(&work->reactions.items[k]) & NEEDS_WATER)
+        if (supcrtne_reaction_needs(&work->reactions.items[k]) & NEEDS_WATER)
             return true;
-    return work->wet || (conditions_need_water(&work->conditions) && work->conditions.layout != LAYOUT_EQ36);
+    return work->wet ||
+           (supcrtne_conditions_need_water(&work->conditions) && work->conditions.layout != LAYOUT_EQ36);
 }
 
 char *job_reaction_name(const job *work, size_t index, bool in_full)
 {
     const reaction *r = &work->reactions.items[index];
-    char *equation = reaction_equation(r);
+    char *equation = supcrtne_reaction_equation(r);
     const char *shown = equation ? equation : "";
     bool both = in_full && *r->title && strcmp(r->title, shown) != 0;
     char *name = both ? format_text("%s: %s", r->title, shown) : copy_text(*r->title ? r->title : shown);
@@ -164,7 +165,7 @@ void job_warn(const job *work)
     for (size_t k = 0; k < work->reactions.n; k++) {
         const reaction *r = &work->reactions.items[k];
         char lack[1024];
-        if (balance_check(r, lack, sizeof lack) >= BALANCE_UNBALANCED)
+        if (supcrtne_balance_check(r, lack, sizeof lack) >= BALANCE_UNBALANCED)
             message("warning: reaction %zu, \"%.200s\": %s", k + 1, r->title, lack);
         for (size_t term = 0; term < r->n_terms; term++) {
             const species *s = r->terms[term].species;

@@ -2,9 +2,9 @@
 #ifndef CLI_SUPCRTNE_JOB_H
 #define CLI_SUPCRTNE_JOB_H
 
+#include "cli/report/table_writer.h"
 #include "cli/supcrtne/databases.h"
-#include "formats/table.h"
-#include "species/sweep.h"
+#include "reaction/calc/sweep.h"
 
 typedef struct job {
     database *db;

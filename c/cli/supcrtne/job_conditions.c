@@ -1,16 +1,16 @@
 #include "cli/supcrtne/job_conditions.h"
 
-#include "cli/message.h"
-#include "cli/values.h"
-#include "formats/con_file.h"
-#include "formats/memory.h"
-#include "formats/number.h"
-#include "formats/rxn_file.h"
+#include "cli/common/message.h"
+#include "cli/common/values.h"
+#include "cli/system/allocate.h"
+#include "reaction/files/con_file.h"
+#include "reaction/files/rxn_file.h"
+#include "text/ascii.h"
+#include "text/number.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 static const struct {
     const char *name, *place;
@@ -27,13 +27,13 @@ static const char *text_of(const arguments *args, variable which)
 
 static bool is_sat(const char *text)
 {
-    return text && (strcasecmp(text, "sat") == 0 || strcasecmp(text, "psat") == 0);
+    return text && (ascii_compare(text, "sat") == 0 || ascii_compare(text, "psat") == 0);
 }
 
 static axis axis_of(value_list list)
 {
     const double *values = list.values;
-    double step = list.n > 1 ? number_step(values[1], values[0], -1) : 0;
+    double step = list.n > 1 ? supcrtne_number_step(values[1], values[0], -1) : 0;
     for (size_t k = 2; k < list.n && step != 0; k++)
         if (fabs(values[k] - values[k - 1] - step) > 1e-9 * fabs(step))
             step = 0;
@@ -101,14 +101,15 @@ static bool parse_interval(const char *text, conditions *c, failure *why)
 static bool univariant_from_flags(const arguments *args, conditions *c, failure *why)
 {
     const char *find = argument(args, "find");
-    if (find && strcasecmp(find, "P") != 0 && strcasecmp(find, "T") != 0)
+    if (find && ascii_compare(find, "P") != 0 && ascii_compare(find, "T") != 0)
         return fail_at(why, "--find", 0, "give T or P, not \"%.80s\"", find);
     if (text_of(args, VARIABLE_RHO) || is_sat(text_of(args, VARIABLE_T)) ||
         is_sat(text_of(args, VARIABLE_P)) || argument(args, "pairs") || argument(args, "isotherms"))
         return fail(why,
                     "--logk goes with values of -T and -P, and not with sat, --rho, --pairs or --isotherms");
-    bool find_P = find ? strcasecmp(find, "P") == 0 : is_interval(text_of(args, VARIABLE_P));
-    *c = conditions_of(LAYOUT_UNIVARIANT, find_P ? VARIABLE_T : VARIABLE_P, find_P ? VARIABLE_P : VARIABLE_T);
+    bool find_P = find ? ascii_compare(find, "P") == 0 : is_interval(text_of(args, VARIABLE_P));
+    *c = supcrtne_conditions_of(LAYOUT_UNIVARIANT, find_P ? VARIABLE_T : VARIABLE_P,
+                                find_P ? VARIABLE_P : VARIABLE_T);
     return parse_targets(argument(args, "logk"), &c->log_K, why) &&
            parse_axis(text_of(args, c->order[0]), c->order[0], &c->first, why) &&
            parse_interval(text_of(args, c->order[1]), c, why);
@@ -119,14 +120,14 @@ static bool saturation_from_flags(const arguments *args, conditions *c, failure 
     bool by_T = is_sat(text_of(args, VARIABLE_P));
     if (text_of(args, VARIABLE_RHO) || (by_T && is_sat(text_of(args, VARIABLE_T))) || argument(args, "pairs"))
         return fail(why, "saturation is -T VALUES -P sat, or -P VALUES -T sat");
-    *c = conditions_of(LAYOUT_SATURATION_RANGE, by_T ? VARIABLE_T : VARIABLE_P,
-                       by_T ? VARIABLE_P : VARIABLE_T);
+    *c = supcrtne_conditions_of(LAYOUT_SATURATION_RANGE, by_T ? VARIABLE_T : VARIABLE_P,
+                                by_T ? VARIABLE_P : VARIABLE_T);
     c->at_least_1_bar = by_T;
     if (!parse_axis(text_of(args, c->order[0]), c->order[0], &c->first, why))
         return false;
     for (size_t k = 0; k < c->first.n; k++)
         if (c->first.values[k] == 0)
-            c->first.values[k] = con_triple_point(c->order[0]);
+            c->first.values[k] = supcrtne_con_triple_point(c->order[0]);
     return true;
 }
 
@@ -134,7 +135,7 @@ static bool one_phase_from_flags(const arguments *args, conditions *c, failure *
 {
     variable other = text_of(args, VARIABLE_RHO) ? VARIABLE_RHO : VARIABLE_P;
     bool pairs = argument(args, "pairs");
-    *c = conditions_of(LAYOUT_GRID, other, VARIABLE_T);
+    *c = supcrtne_conditions_of(LAYOUT_GRID, other, VARIABLE_T);
     if (!parse_axis(text_of(args, VARIABLE_T), VARIABLE_T, &c->second, why) ||
         !parse_axis(text_of(args, other), other, &c->first, why))
         return false;
@@ -142,7 +143,7 @@ static bool one_phase_from_flags(const arguments *args, conditions *c, failure *
         return fail(why, "--pairs needs lists of one length, but -T has %zu values and %s has %zu",
                     c->second.n, variables[other].place, c->first.n);
     if (pairs || argument(args, "isotherms") || (c->second.n == 1 && c->first.n > 1)) {
-        conditions by_T = conditions_of(pairs ? LAYOUT_PAIRS : LAYOUT_GRID, VARIABLE_T, other);
+        conditions by_T = supcrtne_conditions_of(pairs ? LAYOUT_PAIRS : LAYOUT_GRID, VARIABLE_T, other);
         by_T.first = c->second;
         by_T.second = c->first;
         *c = by_T;
@@ -170,14 +171,15 @@ static int grid_named(const char *name)
     static const char *const names[] = {
         [GRID_ONE_PHASE] = "one-phase", [GRID_SATURATION] = "saturation", [GRID_EQ36] = "eq36"};
     for (int grid = GRID_ONE_PHASE; grid <= GRID_EQ36; grid++)
-        if (strcasecmp(name, names[grid]) == 0)
+        if (ascii_compare(name, names[grid]) == 0)
             return grid;
     return -1;
 }
 
 bool job_check_size(const conditions *c, failure *why)
 {
-    return values_check_grid(conditions_size(c) / conditions_block_size(c), conditions_block_size(c), why);
+    return values_check_grid(supcrtne_conditions_size(c) / supcrtne_conditions_block_size(c),
+                             supcrtne_conditions_block_size(c), why);
 }
 
 static bool show_warning(const failure *warning)
@@ -189,12 +191,12 @@ static bool show_warning(const failure *warning)
 
 bool job_read_con(const char *path, conditions *c, failure *why)
 {
-    return con_read(path, c, why) && show_warning(why);
+    return supcrtne_con_read(path, c, why) && show_warning(why);
 }
 
 bool job_read_rxn(const char *path, job *work, failure *why)
 {
-    return rxn_read(path, work->db, &work->reactions, &work->wet, why) && show_warning(why);
+    return supcrtne_rxn_read(path, work->db, &work->reactions, &work->wet, why) && show_warning(why);
 }
 
 int job_conditions(const arguments *args, conditions *c)
@@ -222,5 +224,5 @@ void job_standard_conditions(const arguments *args, species_family family, condi
 {
     const char *grid = argument(args, "grid");
     if (grid)
-        *c = con_standard((standard_grid)grid_named(grid), family);
+        *c = supcrtne_con_standard((standard_grid)grid_named(grid), family);
 }

@@ -3,8 +3,8 @@
 #define CLI_SUPCRTNE_JOB_CONDITIONS_H
 
 #include "cli/supcrtne/job.h"
-#include "species/conditions.h"
-#include "species/species.h"
+#include "reaction/calc/conditions.h"
+#include "reaction/species/species.h"
 
 /* Returns an exit status, and has printed any error. Of --grid it checks only the name. */
 int job_conditions(const arguments *args, conditions *c);

@@ -1,7 +1,7 @@
 /* supcrtne: properties of species and reactions. */
 #include "cli/supcrtne/databases.h"
-#include "cli/supcrtne/dialogue.h"
 #include "cli/supcrtne/job.h"
+#include "cli/supcrtne/supcrt92/dialogue.h"
 
 static const command *const commands[] = {
     &table_command, &compare_command, &species_command, &check_command, &convert_command, &export_command,

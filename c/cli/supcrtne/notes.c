@@ -1,13 +1,13 @@
 #include "cli/supcrtne/notes.h"
 
-#include "formats/memory.h"
-#include "formats/number.h"
-#include "species/balance.h"
-#include "species/special.h"
+#include "cli/system/allocate.h"
+#include "reaction/calc/balance.h"
+#include "reaction/species/special.h"
+#include "text/number.h"
 
 #include <string.h>
 
-#define ADD(...) append_text(note, NOTE_SIZE, "; ", __VA_ARGS__)
+#define ADD(...) supcrtne_append(note, NOTE_SIZE, "; ", __VA_ARGS__)
 
 const char *note_lack(const species *s)
 {
@@ -34,14 +34,14 @@ void note_spellings(const reaction *r, mineral_variant variant, char note[NOTE_S
         if (special_is_denied(s, variant))
             ADD("%s is an ordinary %s here: --minerals original, like SUPCRT92, keeps its own model for the "
                 "exact name %s",
-                s->name, species_kind_name(s->kind), special_name(s->special));
+                s->name, supcrtne_species_kind_name(s->kind), supcrtne_special_name(s->special));
     }
 }
 
 void note_reaction(const reaction *r, mineral_variant variant, char note[NOTE_SIZE])
 {
     char lack[NOTE_SIZE / 2];
-    if (balance_check(r, lack, sizeof lack) >= BALANCE_UNBALANCED)
+    if (supcrtne_balance_check(r, lack, sizeof lack) >= BALANCE_UNBALANCED)
         ADD("%s", lack);
     note_spellings(r, variant, note);
     for (size_t term = 0; term < r->n_terms; term++) {
@@ -115,7 +115,7 @@ void note_fitted_water(const reaction_row *row, const row_rules *rules, const ch
     if (!(row->remarks & REMARK_DIELECTRIC))
         return;
     char value[NUMBER_SIZE];
-    number_fixed(value, row->fitted_log_K, 2);
+    supcrtne_number_fixed(value, row->fitted_log_K, 2);
     const char *name = h2o95_option_name("dielectric", rules->fitted.dielectric);
     const char *const parts[] = {
         *note ? "; " : "", "log K is ", value, " with ", selector, name, " (as the solutes were fitted)"};

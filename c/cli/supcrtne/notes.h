@@ -2,8 +2,8 @@
 #ifndef CLI_SUPCRTNE_NOTES_H
 #define CLI_SUPCRTNE_NOTES_H
 
-#include "cli/models.h"
-#include "species/row.h"
+#include "cli/common/model_flags.h"
+#include "reaction/calc/row.h"
 
 /* The chief thing that an incomplete record lacks, as in "no G or H". */
 const char *note_lack(const species *s);

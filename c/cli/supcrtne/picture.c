@@ -1,8 +1,8 @@
 #include "cli/supcrtne/picture.h"
 
-#include "cli/message.h"
-#include "cli/report.h"
-#include "formats/memory.h"
+#include "cli/common/message.h"
+#include "cli/common/report.h"
+#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -44,7 +44,7 @@ int picture_begin(const arguments *args, const job *work, const picture_plan *pl
     *result = NULL;
     if (!args->plot_path)
         return STATUS_DONE;
-    if (conditions_size(&work->conditions) * n_reactions > MAX_POINTS)
+    if (supcrtne_conditions_size(&work->conditions) * n_reactions > MAX_POINTS)
         return message_usage("--plot draws at most %d points; take a coarser grid", MAX_POINTS);
     if (n_reactions < work->reactions.n)
         message("the picture shows the first %zu of the %zu reactions", n_reactions, work->reactions.n);
@@ -68,15 +68,15 @@ static void draw_path(const picture *drawing, size_t value)
 {
     const conditions *c = &drawing->work->conditions;
     variable x = c->order[c->layout == LAYOUT_GRID && c->first.n == 1];
-    size_t size = conditions_size(c);
+    size_t size = supcrtne_conditions_size(c);
     plot_style style = c->layout == LAYOUT_PAIRS ? PLOT_POINTS : size <= 30 ? PLOT_LINE_POINTS : PLOT_LINE;
     char title[64] = "";
     if (c->layout == LAYOUT_GRID) {
         variable fixed = c->order[c->first.n > 1];
-        append_text(title, sizeof title, "", "at %g %s", drawing->points[0].at[fixed], unit_names[fixed]);
+        supcrtne_append(title, sizeof title, "", "at %g %s", drawing->points[0].at[fixed], unit_names[fixed]);
     } else if (c->layout != LAYOUT_PAIRS) {
-        append_text(title, sizeof title, "", "liquid at saturation%s",
-                    c->at_least_1_bar || c->layout == LAYOUT_EQ36 ? ", or at 1 bar below 100 °C" : "");
+        supcrtne_append(title, sizeof title, "", "liquid at saturation%s",
+                        c->at_least_1_bar || c->layout == LAYOUT_EQ36 ? ", or at 1 bar below 100 °C" : "");
     }
     plot_panel(drawing->plot, title, axis_labels[x], drawing->plan.labels[value], 0);
     for (size_t r = 0; r < drawing->n_reactions; r++) {
@@ -121,7 +121,7 @@ static void draw_map(const picture *drawing, const char *title, const point *poi
 static void draw_plane(const picture *drawing, size_t r)
 {
     const conditions *c = &drawing->work->conditions;
-    const point *points = drawing->points + r * conditions_size(c);
+    const point *points = drawing->points + r * supcrtne_conditions_size(c);
     char *title = job_reaction_name(drawing->work, r, false);
     if (drawing->plan.is_change || c->first.n > MAX_CURVES)
         draw_map(drawing, title, points);

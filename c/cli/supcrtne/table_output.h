@@ -3,7 +3,7 @@
 #define CLI_SUPCRTNE_TABLE_OUTPUT_H
 
 #include "cli/supcrtne/picture.h"
-#include "formats/xy_files.h"
+#include "reaction/files/xy_files.h"
 
 /* Text, CSV or JSON. */
 int table_write_rows(const arguments *args, const job *work, const thermo_model *model, picture *drawing);

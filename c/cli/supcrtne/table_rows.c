@@ -1,8 +1,8 @@
-#include "cli/message.h"
-#include "cli/report.h"
+#include "cli/common/message.h"
+#include "cli/common/report.h"
 #include "cli/supcrtne/notes.h"
 #include "cli/supcrtne/table_output.h"
-#include "formats/memory.h"
+#include "cli/system/allocate.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -32,7 +32,7 @@ bool table_keep_going(const job *work, size_t reaction_index, const reaction_row
 {
     if (row->index % 1024 != 0 && work->conditions.layout != LAYOUT_UNIVARIANT)
         return true;
-    size_t size = conditions_size(&work->conditions);
+    size_t size = supcrtne_conditions_size(&work->conditions);
     progress(reaction_index * size + row->index, work->reactions.n * size);
     return !output_failed(out);
 }
@@ -72,10 +72,10 @@ static void update_note(rows *out, const reaction_row *row)
     out->note[0] = '\0';
     note_row(row, out->rules, &out->work->conditions, out->note);
     if (out->records[0])
-        append_text(out->note, NOTE_SIZE, "; ", "%s", out->records);
+        supcrtne_append(out->note, NOTE_SIZE, "; ", "%s", out->records);
     out->noted = *row;
     if (out->transitions[0]) {
-        append_text(out->note, NOTE_SIZE, "; ", "after %s", out->transitions);
+        supcrtne_append(out->note, NOTE_SIZE, "; ", "after %s", out->transitions);
         out->noted.kind = ROW_TRANSITION;
         out->transitions[0] = '\0';
     }
@@ -91,24 +91,25 @@ static void write_row(rows *out, const reaction_row *row)
     for (int k = 0; k < N_VARIABLES; k++)
         table_number(table, row->at[k]);
     for (int k = 0; k < N_PROPERTIES; k++)
-        table_number(table, row_value(row, k) / table_property_unit(out->work, k));
+        table_number(table, supcrtne_row_value(row, k) / table_property_unit(out->work, k));
     table_text(table, out->note);
 }
 
 static bool write_reaction(rows *out, size_t index)
 {
-    out->rules = sweep_start(out->sweep, index);
+    out->rules = supcrtne_sweep_start(out->sweep, index);
     out->name = job_reaction_name(out->work, index, out->as_text);
     out->records[0] = '\0';
     out->noted.kind = ROW_TRANSITION;
     note_reaction(out->rules->reaction, out->rules->model->minerals, out->records);
     const reaction_row *row;
-    while ((row = sweep_next(out->sweep)) && table_keep_going(out->work, index, row, out->result.out)) {
+    while ((row = supcrtne_sweep_next(out->sweep)) &&
+           table_keep_going(out->work, index, row, out->result.out)) {
         if (row->kind == ROW_TRANSITION)
             take_transition(out, row);
         else
             write_row(out, row);
-        picture_row(out->drawing, index, row, &(double){row_value(row, PROPERTY_LOG_K)});
+        picture_row(out->drawing, index, row, &(double){supcrtne_row_value(row, PROPERTY_LOG_K)});
     }
     free(out->name);
     return !row;
@@ -126,17 +127,19 @@ int table_write_rows(const arguments *args, const job *work, const thermo_model 
         columns[1 + N_VARIABLES + k] = table_property_column(work, k);
     const provenance models = job_provenance(work->db, model);
     const sweep_plan plan = {model, &work->conditions, &work->reactions, work->wet, true, SWEEP_BUDGET};
-    rows out = {
-        .work = work, .as_text = args->format == TABLE_TEXT, .sweep = sweep_new(&plan), .drawing = drawing};
+    rows out = {.work = work,
+                .as_text = args->format == TABLE_TEXT,
+                .sweep = supcrtne_sweep_new(&plan),
+                .drawing = drawing};
     if (!out.sweep)
         return job_out_of_memory();
     int status = report_begin(&out.result, args, columns, N_COLUMNS, &models);
     for (size_t k = 0; status == STATUS_DONE && k < work->reactions.n && write_reaction(&out, k);)
         k++;
-    if (status == STATUS_DONE && sweep_failed(out.sweep)) {
+    if (status == STATUS_DONE && supcrtne_sweep_failed(out.sweep)) {
         report_discard(&out.result);
         status = job_out_of_memory();
     }
-    sweep_free(out.sweep);
+    supcrtne_sweep_free(out.sweep);
     return status == STATUS_DONE ? report_end(&out.result) : status;
 }

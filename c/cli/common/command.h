@@ -1,0 +1,85 @@
+/* Subcommands and their flags. A subcommand is a table, from which its parsing and its --help both come:
+ *
+ *     static const flag flags[] = {{"temperature", 'T', "VALUES", "such as 25C", false}, {0}};
+ *     const command sat_command = {.name = "sat", ..., .flags = flags, .common = COMMON_MODELS, .run = run};
+ */
+#ifndef CLI_COMMON_COMMAND_H
+#define CLI_COMMON_COMMAND_H
+
+#include "cli/report/table_writer.h"
+#include "h2o95.h"
+#include "text/failure.h"
+
+enum {
+    STATUS_DONE = 0,
+    STATUS_FAILED = 1, /* bad input, or a failure */
+    STATUS_USAGE = 2
+};
+
+/* The order is the one in which a table reads best.
+ * NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
+typedef struct {
+    const char *name;  /* without the dashes; NULL ends a table */
+    char letter;       /* or 0 */
+    const char *value; /* what --help calls its value; NULL for a switch */
+    const char *help;
+    bool repeats; /* otherwise a second use is bad usage */
+} flag;
+
+/* The groups of common flags that a subcommand takes. */
+enum {
+    COMMON_MODELS = 1,  /* --water --eos --dielectric --scale --unanchored --dew-spreadsheet */
+    COMMON_FLUID = 2,   /* --fluid */
+    COMMON_THREADS = 4, /* --threads */
+    COMMON_OUTPUT = 8,  /* -o, --output */
+    COMMON_FORMAT = 16, /* --format text|csv|json */
+    COMMON_TAB = 32,    /* --format also takes tab */
+    COMMON_PLOT = 64,   /* --plot */
+    COMMON_TABLE = COMMON_OUTPUT | COMMON_FORMAT
+};
+
+typedef struct {
+    const char *name, *value;
+} given_flag;
+
+typedef struct {
+    h2o95_options options;   /* checked; --eos and the like override --water in any order */
+    table_format format;     /* --format, or else the suffix of -o, or else text */
+    const char *output_path; /* NULL for standard output */
+    const char *plot_path;   /* NULL for none; its suffix has been checked */
+    char **operands;
+    size_t n_operands;
+    given_flag *given; /* the common flags too */
+    size_t n_given;
+} arguments;
+
+/* By a flag's long name: its value ("" for a switch), or NULL if it was not given. */
+const char *argument(const arguments *args, const char *name);
+
+/* The same for use number index, from 0, of a flag that repeats. */
+const char *argument_at(const arguments *args, const char *name, size_t index);
+
+typedef struct {
+    const char *name;
+    const char *summary;               /* one line */
+    const char *usage;                 /* what follows "program name"; one form a line */
+    const char *description;           /* may be NULL */
+    const char *examples;              /* whole commands, one a line */
+    const flag *flags;                 /* may be NULL */
+    unsigned common;                   /* COMMON_ bits */
+    size_t max_operands;               /* SIZE_MAX for any number */
+    int (*run)(const arguments *args); /* returns the exit status */
+} command;
+
+typedef struct {
+    const char *name;
+    const char *summary;
+    const command *const *commands; /* ends with NULL */
+    int (*run_bare)(void);          /* what no arguments at all do; NULL makes that bad usage */
+    const char *epilogue;           /* the end of --help; may be NULL */
+} program;
+
+/* All of main(): --help, --version, dispatch, and a last check that standard output was written. */
+int program_main(const program *self, int argc, char **argv);
+
+#endif

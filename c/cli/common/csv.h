@@ -1,0 +1,51 @@
+/* Named columns from a CSV file as spreadsheets save it: commas, semicolons, tabs or blanks, decimal commas,
+ * quotes, a title above the header, any letter case, extra columns, empty rows, # comments. */
+#ifndef CLI_COMMON_CSV_H
+#define CLI_COMMON_CSV_H
+
+#include "cli/common/units.h"
+#include "text/text.h"
+
+typedef enum {
+    CSV_TEMPERATURE = QUANTITY_TEMPERATURE, /* these three need a unit in the header: T_K, T (C), P/bar */
+    CSV_PRESSURE = QUANTITY_PRESSURE,
+    CSV_DENSITY = QUANTITY_DENSITY,
+    CSV_NUMBER,
+    CSV_WORDS
+} csv_kind;
+
+typedef struct {
+    const char *names; /* without the unit, and with | between alternatives: "T|temp|temperature" */
+    csv_kind kind;
+    bool described; /* a longer heading that holds a name will do: "Reservoir temperature (C)" */
+} csv_request;
+
+typedef struct {
+    const csv_request *requests;
+    size_t n;
+    size_t n_alternatives; /* of that many last requests, only the first that the file has is read */
+} csv_query;
+
+typedef struct {
+    bool present;
+    unit given_in;
+    double *values; /* in K, MPa or kg/m3; NaN for an empty cell. NULL if absent, or for CSV_WORDS */
+    char **words;   /* for CSV_WORDS: trimmed, and "" for an empty cell. NULL if absent */
+} csv_column;
+
+typedef struct {
+    size_t n_rows, n_columns;
+    csv_column *columns; /* one for each request, in their order */
+    size_t *lines;       /* each row's line in the file */
+    char **remarks;      /* for the user: what was inferred, and which columns and rows were not read */
+    size_t n_remarks, remark_capacity;
+} csv_table;
+
+/* The header is the line that names the most requested columns; the caller checks which are present. It fails
+ * if there is no header or no row, or on a cell that is not a number. Rows with every requested cell empty,
+ * and a row headed Total or Sum, are left out. After a failure *table is empty. csv_rows.h gives a table row
+ * by row instead, with all its cells. */
+bool csv_parse(const text_file *file, const csv_query *query, csv_table *table, failure *why);
+void csv_free(csv_table *table);
+
+#endif

@@ -1,0 +1,13 @@
+/* The flags of a subcommand, its own and the common ones: for the parser and for --help. */
+#ifndef CLI_COMMON_FLAGS_H
+#define CLI_COMMON_FLAGS_H
+
+#include "cli/common/command.h"
+
+/* Flag number index of all that the subcommand takes; NULL past the last. */
+const flag *flags_at(const command *subcommand, size_t index);
+
+/* Reads the common flags from args->given into the other fields. A failure is bad usage. */
+bool flags_apply_common(const command *subcommand, arguments *args, failure *why);
+
+#endif

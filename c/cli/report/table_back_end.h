@@ -1,0 +1,38 @@
+/* What the text, CSV and JSON forms of a table each provide. */
+#ifndef CLI_REPORT_TABLE_BACK_END_H
+#define CLI_REPORT_TABLE_BACK_END_H
+
+#include "cli/report/table_writer.h"
+
+/* remark and end may be NULL. */
+typedef struct {
+    void (*begin)(table_writer *table, const provenance *models);
+    void (*number)(table_writer *table, double value);
+    void (*text)(table_writer *table, const char *text);
+    void (*end_row)(table_writer *table);
+    void (*remark)(table_writer *table, const char *text);
+    void (*end)(table_writer *table);
+} table_back_end;
+
+extern const table_back_end table_as_text, table_as_csv, table_as_json;
+
+struct table_writer {
+    const table_back_end *back_end;
+    FILE *stream;
+    const table_column *columns;
+    size_t n_columns;
+    size_t column, row; /* of the next cell */
+    char *pending;      /* text that has not reached the stream yet */
+    size_t n_pending, capacity;
+    void *own; /* the back end's */
+};
+
+/* Room for size more bytes at the end of the pending text; add what was used to n_pending. */
+char *table_room(table_writer *table, size_t size);
+void table_put(table_writer *table, const char *text);
+
+/* Adds the first character of text, and returns its length. One that is not UTF-8 becomes U+FFFD, and a
+ * control character a space. */
+size_t table_put_character(table_writer *table, const char *text);
+
+#endif

@@ -1,0 +1,116 @@
+#include "cli/supcrtne/supcrt92/dialogue.h"
+
+#include "cli/system/allocate.h"
+#include "reaction/calc/balance.h"
+#include "text/number.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define BLANKS " \t"
+
+/* The name ends at the first blank, unless the whole rest of the line is a name, as "aspartic acid,cr" is. */
+static const species *match(const database *db, char *name)
+{
+    const species *whole = supcrtne_database_find(db, name);
+    name[strcspn(name, BLANKS)] = '\0';
+    return whole ? whole : supcrtne_database_match(db, name, ANY_KIND);
+}
+
+/* Says what is wrong at once, and counts it in *n_unknown. Returns false if memory runs out. */
+static bool add_species(const database *db, reaction *r, double coefficient, const char *text,
+                        size_t *n_unknown)
+{
+    char *copy = copy_text(text), *name = supcrtne_text_trim(copy), miss[1024];
+    const species *found = match(db, name);
+    if (!found) {
+        supcrtne_database_explain_miss(db, name, ANY_KIND, miss, sizeof miss);
+        ask_say(" Left out: %s", miss);
+        ++*n_unknown;
+    }
+    free(copy);
+    return !found || supcrtne_reaction_add_term(r, found, coefficient);
+}
+
+/* A coefficient of 0 ends the species. After unknown names, entry goes on up to another 0. */
+static bool ask_species(asker *ask, const database *db, reaction *r)
+{
+    ask_say(" Give \"coefficient name\" for each species, negative for reactants. End with: 0 done");
+    size_t n_unknown = 0;
+    for (const char *line; ask_line(ask, NULL, &line);) {
+        double coefficient = 0;
+        line += strspn(line, BLANKS);
+        size_t length = strcspn(line, BLANKS);
+        if (strspn(line, "+-.0123456789") != length ||
+            !supcrtne_number_parse_span(line, length, &coefficient)) {
+            ask_say(" Left out: a line starts with a plain number, as in: -1 CALCITE");
+        } else if (coefficient != 0) {
+            if (!add_species(db, r, coefficient, line + length, &n_unknown))
+                return fail(&ask->why, "out of memory");
+        } else if (n_unknown > 0) {
+            ask_say(" %zu of the names were not found. Give those species again, or none. End with: 0 done",
+                    n_unknown);
+            n_unknown = 0;
+        } else {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void show(const reaction *r)
+{
+    char *equation = supcrtne_reaction_equation(r), lack[1024];
+    ask_say("   %s", equation ? equation : "");
+    if (r->n_terms > 0 && supcrtne_balance_check(r, lack, sizeof lack) >= BALANCE_UNBALANCED)
+        ask_say(" Warning: %s.", lack);
+    free(equation);
+}
+
+static bool ask_title(asker *ask, size_t number, size_t count, reaction *r)
+{
+    const char *line;
+    ask_say(" Title of reaction %zu of %zu:", number, count);
+    if (!ask_line(ask, NULL, &line))
+        return false;
+    char *title = copy_text(line);
+    bool done = supcrtne_reaction_set_title(r, supcrtne_text_trim(title));
+    free(title);
+    return done || fail(&ask->why, "out of memory");
+}
+
+static bool ask_reaction(asker *ask, const database *db, reaction *r)
+{
+    for (bool correct = false; !correct;) {
+        r->n_terms = 0;
+        if (!ask_species(ask, db, r))
+            return false;
+        show(r);
+        if (!ask_yes_no(ask, " Is that correct? (y/n)", &correct))
+            return false;
+        if (correct && r->n_terms == 0) {
+            supcrtne_failure_set(&ask->why, FAILURE_USUAL, ask->source.name, ask->source.line,
+                                 "the reaction has no species");
+            if (!ask_forgives(ask))
+                return false;
+            correct = false;
+        }
+    }
+    return true;
+}
+
+bool dialogue_type_reactions(asker *ask, const database *db, reaction_list *list)
+{
+    long count;
+    if (!ask_menu(ask, " How many reactions?", INT_MAX, &count))
+        return false;
+    while (list->n < (size_t)count) {
+        reaction *r = supcrtne_reaction_list_add(list);
+        if (!r)
+            return fail(&ask->why, "out of memory");
+        if (!ask_title(ask, list->n, (size_t)count, r) || !ask_reaction(ask, db, r))
+            return false;
+    }
+    return true;
+}

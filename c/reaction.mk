@@ -1,0 +1,20 @@
+# libsupcrtne.
+
+REACTION_OBJECTS := $(call objects,$(wildcard c/text/*.c c/reaction/*/*.c)) $(BUILD)/obj/starter_text.o
+
+# The species models run across states in loops marked "omp simd". That needs no OpenMP library.
+$(BUILD)/obj/c/reaction/%.o: ALL_CFLAGS += -fopenmp-simd
+
+$(BUILD)/lib/libsupcrtne.a: $(REACTION_OBJECTS)
+
+# The starter table is compiled in as bytes, so that supcrtne runs with no files.
+$(BUILD)/obj/starter_text.c: reference_tables/starter_species.txt
+	@mkdir -p $(@D)
+	{ echo '#include "reaction/files/database_forms.h"'; echo 'const unsigned char supcrtne_starter_table_text[] = {'; \
+	  od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '};'; \
+	  echo 'const size_t supcrtne_starter_table_size = sizeof supcrtne_starter_table_text;'; } > $@
+
+$(BUILD)/obj/starter_text.o: $(BUILD)/obj/starter_text.c
+	$(CC) $(ALL_CFLAGS) -c $< -o $@
+
+all: $(BUILD)/lib/libsupcrtne.a $(BUILD)/include/supcrtne.h

@@ -1,0 +1,39 @@
+/* The host's floating-point environment, and failures as errors. */
+#include "reaction/api/call.h"
+
+#include "h2o95.h"
+#include "text/sink.h"
+
+_Static_assert((int)FAILURE_NO_MEMORY == SUPCRTNE_NO_MEMORY &&
+                   (int)FAILURE_CANNOT_READ == SUPCRTNE_CANNOT_READ,
+               "a failure's status is one of the interface");
+
+const char *supcrtne_version(void)
+{
+    return H2O95_VERSION;
+}
+
+void supcrtne_call_begin(api_call *call)
+{
+    feholdexcept(&call->host);
+    fesetround(FE_TONEAREST);
+    call->why.status = FAILURE_USUAL;
+    call->why.line = 0;
+    call->why.place[0] = call->why.cause[0] = '\0';
+}
+
+int supcrtne_call_end(api_call *call, bool done, int usual, supcrtne_error *error)
+{
+    const failure *why = &call->why;
+    int status = done ? SUPCRTNE_OK : why->status == FAILURE_USUAL ? usual : why->status;
+    if (error) {
+        error->status = status;
+        error->line = done ? 0 : (int)why->line;
+        error->message[0] = '\0';
+    }
+    if (error && !done)
+        supcrtne_print(error->message, sizeof error->message, "%s%s%s", why->place, *why->place ? ": " : "",
+                       why->cause);
+    fesetenv(&call->host);
+    return status;
+}

@@ -1,0 +1,249 @@
+#include "reaction/calc/balance.h"
+
+#include "text/sink.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Amounts are indexed by element, with the charge in the place that no element has. */
+enum {
+    CHARGE = 0,
+    N_AMOUNTS = ELEMENT_END
+};
+typedef struct {
+    double of[N_AMOUNTS];
+} amounts;
+
+/* Far below any coefficient that is typed, and far above rounding. */
+static const double negligible = 1e-7;
+
+__attribute__((format(printf, 3, 4))) static void say(char *message, size_t size, const char *format, ...)
+{
+    size_t used = strlen(message);
+    va_list values;
+    va_start(values, format);
+    sink out = supcrtne_sink_fixed(message + used, size - used);
+    supcrtne_sink_print_list(&out, format, values);
+    va_end(values);
+}
+
+static void add_species(amounts *sum, const species *s, double coefficient)
+{
+    const composition *made_of = &s->composition;
+    sum->of[CHARGE] += coefficient * made_of->charge;
+    for (int i = 0; i < made_of->n; i++)
+        sum->of[made_of->element[i]] += coefficient * made_of->count[i];
+}
+
+static bool is_nothing(const amounts *sum)
+{
+    for (int i = 0; i < N_AMOUNTS; i++)
+        if (!(fabs(sum->of[i]) <= negligible))
+            return false;
+    return true;
+}
+
+/* Products less reactants. Returns a species whose formula is not known, or NULL. */
+static const species *sum_terms(const reaction *r, amounts *excess)
+{
+    *excess = (amounts){{0}};
+    for (size_t i = 0; i < r->n_terms; i++) {
+        if (r->terms[i].coefficient != 0 && r->terms[i].species->composition.n == 0)
+            return r->terms[i].species;
+        add_species(excess, r->terms[i].species, r->terms[i].coefficient);
+    }
+    return NULL;
+}
+
+static void say_lacks(const amounts *excess, char *message, size_t size)
+{
+    const char *between = "";
+    for (int sign = 1; sign >= -1; sign -= 2) {
+        bool any = false;
+        for (int element = 1; element < N_AMOUNTS; element++) {
+            if (sign * excess->of[element] <= negligible)
+                continue;
+            if (!any)
+                say(message, size, "%sthe %s side lacks", between, sign > 0 ? "left" : "right");
+            say(message, size, "%s %.7g %s", any ? "," : "", fabs(excess->of[element]),
+                supcrtne_element_symbol(element));
+            any = true;
+            between = "; ";
+        }
+    }
+    if (fabs(excess->of[CHARGE]) > negligible)
+        say(message, size, "%sthe %s side lacks a charge of %+.7g", between,
+            excess->of[CHARGE] > 0 ? "left" : "right", fabs(excess->of[CHARGE]));
+}
+
+static void say_unreadable(const species *s, char *message, size_t size)
+{
+    say(message, size, "the formula of %s, \"%s\", is not readable", s->name, s->elemental);
+}
+
+balance_verdict supcrtne_balance_check(const reaction *r, char *message, size_t size)
+{
+    message[0] = '\0';
+    if (r->n_terms == 1)
+        return BALANCE_LONE;
+    amounts excess;
+    const species *unreadable = sum_terms(r, &excess);
+    if (unreadable) {
+        say(message, size, "the balance cannot be checked: ");
+        say_unreadable(unreadable, message, size);
+        return BALANCE_UNKNOWN;
+    }
+    if (is_nothing(&excess))
+        return BALANCE_OK;
+    say(message, size, "the reaction is not balanced: ");
+    say_lacks(&excess, message, size);
+    return BALANCE_UNBALANCED;
+}
+
+/* Gaussian elimination, a species at a time. One that the earlier ones can make up is passed over, so the
+ * order of the species is their order of preference. Row k is the sum of recipe[k][j] of member j. */
+typedef struct {
+    int n;
+    const species *member[N_AMOUNTS];
+    int pivot[N_AMOUNTS];
+    amounts row[N_AMOUNTS];
+    double recipe[N_AMOUNTS][N_AMOUNTS];
+} span;
+
+/* Takes from *rest all that the span can make, and adds to recipe what was added to *rest. */
+static void reduce(const span *known, amounts *rest, double *recipe)
+{
+    for (int k = 0; k < known->n; k++) {
+        double factor = -rest->of[known->pivot[k]] / known->row[k].of[known->pivot[k]];
+        for (int i = 0; i < N_AMOUNTS; i++) {
+            rest->of[i] += factor * known->row[k].of[i];
+            recipe[i] += factor * known->recipe[k][i];
+        }
+    }
+}
+
+static void extend(span *known, const species *s)
+{
+    if (!s || known->n == N_AMOUNTS)
+        return;
+    amounts rest = {{0}};
+    double recipe[N_AMOUNTS] = {0};
+    add_species(&rest, s, 1);
+    recipe[known->n] = 1;
+    reduce(known, &rest, recipe);
+    if (is_nothing(&rest))
+        return;
+    int pivot = N_AMOUNTS - 1;
+    while (fabs(rest.of[pivot]) <= negligible)
+        pivot--;
+    known->member[known->n] = s;
+    known->pivot[known->n] = pivot;
+    known->row[known->n] = rest;
+    memcpy(known->recipe[known->n++], recipe, sizeof recipe);
+}
+
+/* The O2 that the reaction already has; otherwise the solute among solutes, and the gas elsewhere. */
+static const species *oxygen_for(const reaction *r, const database *db, const species *const *basis,
+                                 size_t n_basis)
+{
+    const species *solute = supcrtne_database_match(db, "O2,aq", KIND_BIT(SPECIES_AQUEOUS));
+    const species *gas = supcrtne_database_match(db, "O2,g", KIND_BIT(SPECIES_GAS));
+    bool aqueous = false;
+    for (size_t i = 0; i < r->n_terms; i++) {
+        if (r->terms[i].species == solute || r->terms[i].species == gas)
+            return r->terms[i].species;
+        aqueous |= r->terms[i].species->kind == SPECIES_AQUEOUS;
+    }
+    for (size_t i = 0; i < n_basis; i++)
+        aqueous |= basis[i]->kind == SPECIES_AQUEOUS;
+    return (aqueous && solute) || !gas ? solute : gas;
+}
+
+/* A term that comes to nothing is dropped. */
+static bool merge_term(reaction *r, const species *s, double coefficient)
+{
+    if (fabs(coefficient) <= negligible)
+        return true;
+    size_t i = 0;
+    while (i < r->n_terms && r->terms[i].species != s)
+        i++;
+    if (i == r->n_terms)
+        return supcrtne_reaction_add_term(r, s, supcrtne_species_as_written(coefficient, 1));
+    r->terms[i].coefficient = supcrtne_species_as_written(r->terms[i].coefficient + coefficient, 1);
+    if (fabs(r->terms[i].coefficient) <= negligible)
+        memmove(&r->terms[i], &r->terms[i + 1], (--r->n_terms - i) * sizeof *r->terms);
+    return true;
+}
+
+static bool retitle(reaction *completed, const reaction *given)
+{
+    char *before = supcrtne_reaction_equation(given), *after = supcrtne_reaction_equation(completed);
+    bool own_title = given->title && before && strcmp(given->title, before) != 0;
+    bool done = before && after && supcrtne_reaction_set_title(completed, own_title ? given->title : after);
+    free(before);
+    free(after);
+    return done;
+}
+
+/* Adds to *r what balances it. message stays empty if memory runs out. */
+static bool add_missing(reaction *r, const span *known, char *message, size_t size)
+{
+    amounts excess;
+    const species *unreadable = sum_terms(r, &excess);
+    if (unreadable) {
+        say_unreadable(unreadable, message, size);
+        return false;
+    }
+    double recipe[N_AMOUNTS] = {0};
+    reduce(known, &excess, recipe);
+    if (!is_nothing(&excess)) {
+        say_lacks(&excess, message, size);
+        say(message, size, "; name a basis species for each such element, or correct the coefficients");
+        return false;
+    }
+    for (int k = 0; k < known->n; k++)
+        if (!merge_term(r, known->member[k], recipe[k]))
+            return false;
+    if (r->n_terms == 0)
+        say(message, size, "its species cancel against the basis species, and nothing is left");
+    return r->n_terms > 0;
+}
+
+bool supcrtne_balance_complete(reaction *r, const database *db, const species *const *basis, size_t n_basis,
+                               char *message, size_t size)
+{
+    char reason[1024] = "";
+    reaction completed = {.line = r->line};
+    span *known = calloc(1, sizeof *known);
+    bool done = known != NULL;
+    for (size_t i = 0; done && i < r->n_terms; i++) {
+        double coefficient = r->terms[i].coefficient;
+        done = supcrtne_reaction_add_term(&completed, r->terms[i].species,
+                                          r->n_terms == 1 ? -fabs(coefficient) : coefficient);
+    }
+    for (size_t i = 0; done && i < n_basis; i++) {
+        done = basis[i]->composition.n > 0;
+        if (done)
+            extend(known, basis[i]);
+        else
+            say_unreadable(basis[i], reason, sizeof reason);
+    }
+    if (done) {
+        extend(known, supcrtne_species_water());
+        extend(known, supcrtne_database_match(db, "H+", KIND_BIT(SPECIES_AQUEOUS)));
+        extend(known, oxygen_for(r, db, basis, n_basis));
+        done = add_missing(&completed, known, reason, sizeof reason) && retitle(&completed, r);
+    }
+    free(known);
+    message[0] = '\0';
+    if (!done) {
+        say(message, size, "the reaction cannot be balanced: %s", *reason ? reason : "out of memory");
+        supcrtne_reaction_clear(&completed);
+        return false;
+    }
+    supcrtne_reaction_clear(r);
+    *r = completed;
+    return true;
+}

@@ -1,0 +1,24 @@
+/* The balance of elements and charge in a reaction. */
+#ifndef REACTION_CALC_BALANCE_H
+#define REACTION_CALC_BALANCE_H
+
+#include "reaction/calc/reaction.h"
+#include "reaction/species/database.h"
+
+typedef enum balance_verdict {
+    BALANCE_OK,
+    BALANCE_LONE,       /* a single species, whose own properties are wanted: no cause for a warning */
+    BALANCE_UNBALANCED, /* "the reaction is not balanced: the right side lacks 2 H, 1 O" */
+    BALANCE_UNKNOWN     /* "the balance cannot be checked: the formula of X is not readable" */
+} balance_verdict;
+
+/* message gets the words above, or is left empty. */
+balance_verdict supcrtne_balance_check(const reaction *r, char *message, size_t size);
+
+/* Adds what the reaction lacks, from basis (n_basis may be 0) and then from H2O, H+ and O2. A lone species is
+ * taken as the reactant. A title that was the equation itself becomes the new equation. Returns false, with
+ * the reason in message and the reaction as it was, if these species cannot balance it. */
+bool supcrtne_balance_complete(reaction *r, const database *db, const species *const *basis, size_t n_basis,
+                               char *message, size_t size);
+
+#endif

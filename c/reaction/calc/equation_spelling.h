@@ -1,0 +1,19 @@
+/* Equations and species as papers print them, brought to the forms that the parser and the database know. */
+#ifndef REACTION_CALC_EQUATION_SPELLING_H
+#define REACTION_CALC_EQUATION_SPELLING_H
+
+#include "reaction/species/database.h"
+#include "text/failure.h"
+
+/* A copy with = for each typeset arrow, 1/2 for a typeset fraction, ASCII blanks and dashes, and no LaTeX.
+ * The caller frees it. NULL for an arrow that does not join two sides, or points backwards. */
+char *supcrtne_equation_spell_plainly(const char *text, failure *why);
+
+/* As supcrtne_database_match, and also SiO2° for the solute, Ca(2+), H^+, CaCO3(calcite), and a formula with
+ * a state where only one species has both. */
+const species *supcrtne_equation_match(const database *db, const char *name);
+
+/* Says why there is no such species, and suggests others. Returns false. */
+bool supcrtne_equation_refuse_name(const database *db, const char *name, failure *why);
+
+#endif

@@ -1,0 +1,37 @@
+/* Reactions among the species of a database, which must outlive them. All zeros is an empty reaction or list.
+ */
+#ifndef REACTION_CALC_REACTION_H
+#define REACTION_CALC_REACTION_H
+
+#include "reaction/species/species.h"
+
+typedef struct reaction_term {
+    const species *species;
+    double coefficient; /* negative for a reactant */
+} reaction_term;
+
+typedef struct reaction {
+    char *title;
+    reaction_term *terms; /* in input order; H2O is a term like any other */
+    size_t n_terms, capacity;
+    long line; /* where it starts in its file; 0 if it was typed */
+} reaction;
+
+typedef struct reaction_list {
+    reaction *items;
+    size_t n, capacity;
+} reaction_list;
+
+/* These return false, or NULL, only if memory runs out. */
+bool supcrtne_reaction_set_title(reaction *r, const char *title);
+bool supcrtne_reaction_add_term(reaction *r, const species *s, double coefficient);
+reaction *
+supcrtne_reaction_list_add(reaction_list *list); /* an empty reaction, valid until the next is added */
+
+/* "CALCITE + H+ = Ca+2 + HCO3-". The caller frees it. */
+char *supcrtne_reaction_equation(const reaction *r);
+
+void supcrtne_reaction_clear(reaction *r);
+void supcrtne_reaction_list_free(reaction_list *list);
+
+#endif

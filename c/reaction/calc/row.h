@@ -1,0 +1,95 @@
+/* A reaction at one state: its properties, which of them may be shown, and why not the others. */
+#ifndef REACTION_CALC_ROW_H
+#define REACTION_CALC_ROW_H
+
+#include "reaction/calc/conditions.h"
+#include "reaction/calc/fitted_water.h"
+#include "reaction/calc/reaction.h"
+#include "reaction/thermo/thermo.h"
+
+/* The low end of SUPCRT92's water. Heat capacities are fitted from 25 C up, and their 1/T^2 term diverges. */
+#define COLD_LIMIT_C (-20.0)
+
+typedef enum row_kind {
+    ROW_VALUES,
+    ROW_NO_WATER,  /* see status */
+    ROW_TWO_PHASE, /* inside the dome, or on the saturation curve */
+    ROW_SOLUTE,    /* beyond the HKF equations: see limit */
+    ROW_NOT_FOUND, /* a univariant search; value[PROPERTY_LOG_K] is its target */
+    ROW_TRANSITION /* not one of the requested states, but where a mineral changes phase before the next */
+} row_kind;
+
+typedef enum reaction_property {
+    PROPERTY_LOG_K,
+    PROPERTY_G,  /* J/mol */
+    PROPERTY_H,  /* J/mol */
+    PROPERTY_S,  /* J/(mol K) */
+    PROPERTY_V,  /* cm3/mol */
+    PROPERTY_CP, /* J/(mol K) */
+    N_PROPERTIES
+} reaction_property;
+
+/* The HAS_ bit of a property. */
+static inline unsigned property_bit(int property)
+{
+    return property == PROPERTY_LOG_K ? HAS_G : 1U << (unsigned)(property - 1);
+}
+
+enum {
+    REMARK_HOT = 1,             /* above the T limit of a mineral or gas */
+    REMARK_DEEP = 2,            /* above the pressure to which minerals and gases are meant */
+    REMARK_NEAR_TRANSITION = 4, /* within 25 K of one, so Cp is withheld */
+    REMARK_STEAM = 8,           /* H2O,g is real steam at 1 bar, and so not quite the ideal gas */
+    REMARK_NOT_FINITE = 16,     /* an equation has no value */
+    REMARK_PART_SEARCHED = 32,  /* log K is withheld in a part of the interval */
+    REMARK_COLD = 64,           /* a mineral or gas below COLD_LIMIT_C */
+    REMARK_IN_STEAM = 128,      /* a solute, and the solvent is vapour */
+    REMARK_THIN = 256,          /* a solute in any other water below SOLUTE_LEAST_RHO */
+    REMARK_NEAR_CRITICAL = 512, /* a solute, whose H, S, V and Cp diverge at water's critical point */
+    REMARK_DIELECTRIC = 1024    /* see fitted_log_K */
+};
+
+typedef struct reaction_row {
+    row_kind kind;
+    size_t index;           /* in the conditions; the roots of one search share theirs */
+    double at[N_VARIABLES]; /* C, bar, g/cm3; NaN where there is none */
+    double T_K;
+    double value[N_PROPERTIES];
+    double fitted_log_K; /* with REMARK_DIELECTRIC: log K under the solutes' own dielectric model */
+    unsigned known;      /* HAS_ bits: the values that mean something */
+    unsigned computed;   /* those, and the ones that SUPCRT92 computes with zeros for missing data */
+    unsigned remarks;
+    solute_limit limit;
+    int status, flags, phase; /* of water; 0 if it was not used */
+    const species *mineral;   /* that is at, or near, a transition */
+    int transition;           /* from 1 */
+} reaction_row;
+
+/* What holds for a reaction at every state. */
+typedef struct row_rules {
+    const reaction *reaction;
+    const thermo_model *model;
+    unsigned needs; /* NEEDS_ bits */
+    bool has_water, has_steam, charged, has_transitions, has_gaps;
+    fitted_water fitted;
+    double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
+} row_rules;
+
+unsigned supcrtne_reaction_needs(const reaction *r);
+
+/* wet gives a reaction water's density and limits even if it has no use for water. */
+row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bool wet);
+
+/* A sum over the species of a reaction, at n states. */
+void supcrtne_reaction_sum_clear(const thermo_arrays *sum, size_t n);
+void supcrtne_reaction_sum_add(const thermo_arrays *sum, double coefficient, const thermo_arrays *term,
+                               size_t n);
+
+/* The row of state i. */
+void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_set *set,
+                       const thermo_arrays *sum, size_t i);
+
+/* A property if it is known, or else NaN. */
+double supcrtne_row_value(const reaction_row *row, int property);
+
+#endif

@@ -1,0 +1,18 @@
+/* The phase transitions that minerals pass between two successive rows. */
+#ifndef REACTION_CALC_TRANSITIONS_H
+#define REACTION_CALC_TRANSITIONS_H
+
+#include "reaction/calc/probe.h"
+
+/* Start with all zeros for each pair of rows. */
+typedef struct transition_cursor {
+    size_t term;
+    int done;
+} transition_cursor;
+
+/* Fills *found with the next transition: minerals in the reaction's order, and each one's in the order met.
+ * Returns false when none is left. The probe is of the same reaction. */
+bool supcrtne_transition_next(transition_cursor *cursor, probe *p, const conditions *c,
+                              const reaction_row *from, const reaction_row *to, reaction_row *found);
+
+#endif

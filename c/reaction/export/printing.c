@@ -1,0 +1,146 @@
+/* What the writers share. */
+#include "cli/system/allocate.h"
+#include "reaction/export/steps.h"
+#include "reaction/species/formula.h"
+#include "text/sink.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    LINE_WIDTH = 78
+};
+
+const double supcrtne_export_co2_coefficients[5] = {-1.0312, 0.0012806, 255.9, 0.4445, -0.001606};
+
+/* Only plain ASCII gets through, and no semicolon or backslash, with which PHREEQC would end or join lines.
+ * Frees the text. */
+static void write_wrapped(sink *out, const char *prefix, char *text)
+{
+    for (char *c = text; *c; c++)
+        if (*c < ' ' || *c > '~' || *c == ';' || *c == '\\')
+            *c = *c == ';' ? ',' : '?';
+    size_t room = LINE_WIDTH - strlen(prefix);
+    for (const char *rest = text; *rest; rest += strspn(rest, " ")) {
+        size_t length = strlen(rest);
+        if (length > room) {
+            for (length = room; length > 0 && rest[length] != ' ';)
+                length--;
+            length = length ? length : room;
+        }
+        supcrtne_sink_print(out, "%s%.*s\n", prefix, (int)length, rest);
+        rest += length;
+    }
+    free(text);
+}
+
+void supcrtne_export_write_origin(sink *out, const export_plan *plan, const char *prefix)
+{
+    write_wrapped(out, prefix, format_text("Written by %s", plan->request->origin));
+    write_wrapped(out, prefix,
+                  format_text("log K holds from %s%s.", plan->path->description, plan->path->caution));
+    const char *remark = plan->request->target->remark;
+    write_wrapped(
+        out, prefix,
+        copy_text(remark ? remark
+                         : "Activity model: B-dot, with A and B from the same water as log K. G of the "
+                           "electron is 0 at every temperature."));
+}
+
+void supcrtne_export_write_source(sink *out, const export_entry *entry, const char *prefix)
+{
+    const species *s = entry->species;
+    if (s->kind == SPECIES_WATER)
+        return;
+    const char *slash = strrchr(s->file, '/');
+    write_wrapped(out, prefix, format_text("%s from %s:%ld", s->name, slash ? slash + 1 : s->file, s->line));
+    if (s->suspect)
+        write_wrapped(out, prefix, format_text("suspect: %s", s->suspect));
+}
+
+const char *supcrtne_export_number(char *text, double value, int decimals)
+{
+    supcrtne_formula_write_count(value, text);
+    const char *point = strchr(text, '.');
+    if (!point || (int)strlen(point + 1) < decimals)
+        supcrtne_number_fixed(text, value, decimals);
+    return text;
+}
+
+/* A number too wide gives up decimals, and keeps a blank before it. */
+void supcrtne_export_write_grid(sink *out, const double values[EXPORT_GRID], int indent, int width,
+                                int decimals)
+{
+    for (int i = 0; i < EXPORT_GRID; i++) {
+        char text[NUMBER_SIZE];
+        for (int kept = decimals;
+             (int)supcrtne_number_fixed(text, values[i] + 0.0, kept) >= width && kept > 1;)
+            kept--;
+        supcrtne_sink_print(out, "%*s%*s%s", i % 4 == 0 ? indent : 0, "", width, text,
+                            i % 4 == 3 ? "\n" : "");
+    }
+}
+
+void supcrtne_export_write_path_tables(sink *out, const export_plan *plan, const char *prefix, int indent,
+                                       int width)
+{
+    static const struct {
+        const char *label;
+        double (*value)(const export_path *path, size_t i);
+    } tables[] = {{"temperatures", supcrtne_export_path_t},
+                  {"pressures", supcrtne_export_path_P},
+                  {"debye huckel a (adh)", supcrtne_export_path_A},
+                  {"debye huckel b (bdh)", supcrtne_export_path_B},
+                  {"bdot", supcrtne_export_path_Bdot}};
+    for (size_t k = 0; k < sizeof tables / sizeof *tables; k++) {
+        double values[EXPORT_GRID];
+        for (int i = 0; i < EXPORT_GRID; i++)
+            values[i] = tables[k].value(plan->path, plan->path->nodes[i]);
+        supcrtne_sink_print(out, "%s%s\n", prefix, tables[k].label);
+        supcrtne_export_write_grid(out, values, indent, width, 4);
+    }
+}
+
+int supcrtne_export_elements(const export_plan *plan, const char *(*text_of)(int element),
+                             int elements[ELEMENT_END])
+{
+    int n = 0;
+    for (int element = 1; element < ELEMENT_END; element++) {
+        if (!plan->basis[element])
+            continue;
+        int at = n++;
+        for (; at > 0 && strcmp(text_of(elements[at - 1]), text_of(element)) > 0; at--)
+            elements[at] = elements[at - 1];
+        elements[at] = element;
+    }
+    return n;
+}
+
+/* Kielland's (1937) sizes and the defaults by charge, as in LLNL's databases. */
+double supcrtne_export_ion_size(const species *s)
+{
+    static const struct {
+        double size;
+        const char *ions[7];
+    } sizes[] = {{9, {"H+", "Al+3", "Fe+3"}},
+                 {8, {"Mg+2"}},
+                 {6, {"Li+", "Ca+2", "Fe+2", "Mn+2", "Cu+2", "Zn+2"}},
+                 {5, {"Sr+2", "Ba+2"}},
+                 {4.5, {"CO3-2"}},
+                 {3.5, {"OH-", "F-", "HS-"}},
+                 {3, {"K+", "Cl-", "Br-", "NO3-"}},
+                 {2.5, {"NH4+"}}};
+    double charge = s->composition.charge;
+    for (size_t i = 0; i < sizeof sizes / sizeof *sizes && charge != 0 && s->composition.n <= 2; i++)
+        for (const char *const *ion = sizes[i].ions; *ion; ion++)
+            if (supcrtne_export_is_solute(s, *ion))
+                return sizes[i].size;
+    return charge == 0 ? 3 : charge <= 1 ? 4 : 3.5 + fmin(charge, 5) / 2;
+}
+
+bool supcrtne_export_follows_co2(const species *s)
+{
+    return supcrtne_export_is_solute(s, "CO2") || supcrtne_export_is_solute(s, "O2") ||
+           supcrtne_export_is_solute(s, "H2");
+}

@@ -1,0 +1,93 @@
+#include "reaction/files/database_read.h"
+
+#include "reaction/files/database_forms.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* The direct-access form is one line too long to decode, so it is cut into records first. If an editor has
+ * saved it in another encoding, that can be done only afterwards. */
+static bool decode(const char *name, const char *bytes, size_t size, text_file *file, failure *why)
+{
+    char *lines = supcrtne_database_unfold_direct(bytes, &size);
+    if (!lines) {
+        if (!supcrtne_text_decode(name, bytes, size, file, why))
+            return false;
+        size = file->n_lines > 0 ? strlen(file->lines[0]) : 0;
+        if (size == 0 || !(lines = supcrtne_database_unfold_direct(file->lines[0], &size)))
+            return true;
+        supcrtne_text_file_free(file);
+    }
+    bool done = supcrtne_text_decode(name, lines, size, file, why);
+    free(lines);
+    return done;
+}
+
+static bool read_text(const char *path, text_file *file, failure *why)
+{
+    if (!path || (strcmp(path, "starter") == 0 && access(path, F_OK) != 0))
+        return supcrtne_text_decode(DATABASE_STARTER_NAME, supcrtne_starter_table_text,
+                                    supcrtne_starter_table_size, file, why);
+    char *bytes;
+    size_t size;
+    if (!text_read_bytes(path, &bytes, &size, why))
+        return false;
+    bool done = decode(path, bytes, size, file, why);
+    free(bytes);
+    return done;
+}
+
+static bool read_file(database *db, const char *path, failure *why)
+{
+    text_file file;
+    if (!read_text(path, &file, why))
+        return false;
+    const char *name = supcrtne_database_begin_file(db, file.name);
+    size_t records = supcrtne_database_record_count(db), findings = supcrtne_database_finding_count(db);
+    if (supcrtne_database_is_direct(&file))
+        supcrtne_database_read_direct(db, name, &file);
+    else if (supcrtne_database_is_species_table(&file))
+        supcrtne_database_read_species_table(db, name, &file);
+    else
+        supcrtne_database_read_sequential(db, name, &file);
+    bool explained = false;
+    for (; findings < supcrtne_database_finding_count(db); findings++)
+        explained |= supcrtne_database_finding(db, findings)->level == FINDING_ERROR;
+    if (supcrtne_database_record_count(db) == records && !explained)
+        supcrtne_database_report(db, NULL, 0, "layout", FINDING_ERROR, "it holds no species");
+    supcrtne_text_file_free(&file);
+    return !supcrtne_database_exhausted(db) || fail(why, "out of memory");
+}
+
+database *supcrtne_database_load_for_audit(const char *const *paths, size_t n_paths, failure *why)
+{
+    database *db = supcrtne_database_new();
+    bool done = db ? n_paths > 0 || read_file(db, NULL, why) : fail(why, "out of memory");
+    for (size_t i = 0; done && i < n_paths; i++)
+        done = read_file(db, paths[i], why);
+    if (done)
+        return db;
+    supcrtne_database_free(db);
+    return NULL;
+}
+
+void supcrtne_database_describe_error(const finding *fault, failure *why)
+{
+    supcrtne_failure_set(why, FAILURE_USUAL, fault->file, (size_t)fault->line, "%s%s%s", fault->name,
+                         *fault->name ? ": " : "", fault->text);
+}
+
+database *supcrtne_database_load(const char *const *paths, size_t n_paths, failure *why)
+{
+    database *db = supcrtne_database_load_for_audit(paths, n_paths, why);
+    for (size_t i = 0; db && i < supcrtne_database_finding_count(db); i++) {
+        const finding *fault = supcrtne_database_finding(db, i);
+        if (fault->level == FINDING_ERROR) {
+            supcrtne_database_describe_error(fault, why);
+            supcrtne_database_free(db);
+            return NULL;
+        }
+    }
+    return db;
+}

@@ -1,0 +1,18 @@
+/* Loading databases. Each form is recognised by its content. */
+#ifndef REACTION_FILES_DATABASE_READ_H
+#define REACTION_FILES_DATABASE_READ_H
+
+#include "reaction/species/database.h"
+#include "text/failure.h"
+
+/* Reads the files in order, each laid over those before it; with none, the starter table. The path "starter"
+ * also stands for that table, unless such a file exists. Returns NULL, with *why set, on failure. */
+database *supcrtne_database_load(const char *const *paths, size_t n_paths, failure *why);
+
+/* The same, but malformed records and files are left as findings, so that all of them can be listed. */
+database *supcrtne_database_load_for_audit(const char *const *paths, size_t n_paths, failure *why);
+
+/* The failure that supcrtne_database_load gives for a finding. */
+void supcrtne_database_describe_error(const finding *fault, failure *why);
+
+#endif

@@ -1,0 +1,330 @@
+#include "reaction/files/record_read.h"
+
+#include "cli/system/allocate.h"
+#include "reaction/species/names.h"
+#include "text/ascii.h"
+#include "text/number.h"
+
+#include <math.h>
+#include <string.h>
+
+#define BLANKS " \t\f"
+
+enum {
+    WORD_SIZE = 64,
+    TAB_STOP = 8
+};
+
+bool supcrtne_record_line_is_empty(const char *line)
+{
+    const char *start = line + strspn(line, BLANKS);
+    size_t stars = strspn(start, "*");
+    /* Asterisks in a field of numbers stand for one that overflowed; they start in column 7 or later. */
+    return !*start || *start == '#' || (stars > 0 && (start - line < 6 || stars > 12));
+}
+
+size_t supcrtne_record_leading_numbers(const char *line, double *values, size_t capacity)
+{
+    for (size_t n = 0;; n++) {
+        double value;
+        line = supcrtne_number_scan(line + strspn(line, BLANKS), &value);
+        if (!line || !strchr(BLANKS "-", *line))
+            return n;
+        if (n < capacity)
+            values[n] = value;
+    }
+}
+
+/* The next line with something on it, which is not consumed; NULL at the end of the section. */
+static const char *peek(record_reader *reader)
+{
+    while (reader->at < reader->end && supcrtne_record_line_is_empty(reader->file->lines[reader->at]))
+        reader->at++;
+    return reader->at < reader->end ? reader->file->lines[reader->at] : NULL;
+}
+
+static long supcrtne_line_number(const record_reader *reader)
+{
+    return (long)reader->at + 1;
+}
+
+/* ---- The three lines of text ---- */
+
+typedef struct {
+    const char *first, *second;
+    int indent; /* how many columns late the second starts */
+} text_fields;
+
+static const char *keep_trimmed(database *db, const char *start, const char *end)
+{
+    while (end > start && strchr(BLANKS, end[-1]))
+        end--;
+    return supcrtne_database_keep(db, start, (size_t)(end - start));
+}
+
+/* Where the first of a line's two fields ends. It is 20 columns wide and may hold single blanks. It may also
+ * touch the second field, or overrun it. */
+static const char *end_of_first_field(const char *start, const char *end)
+{
+    const char *column_20 = supcrtne_text_column(start, RECORD_NAME_WIDTH - 1), *last_blank = NULL;
+    for (const char *c = start; c < end; c++) {
+        if (*c == '\t' || (*c == ' ' && (c >= column_20 || strchr(BLANKS, c[1]))))
+            return c;
+        if (*c == ' ')
+            last_blank = c;
+    }
+    const char *column_21 = supcrtne_text_column(start, RECORD_NAME_WIDTH);
+    return last_blank ? last_blank : column_21 < end ? column_21 : end;
+}
+
+static text_fields split_text(database *db, const char *line)
+{
+    const char *start = line + strspn(line, BLANKS), *end = start + strlen(start);
+    while (end > start && strchr(BLANKS, end[-1]))
+        end--;
+    const char *cut = end_of_first_field(start, end), *second = cut + strspn(cut, BLANKS);
+    if (second >= end)
+        second = end;
+    long late = second < end ? (long)(second - start) - RECORD_NAME_WIDTH : 0;
+    return (text_fields){
+        keep_trimmed(db, start, cut), keep_trimmed(db, second, end),
+        late > 0 && late < TAB_STOP && *cut == ' ' && cut - start < RECORD_NAME_WIDTH ? (int)late : 0};
+}
+
+/* The second or third line, either of which may be blank. */
+static text_fields read_optional_text(record_reader *reader)
+{
+    const char *line = peek(reader);
+    if (!line || supcrtne_record_leading_numbers(line, NULL, 0) >= 3)
+        return (text_fields){"", "", 0};
+    reader->at++;
+    text_fields fields = split_text(reader->db, line);
+    size_t indent = strspn(line, BLANKS);
+    if (!*fields.second && (indent > TAB_STOP || memchr(line, '\t', indent)))
+        return (text_fields){"", fields.first, 0};
+    return fields;
+}
+
+static bool read_texts(record_reader *reader, species *s)
+{
+    const char *line = peek(reader);
+    s->line = supcrtne_line_number(reader);
+    reader->at++;
+    if (supcrtne_record_leading_numbers(line, NULL, 0) > 0 &&
+        !strpbrk(line, "ABCFGHIJKLMNOPQRSTUVWXYZabcfghijklmnopqrstuvwxyz")) {
+        supcrtne_database_report(
+            reader->db, NULL, s->line, "layout", FINDING_ERROR,
+            "numbers stand where a species' name should; the record above has a line too many for "
+            "its section, or this one has lost its name");
+        return false;
+    }
+    text_fields name = split_text(reader->db, line);
+    if (strlen(name.first) > NAME_MAX_BYTES) {
+        supcrtne_database_report(reader->db, NULL, s->line, "layout", FINDING_ERROR,
+                                 "a name may have %d bytes at most", NAME_MAX_BYTES);
+        return false;
+    }
+    text_fields formula = read_optional_text(reader), source = read_optional_text(reader);
+    s->name = name.first;
+    s->formula = name.second;
+    s->formula_indent = name.indent;
+    s->abbreviation = formula.first;
+    s->elemental = formula.second;
+    s->reference = source.first;
+    s->date = source.second;
+    return true;
+}
+
+/* ---- The lines of numbers ---- */
+
+typedef struct {
+    const char *start;
+    size_t length;
+} word;
+
+/* Words end at blanks, and at a sign that touches the number before it. */
+static size_t split_words(const char *line, word *words, size_t capacity)
+{
+    size_t n = 0;
+    for (line += strspn(line, BLANKS); *line && n < capacity; line += strspn(line, BLANKS)) {
+        const char *start = line++;
+        while (!strchr(BLANKS, *line) && !(*line == '-' && strchr("0123456789.*", line[-1])))
+            line++;
+        words[n++] = (word){start, (size_t)(line - start)};
+    }
+    return n;
+}
+
+static bool is_number(word w)
+{
+    double value;
+    return supcrtne_number_parse_span(w.start, w.length, &value);
+}
+
+/* With a number too many, joins the halves of one that a blank has split before its point: "14 .9410". */
+static bool join_split_number(word *words, size_t *n)
+{
+    for (size_t i = 0; i + 1 < *n; i++)
+        if (!memchr(words[i].start, '.', words[i].length) && words[i + 1].start[0] == '.' &&
+            words[i + 1].start == words[i].start + words[i].length + 1) {
+            words[i].length += words[i + 1].length + 1;
+            memmove(&words[i + 1], &words[i + 2], (--*n - i - 1) * sizeof *words);
+            return true;
+        }
+    return false;
+}
+
+/* The word without blanks and without the character at skip. */
+static bool parse_without(word w, const char *skip, double *value)
+{
+    char text[WORD_SIZE];
+    size_t n = 0;
+    if (w.length >= sizeof text)
+        return false;
+    for (const char *c = w.start; c < w.start + w.length; c++)
+        if (c != skip && !strchr(BLANKS, *c))
+            text[n++] = *c;
+    return supcrtne_number_parse_span(text, n, value);
+}
+
+/* Reads a word that is not simply a number, if it is damaged in a way that leaves no doubt. */
+static bool mend_number(record_reader *reader, species *s, const record_field *field, word w, double *value)
+{
+    const char *point = memchr(w.start, '.', w.length), *last = w.start + w.length - 1;
+    bool split = point && point > w.start && strchr(BLANKS, point[-1]);
+    bool thousands = point && last - point == 4 && *last == '.';
+    if ((!split && !thousands) || !parse_without(w, split ? NULL : point, value))
+        return false;
+    supcrtne_database_report(
+        reader->db, s, supcrtne_line_number(reader), "number", split ? FINDING_NOTE : FINDING_SUSPECT,
+        "%s is written \"%.*s\" and is read as %.10g", field->label, (int)w.length, w.start, *value);
+    return true;
+}
+
+/* SUPCRT92 reads only a field's columns, and puts a point into a number that has none. Digits lost at the end
+ * are not worth a note. */
+static void compare_with_columns(record_reader *reader, species *s, const record_field *field, word w,
+                                 double value)
+{
+    const char *line = reader->file->lines[reader->at];
+    const char *first = line + field->first - 1, *end = w.start + w.length;
+    if (end > line + field->last)
+        end = line + field->last;
+    if (w.start > first)
+        first = w.start;
+    word seen = {first, end > first ? (size_t)(end - first) : 0};
+    bool has_point = memchr(seen.start, '.', seen.length);
+    if (seen.length == w.length && (has_point || field->decimals == 0))
+        return;
+    double other = 0;
+    parse_without(seen, NULL, &other);
+    if (!has_point)
+        other = supcrtne_number_shift(other, -field->decimals);
+    if (fabs(other - value) > (field->decimals <= 1 ? 0.51 : 0.011))
+        supcrtne_database_report(reader->db, s, supcrtne_line_number(reader), "columns", FINDING_NOTE,
+                                 "%s is %.10g, which SUPCRT92 misreads as %.10g", field->label, value, other);
+}
+
+/* The converter of the original writes asterisks for a number that does not fit its field. */
+static void note_lost(record_reader *reader, species *s, const record_field *field, int index)
+{
+    s->lost |= 1ull << index;
+    bool harmless = supcrtne_record_value(s, field) == &s->T_max;
+    if (harmless)
+        s->T_max = RECORD_UNKNOWN;
+    else
+        s->unknown |= supcrtne_record_value(s, field) == &s->G ? UNKNOWN_G : UNKNOWN_FILLER;
+    supcrtne_database_report(reader->db, s, supcrtne_line_number(reader), "number",
+                             harmless ? FINDING_NOTE : FINDING_SUSPECT,
+                             "%s is lost: the file has asterisks in its place", field->label);
+}
+
+static bool read_field(record_reader *reader, species *s, const record_field *field, word w, int index)
+{
+    if (strspn(w.start, "*") >= w.length) {
+        note_lost(reader, s, field, index);
+        return true;
+    }
+    double value;
+    if (supcrtne_number_parse_span(w.start, w.length, &value)) {
+        if (reader->check_columns && !strchr(reader->file->lines[reader->at], '\t'))
+            compare_with_columns(reader, s, field, w, value);
+    } else if (!mend_number(reader, s, field, w, &value)) {
+        value = NAN;
+    }
+    if (!(fabs(value * supcrtne_record_unit(field, reader->energy)) <= RECORD_LARGEST)) {
+        supcrtne_database_report(reader->db, s, supcrtne_line_number(reader), "number", FINDING_ERROR,
+                                 "%s is \"%.*s\", which is %s", field->label,
+                                 (int)(w.length < WORD_SIZE ? w.length : WORD_SIZE), w.start,
+                                 !isnan(value) ? "too large"
+                                 : memchr(w.start, ',', w.length)
+                                     ? "not a number; use a decimal point, and blanks between numbers"
+                                     : "not a number");
+        return false;
+    }
+    bool marker = value == RECORD_UNKNOWN ||
+                  (value == RECORD_UNKNOWN_A3 && supcrtne_record_value(s, field) == &s->hkf.a3);
+    if (!marker || !supcrtne_record_set_unknown(s, field))
+        *supcrtne_record_value(s, field) =
+            supcrtne_species_as_written(value * supcrtne_record_unit(field, reader->energy), 1);
+    return true;
+}
+
+static bool report_count(record_reader *reader, species *s, const record_line *layout, const char *found)
+{
+    char labels[WORD_SIZE] = "";
+    for (int i = 0; i < layout->n; i++)
+        supcrtne_append(labels, sizeof labels, ", ", "%s", layout->field[i].label);
+    long line =
+        reader->at < reader->file->n_lines ? supcrtne_line_number(reader) : (long)reader->file->n_lines;
+    supcrtne_database_report(
+        reader->db, s, line, "layout", FINDING_ERROR,
+        "expected %d number%s (%s), but %s; is the record whole, and in the right section?", layout->n,
+        layout->n == 1 ? "" : "s", labels, found);
+    return false;
+}
+
+/* Words after the numbers are a remark, as they are to the original. index counts the record's numbers. */
+static bool read_numbers(record_reader *reader, species *s, const record_line *layout, int *index)
+{
+    const char *line = peek(reader);
+    if (!line)
+        return report_count(reader, s, layout,
+                            reader->end < reader->file->n_lines ? "the section ends" : "the file ends");
+    word words[RECORD_MAX_FIELDS + 2];
+    size_t expected = (size_t)layout->n, n = split_words(line, words, expected + 2);
+    if (n > expected && is_number(words[expected]))
+        join_split_number(words, &n);
+    if (n > expected && is_number(words[expected]))
+        return report_count(reader, s, layout, "the line has more");
+    if (n < expected)
+        return report_count(reader, s, layout,
+                            strchr(line, ',') ? "the line has fewer (only blanks separate them)"
+                                              : "the line has fewer");
+    for (size_t i = 0; i < expected; i++)
+        if (!read_field(reader, s, &layout->field[i], words[i], (*index)++))
+            return false;
+    reader->at++;
+    return true;
+}
+
+static bool starts_with_number(const char *line)
+{
+    word first;
+    return split_words(line, &first, 1) == 1 && strspn(first.start, "0123456789.,+-*") > first.length / 2 &&
+           !ascii_is_letter((unsigned char)first.start[first.length - 1]);
+}
+
+bool supcrtne_record_read(record_reader *reader, int section, species *s)
+{
+    *s = (species){.file = reader->file_name};
+    supcrtne_record_set_section(s, reader->family, section);
+    record_layout layout;
+    supcrtne_record_layout_of(reader->family, section, &layout);
+    bool whole = read_texts(reader, s);
+    for (int i = 0, index = 0; whole && i < layout.n; i++)
+        whole = read_numbers(reader, s, &layout.line[i], &index);
+    for (const char *line; !whole && (line = peek(reader)) && starts_with_number(line);)
+        reader->at++;
+    return whole;
+}

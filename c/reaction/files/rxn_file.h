@@ -1,0 +1,16 @@
+/* Files of reactions: SUPCRT92's .rxn, or plain equations, told apart by their content. */
+#ifndef REACTION_FILES_RXN_FILE_H
+#define REACTION_FILES_RXN_FILE_H
+
+#include "reaction/calc/reaction.h"
+#include "reaction/species/database.h"
+#include "text/failure.h"
+#include "text/sink.h"
+
+/* Appends at least one reaction. Sets *wet if the file has iwet = 1, and otherwise leaves it. After success
+ * *why is a warning about what was not read, or has an empty cause. */
+bool supcrtne_rxn_read(const char *path, const database *db, reaction_list *list, bool *wet, failure *why);
+
+void supcrtne_rxn_write(sink *out, const reaction_list *list, bool wet);
+
+#endif

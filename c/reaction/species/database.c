@@ -1,0 +1,302 @@
+#include "reaction/species/database.h"
+
+#include "reaction/species/names.h"
+#include "reaction/species/special.h"
+#include "text/sink.h"
+
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    BLOCK_BYTES = 1 << 18,
+    FINDING_BYTES = 1400
+};
+
+/* Records and texts are carved from blocks, so that they never move and are freed together. */
+typedef struct block {
+    struct block *previous;
+    size_t used, size;
+    max_align_t bytes[];
+} block;
+
+typedef struct {
+    void **items;
+    size_t n, capacity;
+} pointer_list;
+
+/* A place in the list of species in use. */
+typedef struct {
+    species *record;
+    const char *stem;
+    size_t next; /* the next place in its bucket, counted from 1; 0 ends the chain */
+} place;
+
+struct database {
+    block *blocks;
+    pointer_list records, places, findings;
+    size_t *buckets, n_buckets;
+    const char *name, *file;
+    bool exhausted;
+};
+
+static void *carve(database *db, size_t size)
+{
+    size = (size + sizeof(max_align_t) - 1) / sizeof(max_align_t) * sizeof(max_align_t);
+    if (!db->blocks || db->blocks->used + size > db->blocks->size) {
+        size_t room = size > BLOCK_BYTES ? size : BLOCK_BYTES;
+        block *fresh = malloc(sizeof *fresh + room);
+        if (!fresh) {
+            db->exhausted = true;
+            return NULL;
+        }
+        *fresh = (block){.previous = db->blocks, .size = room};
+        db->blocks = fresh;
+    }
+    db->blocks->used += size;
+    return (char *)db->blocks->bytes + db->blocks->used - size;
+}
+
+/* Appends a copy of the item, and returns the copy. */
+static void *append(database *db, pointer_list *list, const void *item, size_t size)
+{
+    if (list->n == list->capacity) {
+        size_t capacity = 2 * list->capacity + 64;
+        void **items = realloc(list->items, capacity * sizeof *items);
+        if (!items) {
+            db->exhausted = true;
+            return NULL;
+        }
+        list->items = items;
+        list->capacity = capacity;
+    }
+    void *copy = carve(db, size);
+    if (copy)
+        list->items[list->n++] = memcpy(copy, item, size);
+    return copy;
+}
+
+database *supcrtne_database_new(void)
+{
+    database *db = calloc(1, sizeof *db);
+    if (db)
+        db->name = db->file = "";
+    return db;
+}
+
+void supcrtne_database_free(database *db)
+{
+    if (!db)
+        return;
+    while (db->blocks) {
+        block *previous = db->blocks->previous;
+        free(db->blocks);
+        db->blocks = previous;
+    }
+    free(db->records.items);
+    free(db->places.items);
+    free(db->findings.items);
+    free(db->buckets);
+    free(db);
+}
+
+bool supcrtne_database_exhausted(const database *db)
+{
+    return db->exhausted;
+}
+
+const char *supcrtne_database_keep(database *db, const char *text, size_t length)
+{
+    char *copy = carve(db, length + 1);
+    if (!copy)
+        return "";
+    memcpy(copy, text, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+static const char *keep_joined(database *db, const char *first, const char *separator, const char *second)
+{
+    size_t size = strlen(first) + strlen(separator) + strlen(second) + 1;
+    char *text = carve(db, size);
+    if (!text)
+        return "";
+    supcrtne_print(text, size, "%s%s%s", first, *first ? separator : "", second);
+    return text;
+}
+
+const char *supcrtne_database_begin_file(database *db, const char *name)
+{
+    db->file = supcrtne_database_keep(db, name, strlen(name));
+    db->name = keep_joined(db, db->name, " + ", name);
+    return db->file;
+}
+
+static place *place_at(const database *db, size_t number)
+{
+    return db->places.items[number - 1];
+}
+
+/* FNV-1a. */
+static size_t *bucket_of(const database *db, const char *stem)
+{
+    uint64_t hash = 14695981039346656037u;
+    for (; *stem; stem++)
+        hash = (hash ^ (unsigned char)*stem) * 1099511628211u;
+    return &db->buckets[(hash ^ hash >> 32) & (db->n_buckets - 1)];
+}
+
+static void link_place(database *db, size_t number)
+{
+    size_t *bucket = bucket_of(db, place_at(db, number)->stem);
+    place_at(db, number)->next = *bucket;
+    *bucket = number;
+}
+
+static bool make_room(database *db)
+{
+    if (db->places.n < db->n_buckets)
+        return true;
+    size_t n_buckets = db->n_buckets ? 4 * db->n_buckets : 1024;
+    size_t *buckets = calloc(n_buckets, sizeof *buckets);
+    if (!buckets) {
+        db->exhausted = true;
+        return false;
+    }
+    free(db->buckets);
+    db->buckets = buckets;
+    db->n_buckets = n_buckets;
+    for (size_t number = 1; number <= db->places.n; number++)
+        link_place(db, number);
+    return true;
+}
+
+/* The next place with this stem after the given one, or the first after 0; 0 if there is none. */
+static size_t next_place(const database *db, const char *stem, size_t after)
+{
+    if (db->n_buckets == 0)
+        return 0;
+    size_t number = after ? place_at(db, after)->next : *bucket_of(db, stem);
+    while (number && strcmp(place_at(db, number)->stem, stem) != 0)
+        number = place_at(db, number)->next;
+    return number;
+}
+
+const species *supcrtne_database_next_with_stem(const database *db, const char *stem, size_t *cursor)
+{
+    if (*cursor == SIZE_MAX)
+        return NULL;
+    *cursor = next_place(db, stem, *cursor);
+    if (*cursor)
+        return place_at(db, *cursor)->record;
+    *cursor = SIZE_MAX;
+    return strcmp(stem, "h2o") == 0 ? supcrtne_species_water() : NULL;
+}
+
+const species *supcrtne_database_find(const database *db, const char *name)
+{
+    char stem[NAME_STEM_SIZE];
+    supcrtne_name_stem(name, stem);
+    size_t cursor = 0;
+    const species *s = supcrtne_database_next_with_stem(db, stem, &cursor);
+    while (s && strcmp(s->name, name) != 0)
+        s = supcrtne_database_next_with_stem(db, stem, &cursor);
+    return s;
+}
+
+/* The place of the same name, or else of the same substance spelt otherwise in an earlier file. */
+static place *rival_of(const database *db, const species *record, const char *stem)
+{
+    place *respelt = NULL;
+    for (size_t number = next_place(db, stem, 0); number; number = next_place(db, stem, number)) {
+        const species *other = place_at(db, number)->record;
+        if (strcmp(other->name, record->name) == 0)
+            return place_at(db, number);
+        if (other->file != record->file && other->kind == record->kind &&
+            supcrtne_composition_same_elements(&other->composition, &record->composition))
+            respelt = place_at(db, number);
+    }
+    return respelt;
+}
+
+species *supcrtne_database_add(database *db, const species *record, species **earlier)
+{
+    *earlier = NULL;
+    species *copy = append(db, &db->records, record, sizeof *record);
+    if (!copy || !make_room(db))
+        return NULL;
+    copy->fitted_with = H2O95_DIELECTRIC_JN91;
+    copy->special = supcrtne_special_recognise(record);
+    copy->respelt =
+        copy->special != SPECIAL_NONE && strcmp(record->name, supcrtne_special_name(copy->special)) != 0;
+    char stem[NAME_STEM_SIZE];
+    supcrtne_name_stem(record->name, stem);
+    place *rival = rival_of(db, record, stem);
+    if (rival && rival->record->file == record->file) {
+        *earlier = rival->record;
+    } else if (rival) {
+        rival->record = copy;
+    } else {
+        place fresh = {.record = copy, .stem = supcrtne_database_keep(db, stem, strlen(stem))};
+        if (append(db, &db->places, &fresh, sizeof fresh))
+            link_place(db, db->places.n);
+    }
+    return copy;
+}
+
+void supcrtne_database_report(database *db, species *s, long line, const char *topic, finding_level level,
+                              const char *format, ...)
+{
+    char text[FINDING_BYTES];
+    va_list values;
+    va_start(values, format);
+    sink out = supcrtne_sink_fixed(text, sizeof text);
+    supcrtne_sink_print_list(&out, format, values);
+    va_end(values);
+    finding fresh = {db->file, line,  s ? s->name : "",
+                     topic,    level, supcrtne_database_keep(db, text, strlen(text))};
+    append(db, &db->findings, &fresh, sizeof fresh);
+    if (s && level == FINDING_SUSPECT && (!s->suspect || strlen(s->suspect) < FINDING_BYTES))
+        s->suspect = keep_joined(db, s->suspect ? s->suspect : "", ", and ", text);
+}
+
+size_t supcrtne_database_size(const database *db)
+{
+    return db->places.n;
+}
+
+const species *supcrtne_database_species(const database *db, size_t index)
+{
+    return place_at(db, index + 1)->record;
+}
+
+size_t supcrtne_database_record_count(const database *db)
+{
+    return db->records.n;
+}
+
+const species *supcrtne_database_record(const database *db, size_t index)
+{
+    return db->records.items[index];
+}
+
+size_t supcrtne_database_finding_count(const database *db)
+{
+    return db->findings.n;
+}
+
+const finding *supcrtne_database_finding(const database *db, size_t index)
+{
+    return db->findings.items[index];
+}
+
+const char *supcrtne_database_name(const database *db)
+{
+    return db->name;
+}
+
+species_family supcrtne_database_family(const database *db)
+{
+    return db->records.n ? supcrtne_database_record(db, 0)->family : FAMILY_SUPCRT92;
+}

@@ -1,0 +1,93 @@
+/* A collection of species, read from one file or laid over each other from several. */
+#ifndef REACTION_SPECIES_DATABASE_H
+#define REACTION_SPECIES_DATABASE_H
+
+#include "reaction/species/species.h"
+
+typedef struct database database;
+
+/* Sets of kinds, to narrow a look-up. */
+#define KIND_BIT(kind) (1u << (unsigned)(kind))
+#define ANY_KIND 15u
+
+/* Returns NULL if memory runs out. Every pointer that a database gives out lives until
+ * supcrtne_database_free. */
+database *supcrtne_database_new(void);
+void supcrtne_database_free(database *db);
+
+/* The species in use, in file order, without H2O. Within a file the first of two records of one name is used.
+ * A later file's record takes the place of an earlier file's. */
+size_t supcrtne_database_size(const database *db);
+const species *supcrtne_database_species(const database *db, size_t index);
+
+/* The files' names as given, joined by " + ". The built-in one is DATABASE_STARTER_NAME. */
+#define DATABASE_STARTER_NAME "starter table"
+const char *supcrtne_database_name(const database *db);
+
+/* The family of the first file. */
+species_family supcrtne_database_family(const database *db);
+
+/* The species of exactly this name, "H2O" included; NULL if there is none. Takes constant time. */
+const species *supcrtne_database_find(const database *db, const char *name);
+
+/* The species that a user means by name, among the given kinds: an exact match, or else the only one that
+ * differs just in letter case or in spelling, as CO2(aq) does from CO2,AQ and Ca++ from Ca+2. NULL if there
+ * is none, or more than one. */
+const species *supcrtne_database_match(const database *db, const char *name, unsigned kinds);
+
+/* Says why supcrtne_database_match failed, with suggestions:
+ *     no species "CALCIT" in slop16.dat; did you mean "CALCITE"? */
+void supcrtne_database_explain_miss(const database *db, const char *name, unsigned kinds, char *message,
+                                    size_t size);
+
+/* ---- What is wrong with the records ---- */
+
+typedef enum finding_level {
+    FINDING_NOTE,    /* results are not affected */
+    FINDING_SUSPECT, /* results from the record, or from the file if it has no species, are in doubt */
+    FINDING_ERROR    /* the file cannot be used */
+} finding_level;
+
+typedef struct finding {
+    const char *file;
+    long line;
+    const char *name;  /* of the species; "" for the file as a whole */
+    const char *topic; /* one word, such as "charge" */
+    finding_level level;
+    const char *text;
+} finding;
+
+size_t supcrtne_database_finding_count(const database *db);
+const finding *supcrtne_database_finding(const database *db, size_t index);
+
+/* Every record that was read, with those that are not in use. */
+size_t supcrtne_database_record_count(const database *db);
+const species *supcrtne_database_record(const database *db, size_t index);
+
+/* ---- For the readers. If memory runs out these do nothing, and supcrtne_database_exhausted is true from
+ * then on ----
+ */
+
+bool supcrtne_database_exhausted(const database *db);
+
+/* A copy of length bytes of text, which belongs to the database. */
+const char *supcrtne_database_keep(database *db, const char *text, size_t length);
+
+/* Starts a file, and returns the text for species.file. */
+const char *supcrtne_database_begin_file(database *db, const char *name);
+
+/* Copies a record in, and returns the copy. If its file already has that name, *earlier is the record that
+ * stays in use; otherwise NULL. */
+species *supcrtne_database_add(database *db, const species *record, species **earlier);
+
+/* Notes a finding. At FINDING_SUSPECT it also adds to s->suspect. */
+void supcrtne_database_report(database *db, species *s, long line, const char *topic, finding_level level,
+                              const char *format, ...) __attribute__((format(printf, 6, 7)));
+
+/* ---- For the name matcher ---- */
+
+/* Steps through the species in use, and H2O, whose names have this stem (see reaction/species/names.h). Start
+ * with *cursor at 0. Returns NULL after the last. */
+const species *supcrtne_database_next_with_stem(const database *db, const char *stem, size_t *cursor);
+
+#endif

@@ -1,0 +1,26 @@
+/* Aqueous species: the revised HKF equations of Tanger & Helgeson (1988) and Shock et al. (1992). */
+#ifndef REACTION_THERMO_HKF_H
+#define REACTION_THERMO_HKF_H
+
+#include "reaction/calc/reaction.h"
+#include "reaction/thermo/state_set.h"
+
+/* Completes set->solvent at state i, from water's expansivity, its slope, and the compressibility (1/bar). */
+void supcrtne_hkf_prepare_state(state_set *set, size_t i, const thermo_model *model, double alpha,
+                                double alpha_T, double beta);
+
+/* The charge that enters the Born coefficient. */
+double supcrtne_hkf_charge(const species *s, const thermo_model *model);
+
+/* The Born coefficient of a reaction at state i, in J/mol. */
+double supcrtne_hkf_omega(const reaction *r, const thermo_model *model, const state_set *set, size_t i);
+
+/* No less than |d omega/dg| wherever |g| <= HKF_SMALL_G, in J/mol per Angstrom. */
+#define HKF_SMALL_G 0.05
+double supcrtne_hkf_omega_slope_bound(const species *s, const thermo_model *model);
+
+/* Sets G, S, V and Cp. */
+void supcrtne_hkf_thermo(const species *s, const thermo_model *model, const state_set *set,
+                         const thermo_arrays *out);
+
+#endif

@@ -1,0 +1,38 @@
+/* Minerals and gases. supcrtne_heating_thermo comes first, and the others add to its results. */
+#ifndef REACTION_THERMO_MINERALS_H
+#define REACTION_THERMO_MINERALS_H
+
+#include "reaction/species/species.h"
+#include "reaction/thermo/state_set.h"
+
+/* Sets G, S and Cp at 1 bar from the heat capacity alone, without latent heats; V is the record's. */
+void supcrtne_heating_thermo(const species *s, const state_set *set, const thermo_arrays *out);
+
+/* Helgeson et al. (1978): latent heats and pressure. */
+void supcrtne_maier_kelley_add(const species *s, mineral_variant variant, const state_set *set,
+                               const thermo_arrays *out);
+
+/* Their quartz and coesite, whose volumes change with T and P. */
+void supcrtne_quartz_add(const species *s, mineral_variant variant, const state_set *set,
+                         const thermo_arrays *out);
+
+/* Holland & Powell (2011): the Tait volume, and Landau or Bragg-Williams ordering. */
+void supcrtne_tait_add(const species *s, mineral_variant variant, const state_set *set,
+                       const thermo_arrays *out);
+void supcrtne_ordering_add(const species *s, mineral_variant variant, const state_set *set,
+                           const thermo_arrays *out);
+
+/* A transition's line, in K and bar. Its pressure needs a slope. */
+double supcrtne_transition_temperature(const species_transition *transition, double P);
+double supcrtne_transition_pressure(const species_transition *transition, double T);
+
+/* How many transitions a mineral has passed. On a line the low phase holds. */
+int supcrtne_mineral_phase(const species *s, double T, double P);
+
+/* Joules in a cm3 bar. */
+static inline double joules_per_volume(mineral_variant variant)
+{
+    return variant == MINERALS_ORIGINAL ? 0.023901488 * SPECIES_CALORIE : 0.1;
+}
+
+#endif

@@ -1,0 +1,93 @@
+/* A set of states, with everything at them that all species share: water, the solvent function and the
+ * logarithms. Each quantity is an array across the states. Units are J, K, bar and cm3 per mole. */
+#ifndef REACTION_THERMO_STATE_SET_H
+#define REACTION_THERMO_STATE_SET_H
+
+#include "reaction/thermo/thermo_model.h"
+
+typedef enum state_given {
+    AT_T_P,          /* exactly on the saturation curve this is H2O95_TWO_PHASE */
+    AT_T_P_LIQUID,   /* the same, but on the curve it is the saturated liquid */
+    AT_T_RHO,        /* the pressure is computed */
+    AT_SATURATION_T, /* the saturated liquid */
+    AT_SATURATION_P
+} state_given;
+
+/* The values that given does not name are ignored. */
+typedef struct state_request {
+    state_given given;
+    double t;   /* C */
+    double P;   /* bar */
+    double rho; /* g/cm3 */
+} state_request;
+
+/* SUPCRT92's saturation curve: the liquid at 1 bar up to the boiling point, and the true curve above it. */
+state_request supcrtne_state_on_saturation(double t_C);
+
+/* What species need of a set. */
+enum {
+    NEEDS_WATER = 1,
+    NEEDS_SOLVENT = 2, /* the Born functions and g. Comes with NEEDS_WATER */
+    NEEDS_STEAM = 4,   /* steam at 1 bar */
+    NEEDS_FIRST_BORN = 8
+};
+
+/* Beside NEEDS_SOLVENT: the Born function Z of another dielectric model, in the same water. */
+static inline unsigned needs_born_of(int dielectric)
+{
+    return (unsigned)NEEDS_FIRST_BORN << (unsigned)dielectric;
+}
+
+/* Beside the library's statuses and flags. */
+enum {
+    WATER_BEYOND_SUPCRT = -1,  /* outside the range that SUPCRT92 accepts */
+    WATER_KEPT_PHASE = 1 << 20 /* between the old and new saturation curves, and given its old phase */
+};
+
+typedef struct thermo_arrays {
+    double *G, *H, *S, *V, *Cp;
+} thermo_arrays;
+
+/* The parts of the HKF equations that do not depend on the species. */
+typedef struct solvent_arrays {
+    double *Z, *Y, *Q, *X;
+    double *omega_G, *omega_S; /* the factors of a constant omega */
+    double *g, *g_T, *g_TT, *g_P;
+    double *inverse_r_H;          /* 1/(r_H + g) */
+    double *inverse_theta;        /* 1/(T - Theta) */
+    double *inverse_psi, *ln_psi; /* 1/(Psi + P), and ln[(Psi + P)/(Psi + Pr)] */
+    double *c2_G, *c2_S;          /* the factors of c2 */
+} solvent_arrays;
+
+typedef struct state_set {
+    size_t n, capacity;
+    unsigned needs;
+    double *t, *T, *P;                 /* C, K, bar. NaN if water should have given it and failed */
+    double *ln_T, *root_T, *inverse_T; /* ln(T/Tr), sqrt(T), 1/T */
+
+    /* With NEEDS_WATER. Where status is not H2O95_OK, the values are NaN. */
+    int *status, *flags, *phase;
+    double *rho; /* g/cm3 */
+    thermo_arrays water;
+
+    solvent_arrays solvent;      /* with NEEDS_SOLVENT */
+    double *Z_of[N_DIELECTRICS]; /* with needs_born_of */
+    thermo_arrays steam;         /* with NEEDS_STEAM, where it replaces the record; V is not set */
+    double *storage;
+} state_set;
+
+/* Room for capacity states. Returns NULL if memory runs out. */
+state_set *supcrtne_state_set_new(size_t capacity, unsigned needs);
+void supcrtne_state_set_free(state_set *set);
+size_t supcrtne_state_set_bytes(size_t capacity, unsigned needs);
+
+/* Computes n <= capacity states. Without NEEDS_WATER they must give T and P. Returns false only if memory
+ * runs out. */
+bool supcrtne_state_set_fill(state_set *set, const thermo_model *model, const state_request *requests,
+                             size_t n);
+
+/* Five arrays of capacity values in one allocation. Returns false if memory runs out. */
+bool supcrtne_thermo_arrays_new(thermo_arrays *arrays, size_t capacity);
+void supcrtne_thermo_arrays_free(thermo_arrays *arrays);
+
+#endif

@@ -1,0 +1,124 @@
+#include "reaction/thermo/thermo.h"
+
+#include "reaction/species/special.h"
+#include "reaction/thermo/hkf.h"
+#include "reaction/thermo/minerals.h"
+#include "reaction/thermo/steam.h"
+
+unsigned supcrtne_species_needs(const species *s)
+{
+    switch (s->kind) {
+    case SPECIES_WATER:
+        return NEEDS_WATER;
+    case SPECIES_AQUEOUS:
+        return NEEDS_WATER | NEEDS_SOLVENT;
+    case SPECIES_GAS:
+        return s->special == SPECIAL_STEAM ? NEEDS_STEAM : 0;
+    default:
+        return 0;
+    }
+}
+
+static void mineral_thermo(const species *s, mineral_variant variant, const state_set *set,
+                           const thermo_arrays *out)
+{
+    supcrtne_heating_thermo(s, set, out);
+    if (s->family == FAMILY_SUPCRTBL) {
+        supcrtne_tait_add(s, variant, set, out);
+        supcrtne_ordering_add(s, variant, set, out);
+    } else if (special_in_use(s, variant) != SPECIAL_NONE) {
+        supcrtne_quartz_add(s, variant, set, out);
+    } else {
+        supcrtne_maier_kelley_add(s, variant, set, out);
+    }
+}
+
+/* H - G - TS is the same at every state. */
+static void derive_enthalpy(const species *s, const state_set *set, const thermo_arrays *out)
+{
+    double G_r = s->G, H_r = s->H, TS_r = REFERENCE_T * s->S;
+    size_t n = set->n;
+#pragma omp simd
+    for (size_t i = 0; i < n; i++)
+        out->H[i] = H_r + ((out->G[i] - G_r) + (set->T[i] * out->S[i] - TS_r));
+}
+
+static void copy_state(const thermo_arrays *from, size_t i, const thermo_arrays *to)
+{
+    to->G[i] = from->G[i];
+    to->H[i] = from->H[i];
+    to->S[i] = from->S[i];
+    to->Cp[i] = from->Cp[i];
+}
+
+void supcrtne_species_thermo(const species *s, const thermo_model *model, const state_set *set,
+                             const thermo_arrays *out)
+{
+    if (s->kind == SPECIES_WATER) {
+        for (size_t i = 0; i < set->n; i++) {
+            copy_state(&set->water, i, out);
+            out->V[i] = set->water.V[i];
+        }
+        return;
+    }
+    if (s->kind == SPECIES_AQUEOUS)
+        supcrtne_hkf_thermo(s, model, set, out);
+    else if (s->kind == SPECIES_MINERAL)
+        mineral_thermo(s, model->minerals, set, out);
+    else
+        supcrtne_heating_thermo(s, set, out);
+    derive_enthalpy(s, set, out);
+    if (special_in_use(s, model->minerals) == SPECIAL_STEAM)
+        for (size_t i = 0; i < set->n; i++)
+            if (steam_replaces_record(model, set->t[i]))
+                copy_state(&set->steam, i, out);
+}
+
+unsigned supcrtne_species_recorded(const species *s, double T_K, double P_bar)
+{
+    bool at_T_r = T_K == REFERENCE_T, at_P_r = P_bar == REFERENCE_P;
+    unsigned lacking = 0;
+    if (s->unknown & UNKNOWN_G)
+        lacking |= HAS_G;
+    if (s->unknown & UNKNOWN_H)
+        lacking |= HAS_H;
+    if (s->unknown & UNKNOWN_S)
+        lacking |= at_T_r ? HAS_S : HAS_S | HAS_G;
+    if (s->unknown & UNKNOWN_HKF_VOLUME)
+        lacking |= HAS_V;
+    if (s->unknown & UNKNOWN_V)
+        lacking |= at_P_r ? HAS_V : HAS_V | HAS_G | HAS_H;
+    if (s->unknown & UNKNOWN_CP)
+        lacking |= at_T_r ? HAS_CP : HAS_ALL & ~HAS_V;
+    if (s->unknown & UNKNOWN_FILLER)
+        lacking |= at_T_r && at_P_r ? HAS_ALL & ~HAS_G : HAS_ALL;
+    return HAS_ALL & ~lacking;
+}
+
+solute_limit supcrtne_solute_limit_at(const thermo_model *model, const state_set *set, size_t i, bool charged)
+{
+    double t = set->t[i], P = set->P[i];
+    if (!solute_frame_covers(solute_frame_at(model, t, P), t, P))
+        return SOLUTE_T_OR_P;
+    if (set->rho[i] < (charged ? SOLUTE_LEAST_RHO : NEUTRAL_LEAST_RHO))
+        return SOLUTE_THIN;
+    if (!charged || t <= 350 || P >= 1000)
+        return SOLUTE_WITHIN;
+    return P < 500 && t < 400 ? SOLUTE_NEAR_CRITICAL : SOLUTE_G_ONLY;
+}
+
+bool supcrtne_species_is_charged(const species *s, const thermo_model *model)
+{
+    return s->kind == SPECIES_AQUEOUS && (supcrtne_hkf_charge(s, model) != 0 || s->special == SPECIAL_PROTON);
+}
+
+unsigned supcrtne_species_known(const species *s, const thermo_model *model, const state_set *set, size_t i)
+{
+    if ((supcrtne_species_needs(s) & NEEDS_WATER) && set->status[i] != H2O95_OK)
+        return 0;
+    unsigned known = supcrtne_species_recorded(s, set->T[i], set->P[i]);
+    if (s->kind != SPECIES_AQUEOUS)
+        return known;
+    solute_limit limit = supcrtne_solute_limit_at(model, set, i, supcrtne_species_is_charged(s, model));
+    return limit == SOLUTE_WITHIN ? known : limit == SOLUTE_G_ONLY ? known & HAS_G : 0;
+}

@@ -1,0 +1,57 @@
+/* Standard properties of a species, water included, across a set of states:
+ *
+ *     supcrtne_thermo_model_init(&model, &options, supcrtne_mineral_variant_for(&options));
+ *     state_set *set = supcrtne_state_set_new(n, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
+ *     supcrtne_state_set_fill(set, &model, requests, n);
+ *     supcrtne_thermo_arrays_new(&out, n);
+ *     supcrtne_species_thermo(s, &model, set, &out);      then supcrtne_species_known(s, &model, set, i) for
+ * each state
+ */
+#ifndef REACTION_THERMO_THERMO_H
+#define REACTION_THERMO_THERMO_H
+
+#include "reaction/species/species.h"
+#include "reaction/thermo/state_set.h"
+
+/* The NEEDS_ bits that a set must have for this species. */
+unsigned supcrtne_species_needs(const species *s);
+
+/* Apparent G and H of formation, S, V and Cp at every state of the set. A value is NaN where the equations
+ * fail, but is computed beyond their stated range, and with zeros for what the record lacks. */
+void supcrtne_species_thermo(const species *s, const thermo_model *model, const state_set *set,
+                             const thermo_arrays *out);
+
+/* Sets of properties. */
+enum {
+    HAS_G = 1,
+    HAS_H = 2,
+    HAS_S = 4,
+    HAS_V = 8,
+    HAS_CP = 16,
+    HAS_ALL = 31
+};
+
+/* The properties that the record has the data for at a state. */
+unsigned supcrtne_species_recorded(const species *s, double T_K, double P_bar);
+
+/* Densities in g/cm3. Shock et al. (1992) limit the HKF equations to the first, and SUPCRT92 goes on to the
+ * second with neutral solutes. */
+#define SOLUTE_LEAST_RHO 0.35
+#define NEUTRAL_LEAST_RHO 0.05
+
+/* How far the HKF equations hold at state i, by the limits of Shock et al. (1992). */
+typedef enum solute_limit {
+    SOLUTE_WITHIN,
+    SOLUTE_G_ONLY,       /* an ion above 350 C and below 1000 bar */
+    SOLUTE_T_OR_P,       /* above the model's highest temperature or pressure */
+    SOLUTE_THIN,         /* the water is not dense enough */
+    SOLUTE_NEAR_CRITICAL /* an ion between 350 and 400 C, below 500 bar */
+} solute_limit;
+solute_limit supcrtne_solute_limit_at(const thermo_model *model, const state_set *set, size_t i,
+                                      bool charged);
+bool supcrtne_species_is_charged(const species *s, const thermo_model *model);
+
+/* The properties that may be used at state i, by all of the above and by water's status. */
+unsigned supcrtne_species_known(const species *s, const thermo_model *model, const state_set *set, size_t i);
+
+#endif

@@ -1,0 +1,62 @@
+#include "reaction/thermo/thermo_model.h"
+
+#include <math.h>
+
+const solute_frame *supcrtne_solute_frame_of_dew(const thermo_model *model, double t_C, double P_bar)
+{
+    /* Sverjensky et al. (2014), with the constants of their spreadsheet. */
+    static const solute_frame dew = {-1 / 78.47, -5.79865e-5, 1200, 60000, 1200.0001, 6000};
+    bool in_use =
+        isgreaterequal(t_C + ZERO_CELSIUS, 373.15 * (1 - 1e-12)) && isgreaterequal(P_bar, 1000 * (1 - 1e-12));
+    return in_use ? &dew : &model->frames[H2O95_DIELECTRIC_DEW];
+}
+
+/* DEW's dielectric model does not reach 25 C and 1 bar. */
+static int ambient_dielectric(int dielectric)
+{
+    return dielectric == H2O95_DIELECTRIC_DEW ? H2O95_DIELECTRIC_FERNANDEZ97 : dielectric;
+}
+
+static bool reference_state(const h2o95_options *options, h2o95_state *state)
+{
+    return h2o95_calpre(options, REFERENCE_T, REFERENCE_P / 10, state) == H2O95_OK &&
+           !(state->flags & (H2O95_FLAG_EXTRAPOLATED | H2O95_FLAG_STAND_IN));
+}
+
+bool supcrtne_thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals)
+{
+    *model = (thermo_model){
+        .water = *water,
+        .minerals = minerals,
+        .supcrt_range = water->eos == H2O95_EOS_IAPWS95 || water->eos == H2O95_EOS_IAPS84,
+        .ambient = *water,
+    };
+    if (h2o95_model(water, &model->info) != H2O95_OK || !model->info.solvent)
+        return false;
+    model->ambient.dielectric = ambient_dielectric(water->dielectric);
+    h2o95_state reference;
+    if (!reference_state(&model->ambient, &reference)) {
+        model->ambient.eos = H2O95_EOS_IAPWS95;
+        model->ambient.variants = 0;
+    }
+    for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++) {
+        h2o95_options options = model->ambient;
+        options.dielectric = ambient_dielectric(dielectric);
+        if (!reference_state(&options, &reference))
+            return false;
+        model->frames[dielectric] = (solute_frame){
+            reference.value[H2O95_BORN_Z], reference.value[H2O95_BORN_Y], 1000, 5000, 1000.0001, 5000.0001};
+    }
+    return true;
+}
+
+const char *supcrtne_mineral_variant_name(mineral_variant minerals)
+{
+    return minerals == MINERALS_ORIGINAL ? "original" : "consistent";
+}
+
+mineral_variant supcrtne_mineral_variant_for(const h2o95_options *water)
+{
+    /* Only "--water legacy" brings the old transport equations, whatever then overrides the other models. */
+    return water->transport == H2O95_TRANSPORT_LEGACY ? MINERALS_ORIGINAL : MINERALS_CONSISTENT;
+}

@@ -1,0 +1,84 @@
+/* The choices under which species are computed, and what follows from them. */
+#ifndef REACTION_THERMO_THERMO_MODEL_H
+#define REACTION_THERMO_THERMO_MODEL_H
+
+#include "h2o95.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+#define REFERENCE_T 298.15 /* K */
+#define REFERENCE_P 1.0    /* bar */
+#define ZERO_CELSIUS 273.15
+#define TRIPLE_POINT_T 273.16
+#define BOILING_POINT_C 99.6324 /* at 1 bar, in SUPCRT92 */
+
+enum {
+    N_DIELECTRICS = H2O95_DIELECTRIC_DEW + 1
+};
+
+typedef enum mineral_variant {
+    MINERALS_CONSISTENT, /* S, V and Cp are the derivatives of G */
+    MINERALS_ORIGINAL    /* as SUPCRT92 and SUPCRTBL compute them */
+} mineral_variant;
+
+/* What the HKF equations take from the dielectric model that they are used with. */
+typedef struct solute_frame {
+    double Z_r, Y_r;         /* the Born functions at 25 C and 1 bar */
+    double t_max, P_max;     /* C and bar */
+    double g_t_max, g_P_max; /* the solvent function is zero beyond these */
+} solute_frame;
+
+typedef struct thermo_model {
+    h2o95_options water;
+    mineral_variant minerals;
+    h2o95_model_info info;
+    bool supcrt_range;     /* water is taken over SUPCRT92's range, and not over its model's own */
+    h2o95_options ambient; /* the water for 1 bar: the same, unless that is a model for high pressure */
+    solute_frame frames[N_DIELECTRICS];
+} thermo_model;
+
+/* DEW's frame from 100 C and 1 kbar up, and elsewhere that of its stand-in. */
+const solute_frame *supcrtne_solute_frame_of_dew(const thermo_model *model, double t_C, double P_bar);
+
+static inline const solute_frame *solute_frame_of(const thermo_model *model, int dielectric, double t_C,
+                                                  double P_bar)
+{
+    return dielectric == H2O95_DIELECTRIC_DEW ? supcrtne_solute_frame_of_dew(model, t_C, P_bar)
+                                              : &model->frames[dielectric];
+}
+
+/* That of the dielectric model in use. */
+static inline const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar)
+{
+    return solute_frame_of(model, model->water.dielectric, t_C, P_bar);
+}
+
+static inline bool solute_frame_covers(const solute_frame *frame, double t_C, double P_bar)
+{
+    const double slack = 1e-5;
+    return !isgreater(P_bar, frame->P_max + slack) && !isgreater(t_C, frame->t_max + slack);
+}
+
+/* Returns false if these options cannot serve as a solvent. */
+bool supcrtne_thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals);
+
+/* "consistent" or "original". */
+const char *supcrtne_mineral_variant_name(mineral_variant minerals);
+
+/* The default: original with SUPCRT92's own water, so that one switch gives its tables again. */
+mineral_variant supcrtne_mineral_variant_for(const h2o95_options *water);
+
+/* RT ln 10 in J/mol, with SUPCRT92's values of R and ln 10. */
+static inline double G_per_log_K(double T_K)
+{
+    return 2.302585 * 1.9872 * 4.184 * T_K;
+}
+
+/* From the Gibbs energy of a reaction in J/mol. */
+static inline double log_K_of(double dG, double T_K)
+{
+    return -dG / G_per_log_K(T_K);
+}
+
+#endif

@@ -1,0 +1,53 @@
+/* Text files, decoded once for every reader: UTF-8 with or without a byte-order mark, UTF-16 of either order
+ * with or without one, Latin-1 and Windows-1252; lines that end in LF, CRLF or CR; a DOS end mark. */
+#ifndef TEXT_TEXT_H
+#define TEXT_TEXT_H
+
+#include "text/failure.h"
+
+#include <stdint.h>
+
+enum {
+    TEXT_MAX_BYTES = 256 << 20,
+    TEXT_MAX_LINE_BYTES = 1 << 20,
+    TEXT_MAX_LINES = 16 << 20
+};
+
+/* lines[i] is line i + 1, in valid UTF-8, without its line end. A reader may write within a line. Tabs and
+ * form feeds are kept, a no-break space has become a space, and a Unicode minus sign a hyphen. */
+typedef struct {
+    char *name; /* for messages */
+    char **lines;
+    size_t n_lines;
+    char *storage;
+} text_file;
+
+/* The path "-" is standard input. After a failure *file is empty, and supcrtne_text_file_free is harmless. */
+bool text_read(const char *path, text_file *file, failure *why);
+bool supcrtne_text_decode(const char *name, const void *bytes, size_t size, text_file *file, failure *why);
+void supcrtne_text_file_free(text_file *file);
+
+/* What messages call the file at path. */
+const char *text_name(const char *path);
+
+/* The file as it stands, for a format that may be binary. A NUL follows *bytes, which the caller frees. */
+bool text_read_bytes(const char *path, char **bytes, size_t *size, failure *why);
+
+/* The name under which this run has read the file at path, through any link; NULL if it has not. */
+const char *text_was_read(const char *path);
+
+/* Turns typeset blanks and dashes, and full-width characters, into ASCII, in place. Returns text. */
+char *supcrtne_text_make_plain(char *text);
+
+/* Cuts white space from both ends, in place. */
+char *supcrtne_text_trim(char *text);
+bool supcrtne_text_is_blank(const char *text);
+
+/* The number of characters, and where character number column (from 0) starts, or else the end. */
+size_t supcrtne_text_width(const char *text);
+const char *supcrtne_text_column(const char *text, size_t column);
+
+/* The length in bytes of the UTF-8 character at text, of which size bytes may be read; 0 if it is invalid. */
+size_t supcrtne_text_character(const char *text, size_t size, uint32_t *code);
+
+#endif

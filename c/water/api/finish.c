@@ -1,0 +1,51 @@
+/* From a root to the state that a caller gets. */
+#include "numerics/range.h"
+#include "water/api/request.h"
+#include "water/props/state.h"
+#include "water/props/transport.h"
+#include "water/solve/relations.h"
+
+int h2o95_state_flags(const request *asked, double T, double P, double rho, double cv)
+{
+    const state_box *valid = &asked->fluid->valid;
+    int flags = islessequal(cv, 0) ? H2O95_FLAG_NEGATIVE_CV : 0;
+    if (!within(T, valid->T_min, valid->T_max) || !within(P, valid->P_min, valid->P_max))
+        flags |= H2O95_FLAG_EXTRAPOLATED;
+    if (!(asked->options->skip & H2O95_SKIP_FLAGS))
+        flags |= h2o95_companion_flags(asked->options, T, P, rho);
+    return flags;
+}
+
+void h2o95_finish_state(const request *asked, const root *found, h2o95_state *state)
+{
+    double *value = state->value;
+    derive_state_kernel *derive = KERNEL_CHOOSE(h2o95_derive_state, kernel_width(asked->options));
+    derive(asked->options, asked->fluid->molar_mass, &found->phi, found->P, value);
+    if (found->flags & H2O95_FLAG_CRITICAL)
+        h2o95_critical_limits(asked->model->analytic, value);
+    if (asked->model->amend)
+        asked->model->amend(asked->options, found, value);
+    state->phase = found->phase;
+    state->flags =
+        found->flags | h2o95_state_flags(asked, found->phi.T, found->P, found->phi.rho, value[H2O95_CV]);
+    value[H2O95_STATE_PHASE] = state->phase;
+    value[H2O95_STATE_FLAGS] = state->flags;
+}
+
+void h2o95_finish_saturation(const request *asked, const root found[2], h2o95_state *liquid,
+                             h2o95_state *vapour)
+{
+    const h2o95_options *options = asked->options;
+    /* The curve of gp1997 runs on for 22 K beyond that of water. */
+    bool has_tension = options->fluid == H2O95_FLUID_H2O && !(options->skip & H2O95_SKIP_TRANSPORT) &&
+                       found[0].phi.T < IAPWS95_TC + 0.1;
+    double sigma = has_tension ? surface_tension(options->transport, found[0].phi.T) : NAN;
+    double slope = saturation_slope(&found[0].phi, &found[1].phi);
+    h2o95_state *states[2] = {liquid, vapour};
+    for (int i = 0; i < 2; i++)
+        if (states[i]) {
+            h2o95_finish_state(asked, &found[i], states[i]);
+            states[i]->value[H2O95_SIGMA] = sigma;
+            states[i]->value[H2O95_DPSAT_DT] = slope;
+        }
+}

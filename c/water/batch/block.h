@@ -1,0 +1,152 @@
+/* The first pass over a block of states: placing each on its isotherm, and setting aside what the lanes
+ * cannot take. Those are bad input, metastable requests, the coldest water and the critical point; the single
+ * calls deal with them, and so decide every status. */
+#ifndef WATER_BATCH_BLOCK_H
+#define WATER_BATCH_BLOCK_H
+
+#include "water/batch/job.h"
+#include "water/eos/iapws95/iapws95_model.h"
+
+/* What is known of a state after this pass. */
+enum {
+    BLOCK_T,
+    BLOCK_P,
+    BLOCK_RHO, /* the start, if P is given; the liquid's, on saturation */
+    BLOCK_LOW, /* if P is given: the bracket, in delta */
+    BLOCK_HIGH,
+    BLOCK_VAPOUR_RHO = BLOCK_LOW, /* on saturation */
+    BLOCK_SLOPE = BLOCK_HIGH,
+    BLOCK_ROWS
+};
+
+/* Each row is filled to a whole number of lanes. */
+typedef struct {
+    int n;
+    double row[BLOCK_ROWS][BATCH_BLOCK];
+    bool aside[BATCH_BLOCK];
+} block;
+
+/* Reads up to a lane of numbers. Missing ones repeat the last. */
+LANE_INLINE lane block_read(const double *input, int n)
+{
+    lane x = lane_of(0);
+    if (n >= LANES)
+        memcpy(&x, input, sizeof x);
+    else
+        for (int i = 0; i < LANES; i++)
+            x[i] = input[i < n ? i : n - 1];
+    return x;
+}
+
+LANE_INLINE lane block_get(const block *states, int row, int i)
+{
+    return block_read(&states->row[row][i], LANES);
+}
+
+LANE_INLINE void block_put(block *states, int row, int i, lane x)
+{
+    memcpy(&states->row[row][i], &x, sizeof x);
+}
+
+/* Zero for NaN and infinity. It goes by the bits, since comparing a NaN would trap in some hosts. */
+LANE_INLINE lane block_finite(lane x)
+{
+    lane exponent = (lane)((lane_bits)x & (lane_bits)lane_of(INFINITY));
+    return lane_select(exponent < INFINITY, x, lane_of(0));
+}
+
+LANE_INLINE void block_set_aside(block *states, int i, lane_mask taken)
+{
+    LANE_UNROLL
+    for (int l = 0; l < LANES; l++)
+        states->aside[i + l] = !taken[l];
+}
+
+LANE_INLINE lane_mask block_takes_T(lane T)
+{
+    return (T >= IAPWS95_COLD_T) & (T <= IAPWS95_T_MAX) & lane_not(iapws95_at_critical_T(T));
+}
+
+/* Whether the stable phase is the one requested. */
+LANE_INLINE lane_mask block_takes_phase(int phase, lane T, lane_mask dense)
+{
+    if (phase == H2O95_PHASE_LIQUID || phase == H2O95_PHASE_VAPOUR)
+        return (T > IAPWS95_TC) | (phase == H2O95_PHASE_LIQUID ? dense : lane_not(dense));
+    return T > 0;
+}
+
+/* A lane that is set aside still goes through the arithmetic, at a harmless temperature. */
+#define BLOCK_IDLE_T 1000.0
+
+static void block_place_T_P(const batch_job *job, size_t begin, block *states)
+{
+    for (int i = 0; i < states->n; i += LANES) {
+        lane T = block_finite(block_read(job->first + begin + i, states->n - i));
+        lane P = block_finite(block_read(job->second + begin + i, states->n - i));
+        lane_mask taken = block_takes_T(T) & (P >= IAPWS95_P_MIN) & (P <= IAPWS95_P_MAX);
+        T = lane_select(taken, T, lane_of(BLOCK_IDLE_T));
+        P = lane_select(taken, P, lane_of(1));
+        lane curve[4];
+        iapws95_saturated(T, curve);
+        density_bracket bracket = iapws95_stable_bracket(T, P, curve);
+        lane_mask dense = P >= iapws95_least_liquid_pressure(curve);
+        block_set_aside(states, i, taken & block_takes_phase(job->options.phase, T, dense));
+        block_put(states, BLOCK_T, i, T);
+        block_put(states, BLOCK_P, i, P);
+        block_put(states, BLOCK_RHO, i, IAPWS95_RHOC * bracket.start);
+        block_put(states, BLOCK_LOW, i, bracket.low);
+        block_put(states, BLOCK_HIGH, i, bracket.high);
+    }
+}
+
+static void block_place_T_rho(const batch_job *job, size_t begin, block *states)
+{
+    for (int i = 0; i < states->n; i += LANES) {
+        lane T = block_finite(block_read(job->first + begin + i, states->n - i));
+        lane rho = block_finite(block_read(job->second + begin + i, states->n - i));
+        lane delta = rho / IAPWS95_RHOC, curve[4];
+        lane_mask taken = block_takes_T(T) & (delta >= IAPWS95_LEAST_DELTA) & (delta <= iapws95_densest(T));
+        T = lane_select(taken, T, lane_of(BLOCK_IDLE_T));
+        iapws95_saturated(T, curve);
+        taken &=
+            lane_not(iapws95_in_dome(T, delta, curve)) & block_takes_phase(job->options.phase, T, delta > 1);
+        block_set_aside(states, i, taken);
+        block_put(states, BLOCK_T, i, lane_select(taken, T, lane_of(BLOCK_IDLE_T)));
+        block_put(states, BLOCK_RHO, i, lane_select(taken, rho, lane_of(1)));
+        block_put(states, BLOCK_P, i, lane_of(0));
+        block_put(states, BLOCK_LOW, i, lane_of(0));
+        block_put(states, BLOCK_HIGH, i, lane_of(0));
+    }
+}
+
+/* 0 where there is none. */
+LANE_INLINE lane block_boiling_point(lane P)
+{
+    lane T = lane_of(0);
+    for (int l = 0; l < LANES; l++) {
+        double found;
+        if (P[l] > 0 && h2o95_iapws95_boiling_point(P[l], &found) == H2O95_OK)
+            T[l] = found;
+    }
+    return T;
+}
+
+static void block_place_saturated(const batch_job *job, size_t begin, block *states)
+{
+    for (int i = 0; i < states->n; i += LANES) {
+        lane given = block_finite(block_read(job->first + begin + i, states->n - i)), curve[4];
+        lane T = job->kind == SATURATED_AT_T ? given : block_boiling_point(given);
+        lane_mask taken = (T >= SATURATION_T_MIN) & (T <= IAPWS95_TC - SATURATION_LEAST_GAP);
+        T = lane_select(taken, T, lane_of(BLOCK_IDLE_T));
+        iapws95_saturated(T, curve);
+        lane P = curve[SATURATED_P];
+        block_set_aside(states, i, taken);
+        block_put(states, BLOCK_T, i, T);
+        block_put(states, BLOCK_P, i, job->kind == SATURATED_AT_P ? lane_select(taken, given, P) : P);
+        block_put(states, BLOCK_RHO, i, IAPWS95_RHOC * curve[SATURATED_LIQUID]);
+        block_put(states, BLOCK_VAPOUR_RHO, i, IAPWS95_RHOC * curve[SATURATED_VAPOUR]);
+        block_put(states, BLOCK_SLOPE, i, curve[SATURATED_SLOPE]);
+    }
+}
+
+#endif

@@ -1,0 +1,51 @@
+/* One batch call, as its threads and kernels see it. */
+#ifndef WATER_BATCH_JOB_H
+#define WATER_BATCH_JOB_H
+
+#include "numerics/kernel.h"
+
+#include <stdbool.h>
+
+/* Kernels work a block of states at a time, and threads take whole blocks. */
+enum {
+    BATCH_BLOCK = 256
+};
+
+typedef enum {
+    GIVEN_T_P,
+    GIVEN_T_RHO,
+    SATURATED_AT_T,
+    SATURATED_AT_P
+} batch_kind;
+
+typedef struct {
+    h2o95_options options; /* checked; skip is set from need */
+    int need;              /* NEED_ bits */
+    batch_kind kind;
+    size_t n;
+    const double *first, *second; /* the inputs; saturation has only the first */
+    size_t n_props;
+    const int *props;
+    double *out[2]; /* the only phase or the liquid, then the vapour; either may be NULL */
+    int *status;    /* may be NULL */
+} batch_job;
+
+/* Computes the states from begin to end, at most a block, and returns how many failed. */
+typedef size_t batch_kernel(const batch_job *job, size_t begin, size_t end);
+
+/* IAPWS-95 in lanes. */
+KERNEL_DECLARE(batch_kernel, h2o95_batch_lanes);
+
+/* One state at a time, through the single calls: other equations of state, and what the lanes leave aside. */
+batch_kernel h2o95_batch_singly;
+
+/* Runs a kernel over the whole job, on options.threads threads. Returns how many states failed. */
+size_t h2o95_batch_run(const batch_job *job, batch_kernel *kernel);
+
+/* Gives a state its status, and NaN in every column. */
+void h2o95_batch_fail(const batch_job *job, size_t i, int status);
+
+/* The range flags of a state that the lanes have computed. */
+int h2o95_batch_flags(const batch_job *job, double T, double P, double rho, double cv);
+
+#endif

@@ -1,0 +1,190 @@
+/* Units are the paper's: cal, bar and mol. x is the liquid-like fraction, y = 1 - x, and z = ln(x/y). */
+#include "water/eos/gp1997.h"
+
+#include "h2o95.h"
+#include "numerics/jet.h"
+#include "numerics/zero.h"
+
+#define GAS_CONSTANT 1.987 /* cal/(mol K), as fitted */
+#define CALORIE 4.184
+#define T0 298.15
+
+typedef struct {
+    double H, S, Cp;
+} energy_law;
+
+typedef struct {
+    double molar_mass;
+    energy_law vaporisation, mixing; /* Delta G and W */
+    double H0, S0, delta_Hs, delta_theta, c1, theta, lambda, c2;
+} parameters;
+
+/* clang-format off */
+static const parameters fluids[] = {
+    [H2O95_FLUID_H2O] = {GP1997_MASS_H2O, {10717.4, 29.2557, -5.13570}, {-6882.22, -2.79764, 1.21559},
+                         340.861, 1.05267, 1096.26, 0.05910, 7.23575, 2.34967, 6208.86, 0.31482},
+    [H2O95_FLUID_CO2] = {GP1997_MASS_CO2, {4925.8228, 33.086146, -2.400152}, {-4985.791, 8.8117827, 0},
+                         3550.8439, 17.917433, 1350.55, 0.5724886, 2.1126283, 4.4923383, 6551.3123, 5.7876907},
+    [H2O95_FLUID_CH4] = {GP1997_MASS_CH4, {1479.8541, 28.631362, -0.345089}, {-4982.556, 7.4123812, 1.5429817},
+                         3137.3241, 15.925436, 580.55343, 0.6159146, 1.0182855, 4.3967565, 5444.5446, 4.3424714},
+    [H2O95_FLUID_AR]  = {GP1997_MASS_AR, {247.62019, 30.374805, 0.1839337}, {-5467.852, 9.1261191, 3.9236457},
+                         1224.7253, 6.6004625, 15.232284, 0.0387218, 0.4177045, 3.4641468, 8385.2962, 2.0115894},
+};
+/* clang-format on */
+
+/* ---- The Gibbs energy, over RT ---- */
+
+/* What depends on temperature alone. */
+typedef struct {
+    jet beta;                 /* 1/RT */
+    jet vaporisation, mixing; /* Delta G/RT and W/RT */
+    jet lattice;              /* the terms of the liquid's G/RT that are free of pressure */
+} thermal_terms;
+
+/* (H - T S + Cp (T - T0 - T ln(T/T0)))/RT */
+static jet reduced_energy(const energy_law *law, jet beta, jet ln_T)
+{
+    jet sum = jet_affine((law->Cp - law->S) / GAS_CONSTANT, law->H - law->Cp * T0, beta);
+    return jet_add(sum, -law->Cp / GAS_CONSTANT, ln_T);
+}
+
+/* ln(1 - exp(-u)) */
+static jet oscillator(jet u)
+{
+    return jet_log(jet_scale(-1, jet_expm1(jet_scale(-1, u))));
+}
+
+static thermal_terms thermal_terms_at(const parameters *f, double T)
+{
+    jet beta = jet_scale(1 / (GAS_CONSTANT * T), jet_linear(1, 0, 1));
+    jet ln_T = jet_log(jet_temperature(T / T0));
+    double u0 = f->delta_Hs / (GAS_CONSTANT * T0), N0 = 1 / expm1(u0), c = f->c1 + f->c2;
+    jet lattice = jet_affine(c * (u0 * N0 - log(-expm1(-u0))) - f->S0 / GAS_CONSTANT,
+                             f->H0 - c * f->delta_Hs * N0, beta);
+    lattice = jet_add(lattice, f->c2, oscillator(jet_scale(f->delta_Hs, beta)));
+    return (thermal_terms){beta, reduced_energy(&f->vaporisation, beta, ln_T),
+                           reduced_energy(&f->mixing, beta, ln_T), lattice};
+}
+
+static jet liquid_gibbs(const parameters *f, const thermal_terms *t, jet P)
+{
+    jet B = jet_affine(-1.25 * pow(1 + f->lambda, 0.8), 1.25, jet_power(jet_affine(f->lambda, 1, P), 0.8));
+    jet u1 = jet_multiply(t->beta, jet_affine(f->delta_Hs, f->delta_theta, B));
+    return jet_add(jet_add(t->lattice, f->theta, jet_multiply(t->beta, B)), f->c1, oscillator(u1));
+}
+
+/* Takes the effective pressure Pe = P + lambda x^2 in place of P, and gives (G - P V)/RT. */
+static jet helmholtz(const parameters *f, const thermal_terms *t, jet V, jet ln_Pe, jet z)
+{
+    jet y = jet_power(jet_affine(1, 1, jet_exp(z)), -1), x = jet_multiply(y, jet_exp(z));
+    jet P = jet_add(jet_exp(ln_Pe), -f->lambda, jet_multiply(x, x));
+    jet gas_like = jet_add(jet_add(ln_Pe, 1, t->vaporisation), 1, jet_multiply(x, t->mixing));
+    jet sum = jet_add(liquid_gibbs(f, t, P), 1, jet_multiply(y, gas_like));
+    sum = jet_add(sum, 1, jet_add(jet_log(y), 1, jet_multiply(x, z))); /* x ln x + y ln y */
+    return jet_add(sum, -1, jet_multiply(jet_multiply(P, V), t->beta));
+}
+
+/* ---- The isotherm, as a curve in z ---- */
+
+typedef struct {
+    const parameters *fluid;
+    thermal_terms terms;
+    double V;        /* the volume that is sought, cal/bar */
+    double z, ln_Pe; /* where the search stands */
+} isotherm;
+
+/* The w with w + ln w = target: Wright's omega function. */
+static double omega(double target)
+{
+    double ln_w = target > 1 ? log(target) : target;
+    for (int i = 0; i < 50; i++) {
+        double w = exp(ln_w), step = (w + ln_w - target) / (1 + w);
+        ln_w -= step;
+        if (fabs(step) < 1e-9)
+            break;
+    }
+    return exp(ln_w);
+}
+
+/* ln(V sought/V) where dG/dz is zero. That condition, free - ln Pe + w = 0 with w = 2 lambda x y/Pe, has one
+ * solution for each z, and the volume falls as z rises. */
+static tangent volume_mismatch(void *context, double z)
+{
+    isotherm *at = context;
+    const parameters *f = at->fluid;
+    double beta = at->terms.beta.c[0][0], W = at->terms.mixing.c[0][0];
+    double y = 1 / (1 + exp(z)), x = y * exp(z), pull = 2 * f->lambda * x * y;
+    double free = z + W * (y - x) - at->terms.vaporisation.c[0][0], w = omega(log(pull) - free);
+    at->z = z;
+    at->ln_Pe = free + w;
+
+    double Pe = exp(at->ln_Pe), cohesive = Pe + f->lambda * y * (1 + x), root = pow(cohesive, -0.2);
+    double B = 1.25 * (cohesive * root - pow(1 + f->lambda, 0.8));
+    double u1 = beta * (f->delta_Hs + f->delta_theta * B), N1 = -exp(-u1) / expm1(-u1);
+    double V_gas = y / (beta * Pe), V_liquid = (f->theta + f->c1 * f->delta_theta * N1) * root;
+
+    double ln_Pe_z = (1 - 2 * x * y * W + w * (y - x)) / (1 + w), P_z = Pe * ln_Pe_z - pull * x;
+    double V_liquid_P =
+        -0.2 * V_liquid / cohesive - f->c1 * pow(f->delta_theta * root, 2) * beta * N1 * (1 + N1);
+    double V = V_gas + V_liquid, V_z = -V_gas * (x + ln_Pe_z) + V_liquid_P * P_z;
+    return (tangent){log(at->V / V), -V_z / V};
+}
+
+static isotherm locate(int fluid, double T, double rho)
+{
+    const parameters *f = &fluids[fluid];
+    isotherm at = {f, thermal_terms_at(f, T), 1e3 * f->molar_mass / rho / (10 * CALORIE), 0, 0};
+    double dilute =
+        -log(at.terms.beta.c[0][0] * at.V) + at.terms.vaporisation.c[0][0] - at.terms.mixing.c[0][0];
+    h2o95_find_zero(volume_mismatch, &at, fmin(dilute, 0) - 50, 30, fmin(dilute, 0), 1e-9);
+    return at;
+}
+
+double h2o95_gp1997_liquid_fraction(int fluid, double T, double rho)
+{
+    return 1 / (1 + exp(-locate(fluid, T, rho).z));
+}
+
+/* ---- The Helmholtz potential ---- */
+
+static jet frozen(jet a)
+{
+    return jet_constant(a.c[0][0]);
+}
+
+/* How ln Pe and z follow density and tau, to first order: they keep G - P V stationary. */
+static void relax(const isotherm *at, jet V, jet *ln_Pe, jet *z)
+{
+    const thermal_terms *t = &at->terms;
+    thermal_terms fixed = {frozen(t->beta), frozen(t->vaporisation), frozen(t->mixing), frozen(t->lattice)};
+    jet moving_Pe = jet_linear(at->ln_Pe, 1, 0);
+    jet Pe_z = helmholtz(at->fluid, &fixed, frozen(V), moving_Pe, jet_linear(at->z, 0, 1));
+    jet Pe_tau = helmholtz(at->fluid, t, frozen(V), moving_Pe, jet_constant(at->z));
+    jet z_tau = helmholtz(at->fluid, t, frozen(V), jet_constant(at->ln_Pe), jet_linear(at->z, 1, 0));
+
+    /* Density enters through -P V/RT alone. */
+    double x = 1 / (1 + exp(-at->z)), y = 1 / (1 + exp(at->z)), per_P = at->V * t->beta.c[0][0];
+    jet push_Pe = jet_linear(0, per_P * exp(at->ln_Pe), Pe_tau.c[1][1]);
+    jet push_z = jet_linear(0, -2 * per_P * at->fluid->lambda * x * x * y, z_tau.c[1][1]);
+
+    double pp = 2 * Pe_z.c[2][0], pz = Pe_z.c[1][1], zz = 2 * Pe_z.c[0][2], determinant = pp * zz - pz * pz;
+    *ln_Pe = jet_add(jet_affine(at->ln_Pe, -zz / determinant, push_Pe), pz / determinant, push_z);
+    *z = jet_add(jet_affine(at->z, pz / determinant, push_Pe), -pp / determinant, push_z);
+}
+
+/* At a stationary value an error in ln Pe or z enters squared, so their tangents give the third order. */
+void h2o95_gp1997_potential(int fluid, double T, double rho, potential *phi)
+{
+    isotherm at = locate(fluid, T, rho);
+    const thermal_terms *t = &at.terms;
+    jet V = jet_scale(at.V, jet_power(jet_linear(1, 1, 0), -1)), ln_Pe, z;
+    relax(&at, V, &ln_Pe, &z);
+
+    /* The limit of low pressure, where every molecule is gas-like. */
+    jet ideal = jet_add(liquid_gibbs(at.fluid, t, jet_constant(0)), 1, jet_affine(-1, 1, t->vaporisation));
+    ideal = jet_add(ideal, -1, jet_log(jet_multiply(t->beta, V)));
+
+    *phi = (potential){.R = GAS_CONSTANT * CALORIE / at.fluid->molar_mass, .T = T, .rho = rho};
+    h2o95_jet_add_ideal(phi, ideal);
+    h2o95_jet_set_residual(phi, jet_add(helmholtz(at.fluid, t, V, ln_Pe, z), -1, ideal));
+}

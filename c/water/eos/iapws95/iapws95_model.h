@@ -1,0 +1,43 @@
+/* IAPWS-95 as a row of the model table, and the tests on a state that the batch kernel shares with it. */
+#ifndef WATER_EOS_IAPWS95_IAPWS95_MODEL_H
+#define WATER_EOS_IAPWS95_IAPWS95_MODEL_H
+
+#include "water/eos/iapws95/iapws95_density.h"
+#include "water/solve/model.h"
+
+extern const model h2o95_iapws95_model;
+
+/* What follows also serves the models that are IAPWS-95 at low pressure. */
+int h2o95_iapws95_saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour);
+int h2o95_iapws95_saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour);
+int h2o95_iapws95_saturation_pressure(const h2o95_options *options, double T, double *P);
+
+/* For the initializer of a model, and of its fluid_facts. */
+#define IAPWS95_SATURATION                                                                                   \
+    .saturation_at_T = h2o95_iapws95_saturation_at_T, .saturation_at_P = h2o95_iapws95_saturation_at_P,      \
+    .saturation_pressure = h2o95_iapws95_saturation_pressure
+#define IAPWS95_CRITICAL_POINT                                                                               \
+    .T_critical = IAPWS95_TC, .P_critical = IAPWS95_PC, .rho_critical = IAPWS95_RHOC
+
+LANE_INLINE lane_mask iapws95_at_critical_T(lane T)
+{
+    return lane_abs(T - IAPWS95_TC) < SATURATION_LEAST_GAP;
+}
+
+/* A saturated density that was printed to ten digits and read back counts as outside. */
+LANE_INLINE lane_mask iapws95_in_dome(lane T, lane delta, const lane curve[4])
+{
+    lane vapour = curve[SATURATED_VAPOUR], liquid = curve[SATURATED_LIQUID];
+    return (T <= IAPWS95_TC - SATURATION_LEAST_GAP) & (delta > vapour * (1 + 1e-9)) &
+           (delta < liquid * (1 - 1e-9));
+}
+
+/* Below Tc the phase goes by the side of the dome, and from Tc up by the pressure. */
+static inline int iapws95_phase(double T, double P, double rho)
+{
+    if (T <= IAPWS95_TC - SATURATION_LEAST_GAP)
+        return rho > IAPWS95_RHOC ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
+    return P >= IAPWS95_PC * (1 - 1e-12) ? H2O95_PHASE_SUPERCRITICAL : H2O95_PHASE_VAPOUR;
+}
+
+#endif

@@ -1,0 +1,41 @@
+#include "water/eos/iapws95/iapws95_states.h"
+
+typedef struct {
+    double T, ideal[4];
+    iapws95_isotherm residual;
+} isotherm;
+
+static void fold(double T, isotherm *folded)
+{
+    double tau = IAPWS95_TC / T;
+    folded->T = T;
+    iapws95_fold(tau, 2, &folded->residual);
+    iapws95_ideal(tau, folded->ideal);
+}
+
+static void evaluate(const isotherm *folded, double rho, potential *phi)
+{
+    iapws95_set_ideal(folded->T, rho, folded->ideal, phi);
+    iapws95_residual(&folded->residual, rho * (1 / IAPWS95_RHOC), 2, phi->A);
+    phi->A[0][3] = NAN;
+}
+
+void KERNEL_NAME(h2o95_iapws95_densities)(double T, const double rho[], potential *first, potential *second)
+{
+    isotherm folded;
+    fold(T, &folded);
+    evaluate(&folded, rho[0], first);
+    if (second)
+        evaluate(&folded, rho[1], second);
+}
+
+bool KERNEL_NAME(h2o95_iapws95_root)(double T, double P, potential *phi)
+{
+    double curve[4];
+    saturation_curve(T, curve);
+    density_bracket bracket = iapws95_stable_bracket(T, P, curve);
+    isotherm folded;
+    fold(T, &folded);
+    evaluate(&folded, IAPWS95_RHOC * iapws95_refine(&folded.residual, P, bracket), phi);
+    return iapws95_confirms(phi, P);
+}

@@ -1,0 +1,38 @@
+#include "water/eos/iapws95/saturation_curve.h"
+
+#include "h2o95.h"
+#include "numerics/range.h"
+
+const saturation_piece h2o95_saturation_fit[SATURATION_PIECES] = {
+#include "water/eos/iapws95/fits/saturation.inc"
+};
+
+/* Newton's method on ln P against 1/T, which is nearly a straight line. */
+int h2o95_iapws95_boiling_point(double P, double *T)
+{
+    double curve[4];
+    if (P < WATER_TRIPLE_P) {
+        saturation_curve(SATURATION_T_MIN, curve);
+        if (!at_most(curve[SATURATED_P], P))
+            return H2O95_OUT_OF_RANGE;
+    }
+    if (!at_most(P, IAPWS95_PC))
+        return H2O95_OUT_OF_RANGE;
+    if (P >= IAPWS95_PC) {
+        *T = IAPWS95_TC;
+        return H2O95_OK;
+    }
+    /* The start is the parabola that meets the triple point, and the critical point with the right slope. */
+    double x = log(P / IAPWS95_PC);
+    double guess = IAPWS95_TC / (1 - x * (0.1276 - 0.000272 * x));
+    for (int i = 0; i < 20; i++) {
+        saturation_curve(guess, curve);
+        double step = log(P / curve[SATURATED_P]) * curve[SATURATED_P] / (curve[SATURATED_SLOPE] * guess);
+        guess /= 1 - step;
+        if (fabs(step) < 1e-9) {
+            *T = guess;
+            return H2O95_OK;
+        }
+    }
+    return H2O95_NO_CONVERGENCE;
+}

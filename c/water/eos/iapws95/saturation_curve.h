@@ -1,0 +1,34 @@
+/* The saturation curve of IAPWS-95, fitted to the equation's own solution in quadruple precision. It is as
+ * good as an iteration in doubles far from the critical point, and far better near it. */
+#ifndef WATER_EOS_IAPWS95_SATURATION_CURVE_H
+#define WATER_EOS_IAPWS95_SATURATION_CURVE_H
+
+#include "water/eos/iapws95/evai95.h"
+#include "water/eos/iapws95/saturation_pieces.h"
+
+/* Saturation is reported from here. The colder part of the curve only tells liquid from vapour. */
+#define SATURATION_T_MIN 273.15
+
+extern const saturation_piece h2o95_saturation_fit[SATURATION_PIECES];
+
+typedef double quartet __attribute__((vector_size(4 * sizeof(double)), aligned(sizeof(double)), may_alias));
+
+/* Sets curve[SATURATED_...] for T >= SATURATION_COLDEST. Above Tc it gives the end of the curve. */
+LANE_INLINE void saturation_curve(double T, double curve[4])
+{
+    double gap = IAPWS95_TC - T;
+    gap = gap > SATURATION_LEAST_GAP ? gap : SATURATION_LEAST_GAP;
+    const saturation_piece *piece = &h2o95_saturation_fit[saturation_piece_of(gap)];
+    const quartet *c = (const quartet *)piece->c;
+    double x = (gap - piece->middle) * piece->scale, x2 = x * x, x4 = x2 * x2;
+    quartet sum = c[12] + c[13] * x + (c[14] + c[15] * x) * x2;
+    LANE_UNROLL
+    for (int i = 8; i >= 0; i -= 4)
+        sum = sum * x4 + (c[i] + c[i + 1] * x + (c[i + 2] + c[i + 3] * x) * x2);
+    *(quartet *)curve = sum;
+}
+
+/* The temperature at which the curve reaches P. Returns an H2O95_ status. */
+int h2o95_iapws95_boiling_point(double P, double *T);
+
+#endif

@@ -1,0 +1,97 @@
+#include "water/eos/sw1989.h"
+
+#include "numerics/jet.h"
+#include "water/eos/iapws95/evai95.h"
+
+#define REDUCING_T 647.14 /* K: the critical temperature on the scale of 1968 */
+
+/* clang-format off */
+static const power_term plain[] = {
+    { 1,  0,  0.8216377478},
+    { 1,  2, -0.2543894379},
+    { 2,  0, -0.08830868648},
+    { 5,  9, -8.903097248e-07},
+    { 8,  0, -1.241333357e-06},
+    {11,  0,  2.895590286e-09},
+    {11, 12,  1.403610309e-11},
+    {13,  7,  8.183943371e-13},
+    {13, 13, -2.397905287e-13},
+};
+static const power_term damped_1[] = {
+    { 1,  0, -0.7519743341},
+    { 1,  1, -0.4151278588},
+    { 1,  3, -1.03051374},
+    { 2,  1, -1.648036888},
+    { 2,  5, -0.4686350251},
+    { 3,  5,  0.3560258142},
+    { 4,  2, -0.6364658294},
+    { 4,  3,  0.2227482363},
+    { 4,  5, -0.08954849939},
+    { 5,  6,  0.001557686788},
+    { 6,  4,  0.001347719088},
+    { 7,  1, -0.001301353385},
+    { 8,  8,  9.987368673e-07},
+    { 9,  0,  0.0002263629476},
+    {11,  1,  2.89330495e-06},
+};
+static const power_term damped_2[] = {
+    { 1,  0,  0.1995437169},
+    { 1,  9, -0.02707767662},
+    { 1, 10,  0.01849068216},
+    { 1, 11, -0.004402394357},
+    { 2,  0, -0.08546876737},
+    { 2,  8,  0.1220538576},
+    { 4,  5, -0.2562237041},
+    { 5,  4,  0.2555034636},
+    { 6,  2, -0.06323203907},
+    { 6, 12,  3.351397575e-05},
+    { 7,  3, -0.06152834985},
+    { 7, 10, -0.0003533048208},
+    { 8,  3,  0.03146309259},
+    {10,  2, -0.002261795983},
+    {10,  8,  0.00018689702},
+    {11,  0, -0.001384614556},
+    {11,  1,  0.002713160073},
+    {11,  3, -0.004866118539},
+    {11,  4,  0.003751789129},
+    {11,  6, -0.0005692669373},
+};
+static const power_term damped_3[] = {
+    { 2, 13, -0.5876414555},
+    { 2, 14,  0.5687838346},
+    { 2, 15, -0.1642158198},
+    { 3, 14,  0.5878635885},
+    { 3, 16, -0.2844301931},
+    { 4, 13, -0.2049198337},
+    { 4, 26, -0.004039233716},
+    { 5, 15,  0.05459049594},
+    { 5, 23, -0.008914260146},
+    { 5, 25,  0.004974411254},
+};
+static const power_term windowed[] = {
+    { 1, 50, -0.00709318338},
+    { 2, 40,  0.01718796342},
+    { 3, 32, -0.01482653038},
+    { 4, 26,  0.004517292884},
+};
+/* clang-format on */
+
+/* exp(-weight delta^c) */
+static jet damping(double weight, double c, double delta)
+{
+    const power_term exponent[] = {{c, 0, -weight}};
+    return jet_exp(JET_TERMS(exponent, delta, 1));
+}
+
+void h2o95_sw1989_potential(double T, double rho, potential *phi)
+{
+    double delta = rho / IAPWS95_RHOC, tau = REDUCING_T / T;
+    jet window = jet_add(damping(0.4, 6, delta), -1, damping(2, 6, delta));
+    jet sum = JET_TERMS(plain, delta, tau);
+    sum = jet_add(sum, 1, jet_multiply(damping(1, 1, delta), JET_TERMS(damped_1, delta, tau)));
+    sum = jet_add(sum, 1, jet_multiply(damping(1, 2, delta), JET_TERMS(damped_2, delta, tau)));
+    sum = jet_add(sum, 1, jet_multiply(damping(1, 3, delta), JET_TERMS(damped_3, delta, tau)));
+    sum = jet_add(sum, 1, jet_multiply(window, JET_TERMS(windowed, delta, tau)));
+    h2o95_iapws95_ideal(T, rho, phi);
+    h2o95_jet_set_residual(phi, sum);
+}

@@ -1,0 +1,23 @@
+/* The property code as plain functions, for one state. */
+#ifndef WATER_PROPS_STATE_H
+#define WATER_PROPS_STATE_H
+
+#include "numerics/kernel.h"
+#include "water/props/potential.h"
+
+/* Sets all of h2o95_state.value: what options->skip leaves out is NaN. */
+typedef void derive_state_kernel(const h2o95_options *options, double molar_mass, const potential *phi,
+                                 double P, double *value);
+KERNEL_DECLARE(derive_state_kernel, h2o95_derive_state);
+
+/* Replaces by their limits the values that diverge at a critical point. That of an analytic equation has a
+ * finite cv and speed of sound. */
+void h2o95_critical_limits(bool analytic, double *value);
+
+/* The flags for ice and for the ranges of the companion models. */
+int h2o95_companion_flags(const h2o95_options *options, double T, double P, double rho);
+
+/* Whether an ice is the stable phase of water. */
+bool h2o95_is_ice(double T, double P);
+
+#endif

@@ -1,0 +1,182 @@
+#include "numerics/zero.h"
+#include "water/solve/equation.h"
+
+/* Relative. The last step is Newton's, so the error that remains is far smaller. */
+#define DENSITY_TOLERANCE 1e-11
+
+/* MPa: a pressure that no walk reaches. */
+#define UNREACHABLE 1e100
+
+enum {
+    MOST_STEPS = 2000
+};
+
+typedef struct {
+    const equation *eq;
+    double T, P;
+    potential *phi;
+} search;
+
+static const potential *move_to(void *context, double rho)
+{
+    search *s = context;
+    s->eq->evaluate(s->T, rho, s->phi);
+    return s->phi;
+}
+
+static tangent pressure_excess(void *context, double rho)
+{
+    const potential *phi = move_to(context, rho);
+    return (tangent){potential_pressure(phi) - ((search *)context)->P, isotherm_slope(phi)};
+}
+
+static tangent stiffness(void *context, double rho)
+{
+    const potential *phi = move_to(context, rho);
+    return (tangent){potential_stiffness(phi), stiffness_slope(phi) / rho};
+}
+
+static tangent stiffness_trend(void *context, double rho)
+{
+    return (tangent){stiffness_slope(move_to(context, rho)), 0};
+}
+
+static void find_between(tangent_function function, search *s, double a, double b, bool negative_at_a,
+                         double tolerance)
+{
+    h2o95_find_zero(function, s, negative_at_a ? a : b, negative_at_a ? b : a, (a + b) / 2,
+                    tolerance * fmin(a, b));
+}
+
+bool h2o95_find_turn(const equation *eq, const potential *from, bool rising, potential *to)
+{
+    potential trial = *to;
+    search s = {eq, from->T, 0, &trial};
+    if ((potential_stiffness(to) > 0) == rising) {
+        /* A whole loop can hide between the two, where the stiffness dips towards zero and comes back. */
+        double away = (rising ? 1 : -1) * (to->rho - from->rho);
+        if (away * stiffness_slope(from) >= 0 || away * stiffness_slope(to) <= 0)
+            return false;
+        find_between(stiffness_trend, &s, from->rho, to->rho, stiffness_slope(from) < 0, 1e-7);
+        if ((potential_stiffness(&trial) > 0) == rising)
+            return false;
+    }
+    find_between(stiffness, &s, from->rho, trial.rho, !rising, DENSITY_TOLERANCE);
+    *to = trial;
+    return true;
+}
+
+void h2o95_root_between(const equation *eq, double P, const potential *a, const potential *b,
+                        potential *found)
+{
+    double excess_a = potential_pressure(a) - P, excess_b = potential_pressure(b) - P;
+    double below = excess_a < excess_b ? a->rho : b->rho, above = excess_a < excess_b ? b->rho : a->rho;
+    double secant = excess_a == excess_b ? 0 : excess_a / (excess_a - excess_b);
+    search s = {eq, a->T, P, found};
+    h2o95_find_zero(pressure_excess, &s, below, above, a->rho + secant * (b->rho - a->rho),
+                    DENSITY_TOLERANCE * fmin(below, above));
+}
+
+static bool is_monotonic(const equation *eq, double T)
+{
+    return eq->facts && !equation_has_loop(eq, T);
+}
+
+static double halt_at(double landmark, double from, double to)
+{
+    return (from < landmark && landmark < to) || (to < landmark && landmark < from) ? landmark : to;
+}
+
+/* Newton's step, cut short so that it cannot clear the gap to another branch. That gap closes at the critical
+ * point, where it lies round the critical density. */
+static double next_density(const equation *eq, const potential *at, double excess)
+{
+    double reach = at->rho / 2;
+    if (!is_monotonic(eq, at->T))
+        reach = fmin(reach, 0.05 * fmax(at->rho, eq->rho_liquid / 3));
+    double slope = isotherm_slope(at);
+    double next = at->rho - (fabs(excess) < slope * reach ? excess / slope : copysign(reach, excess));
+    return equation_has_loop(eq, at->T) ? halt_at(eq->facts->rho_critical, at->rho, next) : next;
+}
+
+typedef enum {
+    AT_PRESSURE,
+    AT_SPINODAL,
+    AT_DENSITY,
+    LOST
+} walk_end;
+
+/* Moves *at towards pressure P, until it meets that, a spinodal or the density rho_stop. */
+static walk_end walk(const equation *eq, double P, double rho_stop, potential *at)
+{
+    for (int i = 0; i < MOST_STEPS; i++) {
+        const potential from = *at;
+        double excess = potential_pressure(&from) - P, next = next_density(eq, &from, excess);
+        eq->evaluate(from.T, halt_at(rho_stop, from.rho, next), at);
+        if (fabs(next - from.rho) <= DENSITY_TOLERANCE * next && fabs(excess) <= 1e-6 * ideal_pressure(at))
+            return AT_PRESSURE;
+        bool turned = !is_monotonic(eq, from.T) && h2o95_find_turn(eq, &from, true, at);
+        if ((excess > 0) != (potential_pressure(at) > P)) {
+            const potential beyond = *at;
+            h2o95_root_between(eq, P, &from, &beyond, at);
+            return AT_PRESSURE;
+        }
+        if (turned)
+            return AT_SPINODAL;
+        if (at->rho == rho_stop)
+            return AT_DENSITY;
+    }
+    return LOST;
+}
+
+static void start(const equation *eq, int phase, double T, potential *at)
+{
+    eq->evaluate(T, phase == H2O95_PHASE_VAPOUR ? eq->rho_vapour : eq->rho_liquid, at);
+}
+
+static bool is_cold_liquid(const equation *eq, int phase, double T)
+{
+    return phase == H2O95_PHASE_LIQUID && eq->facts && T < eq->facts->limits.T_min;
+}
+
+bool h2o95_branch_move(const equation *eq, double P, potential *at)
+{
+    return walk(eq, P, eq->rho_max, at) == AT_PRESSURE;
+}
+
+bool h2o95_branch_root(const equation *eq, int phase, double T, double P, potential *found)
+{
+    if (is_cold_liquid(eq, phase, T))
+        return h2o95_follow_liquid(eq, T, P, found);
+    bool monotonic = is_monotonic(eq, T), reaches_zero = monotonic || phase == H2O95_PHASE_VAPOUR;
+    if (reaches_zero && P <= 0)
+        return false;
+    start(eq, monotonic ? H2O95_PHASE_LIQUID : phase, T, found);
+    if (reaches_zero && P < ideal_pressure(found))
+        eq->evaluate(T, P / (1e-3 * found->R * T), found);
+    return h2o95_branch_move(eq, P, found);
+}
+
+bool h2o95_branch_holds(const equation *eq, int phase, const potential *phi)
+{
+    if (is_monotonic(eq, phi->T) || (phase == H2O95_PHASE_VAPOUR && phi->rho <= eq->rho_vapour))
+        return true;
+    if (potential_stiffness(phi) <= 0)
+        return false;
+    potential at;
+    if (is_cold_liquid(eq, phase, phi->T))
+        return h2o95_follow_liquid(eq, phi->T, potential_pressure(phi), &at) &&
+               fabs(at.rho - phi->rho) < 1e-6 * phi->rho;
+    start(eq, phase, phi->T, &at);
+    return at.rho == phi->rho ||
+           walk(eq, copysign(UNREACHABLE, phi->rho - at.rho), phi->rho, &at) == AT_DENSITY;
+}
+
+bool h2o95_branch_spinodal(const equation *eq, int phase, double T, potential *found)
+{
+    bool vapour = phase == H2O95_PHASE_VAPOUR;
+    start(eq, phase, T, found);
+    return potential_stiffness(found) > 0 &&
+           walk(eq, vapour ? UNREACHABLE : -UNREACHABLE, vapour ? eq->rho_liquid : eq->rho_vapour, found) ==
+               AT_SPINODAL;
+}

@@ -1,0 +1,99 @@
+/* Saturation from a potential alone. The two spinodals bracket the pressure, so no fitted start is needed. */
+#include "numerics/range.h"
+#include "numerics/zero.h"
+#include "water/solve/general.h"
+
+/* Closer than this to the critical temperature, relatively, rounding costs more than the expansion does. */
+#define NEAR_CRITICAL 1e-6
+
+typedef struct {
+    const equation *eq;
+    potential liquid, vapour;
+    double P;
+    bool found;
+} coexistence;
+
+static tangent gibbs_gap(void *context, double ln_P)
+{
+    coexistence *c = context;
+    c->P = exp(ln_P);
+    c->found = h2o95_branch_move(c->eq, c->P, &c->liquid) && h2o95_branch_move(c->eq, c->P, &c->vapour);
+    return (tangent){supersaturation(&c->liquid, &c->vapour, c->P), 1};
+}
+
+static void place(coexistence *c, double T, double middle, double half_width)
+{
+    c->eq->evaluate(T, middle + half_width, &c->liquid);
+    c->eq->evaluate(T, middle - half_width, &c->vapour);
+    c->P = potential_pressure(&c->vapour);
+    c->found = true;
+}
+
+static void saturate(coexistence *c, double T)
+{
+    const equation *eq = c->eq;
+    if (!equation_has_loop(eq, T)) {
+        place(c, T, eq->facts->rho_critical, 0);
+        c->P = eq->facts->P_critical;
+        return;
+    }
+    c->found = h2o95_branch_spinodal(eq, H2O95_PHASE_LIQUID, T, &c->liquid) &&
+               h2o95_branch_spinodal(eq, H2O95_PHASE_VAPOUR, T, &c->vapour);
+    if (!c->found)
+        return;
+    if (T > eq->facts->T_critical * (1 - NEAR_CRITICAL)) {
+        /* The loop is a cubic, whose equal areas end sqrt(3) times as far out as its turns. */
+        place(c, T, (c->liquid.rho + c->vapour.rho) / 2, sqrt(3) * (c->liquid.rho - c->vapour.rho) / 2);
+        return;
+    }
+    double high = potential_pressure(&c->vapour), low = fmax(potential_pressure(&c->liquid), 1e-12 * high);
+    h2o95_find_zero(gibbs_gap, c, log(low), log(high), log((low + high) / 2),
+                    1e-7 * (1 - low / high) + 1e-14);
+}
+
+static int hand_over(const coexistence *c, double P, root *liquid, root *vapour)
+{
+    if (!c->found)
+        return H2O95_NO_CONVERGENCE;
+    liquid->phi = c->liquid;
+    vapour->phi = c->vapour;
+    liquid->phase = H2O95_PHASE_LIQUID;
+    vapour->phase = H2O95_PHASE_VAPOUR;
+    liquid->P = vapour->P = P;
+    liquid->flags = vapour->flags = equation_has_loop(c->eq, c->liquid.T) ? 0 : H2O95_FLAG_CRITICAL;
+    return H2O95_OK;
+}
+
+int h2o95_general_saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
+{
+    coexistence c = {.eq = general_equation(options)};
+    if (!within(T, c.eq->T_saturation_min, c.eq->facts->T_critical))
+        return H2O95_OUT_OF_RANGE;
+    saturate(&c, T);
+    return hand_over(&c, c.P, liquid, vapour);
+}
+
+typedef struct {
+    coexistence phases;
+    double P;
+} boiling_search;
+
+static tangent pressure_gap(void *context, double T)
+{
+    boiling_search *s = context;
+    saturate(&s->phases, T);
+    double P = s->phases.P;
+    return (tangent){log(P / s->P), saturation_slope(&s->phases.liquid, &s->phases.vapour) / P};
+}
+
+int h2o95_general_saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
+{
+    boiling_search s = {{.eq = general_equation(options)}, P};
+    const equation *eq = s.phases.eq;
+    double Tc = eq->facts->T_critical, Pc = eq->facts->P_critical;
+    if (P <= 0 || !at_most(P, Pc) || pressure_gap(&s, eq->T_saturation_min).value > 1e-12)
+        return H2O95_OUT_OF_RANGE;
+    /* For most fluids ln(P/Pc) is close to 7 (1 - Tc/T). */
+    h2o95_find_zero(pressure_gap, &s, eq->T_saturation_min, Tc, Tc / (1 - log(P / Pc) / 7), 1e-12 * Tc);
+    return hand_over(&s.phases, P, liquid, vapour);
+}
