@@ -60,7 +60,7 @@ TEST(equation, names_match_where_that_is_unambiguous)
                                            {"SiO2", ""},
                                            {"FeCl2+", ""},
                                            {"CALCITE(g)", ""},
-                                           {0}};
+                                           {"", ""}};
     database *db = with_awkward_names();
     for (size_t i = 0; db && i < COUNT(cases); i++) {
         const species *s = supcrtne_database_match(db, cases[i][0], ANY_KIND);
