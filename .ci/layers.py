@@ -5,6 +5,7 @@ import subprocess
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
+from os.path import commonprefix
 from pathlib import Path
 
 # Within each of these, a folder may use those before it.
@@ -119,13 +120,17 @@ def check_objects(objects: list[Path], folder: Path, graph: Graph) -> Iterator[s
     headers = {path: path.read_text() for path in Path("c/include").glob("*.h")}
     public = {name: unit_of(path) for path, text in headers.items() for name in re.findall(r"(\w+)\(", text)}
     tables = [(unit_of(path.relative_to(folder)), symbols(path)) for path in objects]
-    homes = {name: unit for unit, table in tables for name, letter, _ in table if letter in "TDRB"}
+    homes = defaultdict(list)
+    for unit, table in tables:
+        for name in (name for name, letter, _ in table if letter in "TDRB"):
+            homes[name].append(unit)
     for unit, table in tables:
         top = unit.split("/")[0]
         for name, letter, section in table:
             if letter == "U" and name in homes:
-                from_outside = name in public and not homes[name].startswith(top)
-                graph[unit].add(public[name] if from_outside else homes[name])
+                # Each program has its own compare_command.
+                home = max(homes[name], key=lambda home: len(commonprefix([home, unit])))
+                graph[unit].add(public[name] if name in public and not home.startswith(top) else home)
             if top in PREFIXES:
                 yield from check_library_symbol(unit, name, letter, section)
 
