@@ -7,11 +7,10 @@
 #include "cli/common/message.h"
 #include "cli/system/allocate.h"
 #include "cli/system/output.h"
+#include "cli/system/process.h"
 
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct {
     const char *program_name;
@@ -160,18 +159,9 @@ static int dispatch(const program *self, int argc, char **argv)
     return STATUS_DONE;
 }
 
-/* If a standard stream is closed, the next file opened would take its number, and with it the messages. What
- * holds its place instead can be neither read nor written. */
-static void hold_closed_streams(void)
-{
-    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
-        if (fcntl(descriptor, F_GETFD) < 0)
-            open("/", O_RDONLY);
-}
-
 int program_main(const program *self, int argc, char **argv)
 {
-    hold_closed_streams();
+    process_hold_closed_streams();
     message_set_names(self->name, NULL);
     output_begin_run();
     int status = dispatch(self, argc, argv);

@@ -6,15 +6,10 @@
 #ifndef CLI_COMMON_COMMAND_H
 #define CLI_COMMON_COMMAND_H
 
+#include "cli/common/message.h"
 #include "cli/report/table_writer.h"
 #include "h2o95.h"
 #include "text/failure.h"
-
-enum {
-    STATUS_DONE = 0,
-    STATUS_FAILED = 1, /* bad input, or a failure */
-    STATUS_USAGE = 2
-};
 
 /* The order is the one in which a table reads best.
  * NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */

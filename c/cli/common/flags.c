@@ -5,11 +5,11 @@
 #include "cli/common/output_name.h"
 #include "cli/report/plot.h"
 #include "cli/system/output.h"
+#include "cli/system/process.h"
 #include "text/ascii.h"
 #include "text/number.h"
 
 #include <string.h>
-#include <unistd.h>
 
 enum {
     MAX_THREADS = 256
@@ -104,7 +104,7 @@ static bool apply_threads(arguments *args, failure *why)
     const char *text = argument(args, "threads");
     long count = 1;
     if (text && ascii_compare(text, "auto") == 0)
-        count = sysconf(_SC_NPROCESSORS_ONLN);
+        count = process_processor_count();
     else if (text && !supcrtne_number_parse_integer(text, 1, MAX_THREADS, &count))
         return fail_at(why, "--threads", 0, "\"%.80s\" is not auto or a whole number from 1 to %d", text,
                        MAX_THREADS);

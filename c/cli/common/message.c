@@ -1,10 +1,9 @@
+/* Errors, warnings and the progress meter, on standard error. */
 #include "cli/common/message.h"
 
-#include "cli/common/command.h"
+#include "cli/system/process.h"
 
 #include <stdarg.h>
-#include <time.h>
-#include <unistd.h>
 
 static const char *current_program = "h2o95", *current_subcommand;
 
@@ -13,18 +12,11 @@ static struct {
     bool visible;
 } meter;
 
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
-
 void message_set_names(const char *program_name, const char *subcommand)
 {
     current_program = program_name;
     current_subcommand = subcommand;
-    meter.started = now();
+    meter.started = process_seconds();
 }
 
 const char *message_program(void)
@@ -33,7 +25,7 @@ const char *message_program(void)
 }
 
 /* A message quotes its input, whose control characters must not reach the terminal. */
-static void say(const char *format, va_list values)
+static void print_message(const char *format, va_list values)
 {
     char text[4096];
     vsnprintf(text, sizeof text, format, values);
@@ -48,7 +40,7 @@ void message(const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    say(format, values);
+    print_message(format, values);
     va_end(values);
 }
 
@@ -75,20 +67,36 @@ int message_usage(const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    say(format, values);
+    print_message(format, values);
     va_end(values);
     return point_to_help();
 }
 
+int message_error(const supcrtne_error *error)
+{
+    message("%s", error->message);
+    return STATUS_FAILED;
+}
+
+int message_usage_error(const supcrtne_error *error)
+{
+    return message_usage("%s", error->message);
+}
+
+bool fail_from_error(failure *why, const char *place, const supcrtne_error *error)
+{
+    return fail_as(why, error->status, place, 0, "%s", error->message);
+}
+
 void progress(size_t done, size_t total)
 {
-    double time = now();
+    double time = process_seconds();
     if (meter.started == 0)
         meter.started = time;
     if (time - meter.started < 2 || time - meter.shown < 0.2 || total == 0)
         return;
     meter.shown = time;
-    if (!isatty(STDERR_FILENO))
+    if (!process_is_terminal(stderr))
         return;
     /* The cursor goes back to the margin, so that rows sent to the same terminal write over the meter. */
     fprintf(stderr, "%s: %3.0f%% done\r", current_program, 100.0 * (double)done / (double)total);

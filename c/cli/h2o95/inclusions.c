@@ -5,6 +5,7 @@
 #include "cli/common/samples.h"
 #include "cli/h2o95/states.h"
 #include "cli/system/allocate.h"
+#include "cli/system/input.h"
 #include "text/ascii.h"
 
 #include <math.h>
@@ -79,7 +80,7 @@ static bool check_columns(const char *name, inclusion_set *set, failure *why)
 static bool read_file(const char *path, inclusion_set *set, failure *why)
 {
     const csv_query query = {requests, N_COLUMNS, 0};
-    return samples_read(path, &query, &set->file, why) && check_columns(text_name(path), set, why);
+    return samples_read(path, &query, &set->file, why) && check_columns(input_name(path), set, why);
 }
 
 static bool has_column(const inclusion_set *set, int column)

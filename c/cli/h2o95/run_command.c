@@ -4,6 +4,7 @@
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/h2oi95/files.h"
 #include "cli/system/allocate.h"
+#include "cli/system/input.h"
 
 #include <stdlib.h>
 
@@ -97,7 +98,7 @@ static int run(const arguments *args)
     failure why;
     text_file file;
     h2oi95_input input = {0};
-    bool read = text_read(args->n_operands ? args->operands[0] : "input", &file, &why) &&
+    bool read = input_read_text(args->n_operands ? args->operands[0] : "input", &file, &why) &&
                 h2oi95_parse(&file, &input, &why);
     int status = read ? write_results(args, &input) : message_failure(&why);
     h2oi95_input_free(&input);

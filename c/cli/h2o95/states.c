@@ -2,6 +2,7 @@
 
 #include "cli/common/message.h"
 #include "cli/common/samples.h"
+#include "cli/system/input.h"
 #include "text/ascii.h"
 
 #include <math.h>
@@ -83,8 +84,8 @@ static bool read_file(const char *path, bool saturated, state_set *set, failure 
                                            {"rho|density|\u03C1|dens", CSV_DENSITY, true}};
     const csv_query query = {requests, saturated ? 2 : 3, 2};
     csv_table table;
-    bool done =
-        samples_read(path, &query, &table, why) && take_columns(text_name(path), &table, saturated, set, why);
+    bool done = samples_read(path, &query, &table, why) &&
+                take_columns(input_name(path), &table, saturated, set, why);
     csv_free(&table);
     return done;
 }

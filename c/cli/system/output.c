@@ -1,10 +1,12 @@
-/* The rules for output files. Their system calls are in output_system.c. */
+/* The rules for output files. They are the same on every system. */
 #include "cli/system/output.h"
 
 #include "cli/system/allocate.h"
+#include "cli/system/draft.h"
+#include "cli/system/file.h"
+#include "cli/system/input.h"
 #include "cli/system/output_claims.h"
-#include "cli/system/output_system.h"
-#include "text/text.h"
+#include "cli/system/process.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -15,7 +17,7 @@ enum {
 };
 
 struct output {
-    FILE *stream; /* NULL once parked */
+    FILE *stream; /* NULL once finished */
     sink sink;
     char *buffer;
     char *name;
@@ -60,7 +62,9 @@ void output_release(const char *path)
 
 static bool open_path(output *out, failure *why)
 {
-    const char *path = out->name, *input = text_was_read(path);
+    const char *path = out->name, *input = input_was_read(path);
+    if (!input)
+        input = text_was_read(path);
     if (input)
         return fail_at(why, path, 0, "would overwrite the input %s; choose another name", input);
     if (!*path)
@@ -148,7 +152,7 @@ static void close_stream(output *out, bool keep)
     out->buffer = NULL;
 }
 
-void output_park(output *out)
+void output_finish(output *out)
 {
     close_stream(out, true);
 }
@@ -180,7 +184,7 @@ bool output_close_all(output *const *outs, size_t n, failure *why)
     bool done = true;
     for (size_t i = 0; i < n && done; i++)
         if (outs[i]) {
-            output_park(outs[i]);
+            output_finish(outs[i]);
             done = !outs[i]->error || cannot_write(outs[i]->name, outs[i]->error, why);
         }
     done = done && place_all(outs, n, why);
@@ -203,7 +207,7 @@ bool output_close(output *out, failure *why)
 void output_begin_run(void)
 {
     pipe_was_closed = false;
-    system_hold_write_signals();
+    process_hold_write_signals();
 }
 
 bool output_end_run(bool succeeded, failure *why)
@@ -215,7 +219,7 @@ bool output_end_run(bool succeeded, failure *why)
     if (!succeeded)
         return true;
     if (pipe_was_closed && !wrote_files) {
-        system_end_by_closed_pipe();
+        process_end_by_closed_pipe();
         rest.error = EPIPE;
     }
     return !rest.error || cannot_write("standard output", rest.error, why);

@@ -1,8 +1,9 @@
-/* A file that exists is known by its device and inode, and one that does not by its real path. */
+/* The list of claimed files. One that exists is known by its identity, and one that does not by its real
+ * path. */
 #include "cli/system/output_claims.h"
 
 #include "cli/system/allocate.h"
-#include "cli/system/output_system.h"
+#include "cli/system/file.h"
 
 #include <stdlib.h>
 #include <string.h>

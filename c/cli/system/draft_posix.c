@@ -1,12 +1,11 @@
-/* Output files on POSIX: their identity, drafts and their replacing of earlier files, and signals. */
-#include "cli/system/output_system.h"
+/* draft.h on POSIX: temporary files, their replacing of earlier files, and their removal on a signal. */
+#include "cli/system/draft.h"
 
 #include "cli/system/allocate.h"
+#include "cli/system/file_posix.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
-#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +16,6 @@
 #endif
 
 enum {
-    MAX_LINKS = 40,
     CHUNK = 1 << 16 /* also Linux's limit on an extended attribute, and on the list of them */
 };
 
@@ -35,7 +33,6 @@ struct draft {
 /* It changes only while the signals below are blocked. */
 static draft *volatile drafts;
 static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXCPU, SIGALRM};
-static void (*on_closed_pipe)(int);
 
 static void remove_temporaries(void)
 {
@@ -76,107 +73,6 @@ static void install_clean_up(void)
     }
 }
 
-void system_hold_write_signals(void)
-{
-    signal(SIGXFSZ, SIG_IGN);
-    on_closed_pipe = signal(SIGPIPE, SIG_IGN);
-}
-
-void system_end_by_closed_pipe(void)
-{
-    signal(SIGPIPE, on_closed_pipe);
-    raise(SIGPIPE);
-}
-
-/* ---- Which file is which ---- */
-
-static bool is_open_as(const struct stat *status, int descriptor)
-{
-    struct stat other;
-    return fstat(descriptor, &other) == 0 && other.st_dev == status->st_dev && other.st_ino == status->st_ino;
-}
-
-file_facts file_inspect(const char *path)
-{
-    struct stat status;
-    if ((path ? stat(path, &status) : fstat(STDOUT_FILENO, &status)) != 0)
-        return (file_facts){.kind = FILE_ABSENT};
-    bool regular = S_ISREG(status.st_mode);
-    FILE *stream = is_open_as(&status, STDOUT_FILENO)   ? stdout
-                   : is_open_as(&status, STDERR_FILENO) ? stderr
-                                                        : NULL;
-    return (file_facts){.kind = regular                    ? FILE_REGULAR
-                                : S_ISFIFO(status.st_mode) ? FILE_PIPE
-                                                           : FILE_DEVICE,
-                        .device = status.st_dev,
-                        .inode = status.st_ino,
-                        .stream = stream,
-                        .is_stdin = regular && is_open_as(&status, STDIN_FILENO),
-                        .direct = stream || !regular || !path ||
-                                  strncmp(path, "/dev/fd/", strlen("/dev/fd/")) == 0};
-}
-
-bool file_is_same(const file_facts *a, const file_facts *b)
-{
-    return a->kind != FILE_ABSENT && b->kind != FILE_ABSENT && a->device == b->device && a->inode == b->inode;
-}
-
-/* The length of the directory part, with its slash. */
-static int directory_length(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? (int)(slash + 1 - path) : 0;
-}
-
-char *file_real_path(const char *path)
-{
-    char link[PATH_MAX], *current = copy_text(path), *target = NULL;
-    ssize_t length;
-    for (int i = 0; i < MAX_LINKS && (length = readlink(current, link, sizeof link)) > 0; i++) {
-        char *next = format_text("%.*s%.*s", link[0] == '/' ? 0 : directory_length(current), current,
-                                 (int)length, link);
-        free(current);
-        current = next;
-    }
-    char *directory = format_text("%.*s.", directory_length(current), current);
-    if (realpath(directory, link))
-        target = format_text("%s/%s", link, current + directory_length(current));
-    int error = errno;
-    free(directory);
-    free(current);
-    errno = error;
-    return target;
-}
-
-/* ---- Streams ---- */
-
-static FILE *stream_of(int descriptor)
-{
-    if (descriptor < 0)
-        return NULL;
-    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
-    FILE *stream = fdopen(descriptor, "w");
-    if (!stream)
-        close(descriptor);
-    return stream;
-}
-
-FILE *file_open_direct(const char *path, const file_facts *facts)
-{
-    if (facts->stream == stdout)
-        return stdout;
-    return stream_of(facts->stream ? dup(STDERR_FILENO) : open(path, O_WRONLY | O_APPEND));
-}
-
-bool file_reader_has_gone(FILE *stream)
-{
-    int error = errno;
-    struct pollfd end = {.fd = fileno(stream), .events = POLLOUT};
-    bool gone = poll(&end, 1, 0) > 0 && (end.revents & (POLLERR | POLLHUP));
-    errno = error;
-    return gone;
-}
-
 /* ---- Drafts ---- */
 
 /* These hold access control lists too. One that may not be set is left out. */
@@ -197,7 +93,7 @@ static void copy_attributes(const char *from, int to)
 #endif
 }
 
-static void take_after(draft *file, int descriptor, const struct stat *earlier)
+static void inherit_permissions(draft *file, int descriptor, const struct stat *earlier)
 {
     struct stat own;
     bool same_owner =
@@ -220,7 +116,7 @@ static mode_t default_mode(void)
 
 static int create_temporary(draft *file)
 {
-    char *name = format_text("%.*s.unfinished-XXXXXX", directory_length(file->target), file->target);
+    char *name = format_text("%.*s.unfinished-XXXXXX", folder_length(file->target), file->target);
     sigset_t before = block_signals();
     int descriptor = mkstemp(name), error = errno;
     if (descriptor >= 0) {
@@ -245,10 +141,10 @@ draft *draft_open(const char *path, FILE **stream)
     file->target = allowed ? file_real_path(path) : NULL;
     int descriptor = file->target ? create_temporary(file) : -1;
     if (descriptor >= 0 && file->replaces)
-        take_after(file, descriptor, &earlier);
+        inherit_permissions(file, descriptor, &earlier);
     else if (descriptor >= 0)
         fchmod(descriptor, default_mode());
-    *stream = stream_of(descriptor);
+    *stream = stream_of_descriptor(descriptor);
     if (*stream)
         return file;
     draft_free(file);
@@ -263,21 +159,21 @@ bool draft_sync(const draft *file, FILE *stream)
 /* Writes over the old bytes before it cuts the file, so that putting them back needs no new space. */
 static bool copy_content(const char *from, const char *to, int flags)
 {
-    int source = open(from, O_RDONLY), sink = source < 0 ? -1 : open(to, O_WRONLY | flags, 0600);
+    int source = open(from, O_RDONLY), target = source < 0 ? -1 : open(to, O_WRONLY | flags, 0600);
     char *chunk = allocate(CHUNK, 1);
     off_t total = 0;
-    ssize_t step = sink < 0 ? -1 : 1;
+    ssize_t step = target < 0 ? -1 : 1;
     while (step > 0 && (step = pread(source, chunk, CHUNK, total)) > 0) {
-        step = write(sink, chunk, (size_t)step);
+        step = write(target, chunk, (size_t)step);
         total += step;
     }
-    bool done = step == 0 && ftruncate(sink, total) == 0 && (fsync(sink) == 0 || errno == EINVAL);
+    bool done = step == 0 && ftruncate(target, total) == 0 && (fsync(target) == 0 || errno == EINVAL);
     int error = errno;
     free(chunk);
     if (source >= 0)
         close(source);
-    if (sink >= 0)
-        close(sink);
+    if (target >= 0)
+        close(target);
     errno = error;
     return done;
 }
@@ -290,7 +186,7 @@ static bool back_up(draft *file)
            copy_content(file->target, file->backup, O_CREAT | O_EXCL);
 }
 
-static void take_back(draft *file)
+static void roll_back(draft *file)
 {
     int error = errno;
     if (!file->replaces) {
@@ -311,7 +207,7 @@ static bool place(draft *file, bool is_last)
     if (file->in_place) {
         bool done = copy_content(file->temporary, file->target, 0);
         if (!done)
-            take_back(file);
+            roll_back(file);
         return done;
     }
     if (rename(file->temporary, file->target) != 0)
@@ -330,7 +226,7 @@ size_t draft_place_all(draft *const *files, size_t n)
     int error = errno;
     for (size_t i = n; i-- > 0;) {
         if (files[i] && placed < n && i < placed)
-            take_back(files[i]);
+            roll_back(files[i]);
         if (files[i] && files[i]->backup)
             unlink(files[i]->backup);
     }

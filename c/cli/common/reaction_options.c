@@ -1,0 +1,39 @@
+/* The library's keys are the program's flags, so each value is handed on as it was typed. */
+#include "cli/common/reaction_options.h"
+
+#include "cli/common/message.h"
+#include "cli/system/allocate.h"
+
+static bool set_key(supcrtne_options *options, const char *key, const char *value, failure *why)
+{
+    supcrtne_error error;
+    return supcrtne_options_set(options, key, value, &error) == SUPCRTNE_OK ||
+           fail_from_error(why, NULL, &error);
+}
+
+bool reaction_options_take(supcrtne_options *options, const arguments *args, const char *name, failure *why)
+{
+    const char *value = argument(args, name);
+    return !value || set_key(options, name, value, why);
+}
+
+supcrtne_options *reaction_options_new(const arguments *args, failure *why)
+{
+    /* --water comes first, so that the others override it. */
+    static const char *const values[] = {"water", "eos", "dielectric", "scale", "minerals"};
+    static const char *const switches[] = {"unanchored", "dew-spreadsheet"};
+    supcrtne_options *options = NULL;
+    supcrtne_options_new(&options);
+    allocated(options);
+    char threads[16];
+    supcrtne_print(threads, sizeof threads, "%d", args->options.threads);
+    bool done = !argument(args, "threads") || set_key(options, "threads", threads, why);
+    for (size_t i = 0; i < sizeof values / sizeof values[0]; i++)
+        done = done && reaction_options_take(options, args, values[i], why);
+    for (size_t i = 0; i < sizeof switches / sizeof switches[0]; i++)
+        done = done && (!argument(args, switches[i]) || set_key(options, switches[i], "yes", why));
+    if (done)
+        return options;
+    supcrtne_options_free(options);
+    return NULL;
+}

@@ -1,0 +1,44 @@
+/* What a path or a stream leads to. A function that fails leaves the cause in errno. */
+#ifndef CLI_SYSTEM_FILE_H
+#define CLI_SYSTEM_FILE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+typedef enum {
+    FILE_ABSENT, /* or out of reach */
+    FILE_REGULAR,
+    FILE_PIPE,
+    FILE_DEVICE /* or anything else */
+} file_kind;
+
+typedef struct {
+    file_kind kind;
+    uintmax_t volume, number; /* together, they tell one file from another */
+    uintmax_t size;
+    FILE *stream;  /* stdout or stderr, if that goes to this file */
+    bool is_stdin; /* a regular file that standard input comes from */
+    bool direct;   /* to be written as it is, and not replaced */
+} file_facts;
+
+/* NULL is standard output. */
+file_facts file_inspect(const char *path);
+file_facts file_inspect_stream(FILE *stream);
+bool file_is_same(const file_facts *a, const file_facts *b);
+
+/* Where a write to path would land, though the file need not exist, or NULL. The caller frees it. */
+char *file_real_path(const char *path);
+
+/* Opens a file whose facts say direct. */
+FILE *file_open_direct(const char *path, const file_facts *facts);
+
+/* Whether a stream is a pipe that nobody reads any more. */
+bool file_reader_has_gone(FILE *stream);
+
+bool file_is_readable(const char *path);
+
+/* Where the last part of a path starts, after any folders. */
+const char *file_base_name(const char *path);
+
+#endif

@@ -1,0 +1,59 @@
+/* process.h on POSIX. */
+#define _DARWIN_C_SOURCE /* NOLINT: macOS hides the processor count otherwise */
+#include "cli/system/process.h"
+
+#include <fcntl.h>
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
+/* What the program was started with. */
+static int stdin_flags;
+static void (*on_closed_pipe)(int);
+
+double process_seconds(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+long process_processor_count(void)
+{
+    return sysconf(_SC_NPROCESSORS_ONLN);
+}
+
+bool process_is_terminal(FILE *stream)
+{
+    return isatty(fileno(stream));
+}
+
+bool process_stdin_stop_waiting(void)
+{
+    stdin_flags = fcntl(STDIN_FILENO, F_GETFL);
+    return stdin_flags >= 0 && fcntl(STDIN_FILENO, F_SETFL, stdin_flags | O_NONBLOCK) >= 0;
+}
+
+void process_stdin_resume_waiting(void)
+{
+    fcntl(STDIN_FILENO, F_SETFL, stdin_flags);
+}
+
+void process_hold_closed_streams(void)
+{
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fcntl(descriptor, F_GETFD) < 0)
+            open("/", O_RDONLY);
+}
+
+void process_hold_write_signals(void)
+{
+    signal(SIGXFSZ, SIG_IGN);
+    on_closed_pipe = signal(SIGPIPE, SIG_IGN);
+}
+
+void process_end_by_closed_pipe(void)
+{
+    signal(SIGPIPE, on_closed_pipe);
+    raise(SIGPIPE);
+}
