@@ -5,7 +5,11 @@
 #include "reaction/files/database_read.h"
 #include "text/ascii.h"
 
+#include "text/text.h"
+
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 const char **databases_paths(const arguments *args, size_t *n_paths)
 {
@@ -29,6 +33,58 @@ database *databases_open(const arguments *args)
         if (fault->level == FINDING_SUSPECT && !*fault->name)
             message("%s:%ld: warning: %s", fault->file, fault->line, fault->text);
     }
+    return db;
+}
+
+/* NULL after printing an error. */
+static supcrtne_db *lay_over(const supcrtne_db *base, const char *path, int flags)
+{
+    supcrtne_db *db = NULL;
+    supcrtne_error error;
+    int status;
+    if (!path || (strcmp(path, "starter") == 0 && access(path, F_OK) != 0)) {
+        status = supcrtne_db_open(base, NULL, flags, &db, &error);
+    } else {
+        char *bytes;
+        size_t size;
+        failure why;
+        if (!text_read_bytes(path, &bytes, &size, &why)) {
+            message_failure(&why);
+            return NULL;
+        }
+        status = supcrtne_db_read(base, path, bytes, size, flags, &db, &error);
+        free(bytes);
+    }
+    if (status != SUPCRTNE_OK)
+        message("%s", error.message);
+    return db;
+}
+
+static void warn_of_whole_files(const supcrtne_db *db)
+{
+    size_t n = supcrtne_db_audit(db, 0, NULL);
+    supcrtne_finding *findings = allocate(n, sizeof *findings);
+    supcrtne_db_audit(db, n, findings);
+    for (const supcrtne_finding *fault = findings; fault < findings + n; fault++)
+        if (fault->level == 1 && !*fault->name)
+            message("%s:%d: warning: %s", fault->file, fault->line, fault->text);
+    free(findings);
+}
+
+supcrtne_db *databases_load(const arguments *args, int flags)
+{
+    supcrtne_db *db = NULL;
+    for (size_t i = 0;; i++) {
+        /* The last file answers for all, so that a missing file is reported before a malformed record. */
+        bool last = !argument_at(args, "db", i + 1);
+        supcrtne_db *base = db;
+        db = lay_over(base, argument_at(args, "db", i), last ? flags : SUPCRTNE_FOR_AUDIT);
+        supcrtne_db_free(base);
+        if (!db || last)
+            break;
+    }
+    if (db && !(flags & SUPCRTNE_FOR_AUDIT))
+        warn_of_whole_files(db);
     return db;
 }
 

@@ -4,6 +4,7 @@
 
 #include "cli/common/command.h"
 #include "reaction/species/database.h"
+#include "supcrtne.h"
 
 /* A row of a subcommand's flags. */
 #define DATABASE_FLAG                                                                                        \
@@ -17,6 +18,10 @@ const char **databases_paths(const arguments *args, size_t *n_paths);
 
 /* Loads them, and prints any warning about a file as a whole. Returns NULL after printing an error. */
 database *databases_open(const arguments *args);
+
+/* Opens the files given with --db, or the starter table, and prints any warning about a file as a whole.
+ * flags are those of supcrtne_db_open. Returns NULL after printing an error. */
+supcrtne_db *databases_load(const arguments *args, int flags);
 
 /* --energy as the joules in its unit; *energy is left alone without the flag. Returns an exit status, and has
  * printed any error. */

@@ -24,24 +24,11 @@ static bool decode(const char *name, const char *bytes, size_t size, text_file *
     return done;
 }
 
-static bool read_text(const char *path, text_file *file, failure *why)
-{
-    if (!path || (strcmp(path, "starter") == 0 && access(path, F_OK) != 0))
-        return supcrtne_text_decode(DATABASE_STARTER_NAME, supcrtne_starter_table_text,
-                                    supcrtne_starter_table_size, file, why);
-    char *bytes;
-    size_t size;
-    if (!text_read_bytes(path, &bytes, &size, why))
-        return false;
-    bool done = decode(path, bytes, size, file, why);
-    free(bytes);
-    return done;
-}
-
-static bool read_file(database *db, const char *path, failure *why)
+bool supcrtne_database_read(database *db, const char *given_name, const void *bytes, size_t size,
+                            failure *why)
 {
     text_file file;
-    if (!read_text(path, &file, why))
+    if (!decode(given_name, bytes, size, &file, why))
         return false;
     const char *name = supcrtne_database_begin_file(db, file.name);
     size_t records = supcrtne_database_record_count(db), findings = supcrtne_database_finding_count(db);
@@ -57,13 +44,27 @@ static bool read_file(database *db, const char *path, failure *why)
     if (supcrtne_database_record_count(db) == records && !explained)
         supcrtne_database_report(db, NULL, 0, "layout", FINDING_ERROR, "it holds no species");
     supcrtne_text_file_free(&file);
-    return !supcrtne_database_exhausted(db) || fail(why, "out of memory");
+    return !supcrtne_database_exhausted(db) || fail_no_memory(why);
+}
+
+static bool read_file(database *db, const char *path, failure *why)
+{
+    if (!path || (strcmp(path, "starter") == 0 && access(path, F_OK) != 0))
+        return supcrtne_database_read(db, DATABASE_STARTER_NAME, supcrtne_starter_table_text,
+                                      supcrtne_starter_table_size, why);
+    char *bytes;
+    size_t size;
+    if (!text_read_bytes(path, &bytes, &size, why))
+        return false;
+    bool done = supcrtne_database_read(db, path, bytes, size, why);
+    free(bytes);
+    return done;
 }
 
 database *supcrtne_database_load_for_audit(const char *const *paths, size_t n_paths, failure *why)
 {
-    database *db = supcrtne_database_new();
-    bool done = db ? n_paths > 0 || read_file(db, NULL, why) : fail(why, "out of memory");
+    database *db = supcrtne_database_new(NULL);
+    bool done = db ? n_paths > 0 || read_file(db, NULL, why) : fail_no_memory(why);
     for (size_t i = 0; done && i < n_paths; i++)
         done = read_file(db, paths[i], why);
     if (done)
@@ -90,4 +91,15 @@ database *supcrtne_database_load(const char *const *paths, size_t n_paths, failu
         }
     }
     return db;
+}
+
+bool supcrtne_database_is_usable(const database *db, failure *why)
+{
+    for (size_t i = 0; i < supcrtne_database_finding_count(db); i++) {
+        const finding *fault = supcrtne_database_finding(db, i);
+        if (fault->level == FINDING_ERROR)
+            return fail_at(why, fault->file, (size_t)fault->line, "%s%s%s", fault->name,
+                           *fault->name ? ": " : "", fault->text);
+    }
+    return true;
 }

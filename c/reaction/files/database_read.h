@@ -5,6 +5,13 @@
 #include "reaction/species/database.h"
 #include "text/failure.h"
 
+/* Lays one file over what db holds. What is wrong with its records is left as findings, so false means that
+ * it is no text, or that memory ran out. */
+bool supcrtne_database_read(database *db, const char *name, const void *bytes, size_t size, failure *why);
+
+/* False, with the first of them, if any finding is an error. */
+bool supcrtne_database_is_usable(const database *db, failure *why);
+
 /* Reads the files in order, each laid over those before it; with none, the starter table. The path "starter"
  * also stands for that table, unless such a file exists. Returns NULL, with *why set, on failure. */
 database *supcrtne_database_load(const char *const *paths, size_t n_paths, failure *why);

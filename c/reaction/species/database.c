@@ -1,7 +1,9 @@
+/* The species of a database, a hash table of their names, and its findings. */
 #include "reaction/species/database.h"
 
 #include "reaction/species/names.h"
 #include "reaction/species/special.h"
+#include "text/memory.h"
 #include "text/sink.h"
 
 #include <stdarg.h>
@@ -14,7 +16,7 @@ enum {
     FINDING_BYTES = 1400
 };
 
-/* Records and texts are carved from blocks, so that they never move and are freed together. */
+/* Records and texts are cut from blocks, so that they never move and are freed together. */
 typedef struct block {
     struct block *previous;
     size_t used, size;
@@ -41,7 +43,7 @@ struct database {
     bool exhausted;
 };
 
-static void *carve(database *db, size_t size)
+static void *reserve(database *db, size_t size)
 {
     size = (size + sizeof(max_align_t) - 1) / sizeof(max_align_t) * sizeof(max_align_t);
     if (!db->blocks || db->blocks->used + size > db->blocks->size) {
@@ -58,31 +60,21 @@ static void *carve(database *db, size_t size)
     return (char *)db->blocks->bytes + db->blocks->used - size;
 }
 
+static bool append_pointer(database *db, pointer_list *list, void *item)
+{
+    if (!item || !array_grow(&list->items, &list->capacity, list->n + 1)) {
+        db->exhausted = true;
+        return false;
+    }
+    list->items[list->n++] = item;
+    return true;
+}
+
 /* Appends a copy of the item, and returns the copy. */
 static void *append(database *db, pointer_list *list, const void *item, size_t size)
 {
-    if (list->n == list->capacity) {
-        size_t capacity = 2 * list->capacity + 64;
-        void **items = realloc(list->items, capacity * sizeof *items);
-        if (!items) {
-            db->exhausted = true;
-            return NULL;
-        }
-        list->items = items;
-        list->capacity = capacity;
-    }
-    void *copy = carve(db, size);
-    if (copy)
-        list->items[list->n++] = memcpy(copy, item, size);
-    return copy;
-}
-
-database *supcrtne_database_new(void)
-{
-    database *db = calloc(1, sizeof *db);
-    if (db)
-        db->name = db->file = "";
-    return db;
+    void *copy = reserve(db, size);
+    return append_pointer(db, list, copy) ? memcpy(copy, item, size) : NULL;
 }
 
 void supcrtne_database_free(database *db)
@@ -108,7 +100,7 @@ bool supcrtne_database_exhausted(const database *db)
 
 const char *supcrtne_database_keep(database *db, const char *text, size_t length)
 {
-    char *copy = carve(db, length + 1);
+    char *copy = reserve(db, length + 1);
     if (!copy)
         return "";
     memcpy(copy, text, length);
@@ -119,7 +111,7 @@ const char *supcrtne_database_keep(database *db, const char *text, size_t length
 static const char *keep_joined(database *db, const char *first, const char *separator, const char *second)
 {
     size_t size = strlen(first) + strlen(separator) + strlen(second) + 1;
-    char *text = carve(db, size);
+    char *text = reserve(db, size);
     if (!text)
         return "";
     supcrtne_print(text, size, "%s%s%s", first, *first ? separator : "", second);
@@ -159,7 +151,7 @@ static bool make_room(database *db)
     if (db->places.n < db->n_buckets)
         return true;
     size_t n_buckets = db->n_buckets ? 4 * db->n_buckets : 1024;
-    size_t *buckets = calloc(n_buckets, sizeof *buckets);
+    size_t *buckets = supcrtne_allocate(n_buckets, sizeof *buckets);
     if (!buckets) {
         db->exhausted = true;
         return false;
@@ -170,6 +162,37 @@ static bool make_room(database *db)
     for (size_t number = 1; number <= db->places.n; number++)
         link_place(db, number);
     return true;
+}
+
+static bool add_place(database *db, species *record, const char *stem)
+{
+    place fresh = {.record = record, .stem = stem};
+    if (!make_room(db) || !append(db, &db->places, &fresh, sizeof fresh))
+        return false;
+    link_place(db, db->places.n);
+    return true;
+}
+
+/* A record changes only while its own file is read, so those of the base can be shared. */
+database *supcrtne_database_new(const database *base)
+{
+    database *db = supcrtne_allocate(1, sizeof *db);
+    if (!db)
+        return NULL;
+    db->name = base ? base->name : "";
+    db->file = "";
+    if (!base)
+        return db;
+    for (size_t i = 0; i < base->records.n && !db->exhausted; i++)
+        append_pointer(db, &db->records, base->records.items[i]);
+    for (size_t i = 0; i < base->findings.n && !db->exhausted; i++)
+        append_pointer(db, &db->findings, base->findings.items[i]);
+    for (size_t number = 1; number <= base->places.n && !db->exhausted; number++)
+        add_place(db, place_at(base, number)->record, place_at(base, number)->stem);
+    if (!db->exhausted)
+        return db;
+    supcrtne_database_free(db);
+    return NULL;
 }
 
 /* The next place with this stem after the given one, or the first after 0; 0 if there is none. */
@@ -206,7 +229,7 @@ const species *supcrtne_database_find(const database *db, const char *name)
 }
 
 /* The place of the same name, or else of the same substance spelt otherwise in an earlier file. */
-static place *rival_of(const database *db, const species *record, const char *stem)
+static place *place_to_take(const database *db, const species *record, const char *stem)
 {
     place *respelt = NULL;
     for (size_t number = next_place(db, stem, 0); number; number = next_place(db, stem, number)) {
@@ -224,7 +247,7 @@ species *supcrtne_database_add(database *db, const species *record, species **ea
 {
     *earlier = NULL;
     species *copy = append(db, &db->records, record, sizeof *record);
-    if (!copy || !make_room(db))
+    if (!copy)
         return NULL;
     copy->fitted_with = H2O95_DIELECTRIC_JN91;
     copy->special = supcrtne_special_recognise(record);
@@ -232,15 +255,15 @@ species *supcrtne_database_add(database *db, const species *record, species **ea
         copy->special != SPECIAL_NONE && strcmp(record->name, supcrtne_special_name(copy->special)) != 0;
     char stem[NAME_STEM_SIZE];
     supcrtne_name_stem(record->name, stem);
-    place *rival = rival_of(db, record, stem);
-    if (rival && rival->record->file == record->file) {
-        *earlier = rival->record;
-    } else if (rival) {
-        rival->record = copy;
+    place *taken = place_to_take(db, record, stem);
+    if (taken && taken->record->file == record->file) {
+        *earlier = taken->record;
+    } else if (taken) {
+        copy->id = taken->record->id;
+        taken->record = copy;
     } else {
-        place fresh = {.record = copy, .stem = supcrtne_database_keep(db, stem, strlen(stem))};
-        if (append(db, &db->places, &fresh, sizeof fresh))
-            link_place(db, db->places.n);
+        copy->id = (int)db->places.n + 1;
+        add_place(db, copy, supcrtne_database_keep(db, stem, strlen(stem)));
     }
     return copy;
 }

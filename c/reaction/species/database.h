@@ -10,9 +10,9 @@ typedef struct database database;
 #define KIND_BIT(kind) (1u << (unsigned)(kind))
 #define ANY_KIND 15u
 
-/* Returns NULL if memory runs out. Every pointer that a database gives out lives until
- * supcrtne_database_free. */
-database *supcrtne_database_new(void);
+/* Starts with what base holds, or empty if base is NULL. The base never changes, and must outlive the result.
+ * Returns NULL if memory runs out. Every pointer that a database gives out lives until it is freed. */
+database *supcrtne_database_new(const database *base);
 void supcrtne_database_free(database *db);
 
 /* The species in use, in file order, without H2O. Within a file the first of two records of one name is used.

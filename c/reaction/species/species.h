@@ -111,6 +111,7 @@ typedef struct species {
     const char *file;
     long line; /* of the name; in a direct-access file, the number of that record */
 
+    int id; /* its place in the database, from 1, while it is in use; 0 for H2O */
     species_kind kind;
     species_family family;
     species_special special; /* set by supcrtne_database_add */

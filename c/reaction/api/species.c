@@ -1,0 +1,40 @@
+/* The section "Species" of supcrtne.h: ids, and finding them. */
+#include "reaction/api/call.h"
+#include "reaction/api/handles.h"
+
+int supcrtne_species_count(const supcrtne_db *db)
+{
+    return db ? (int)supcrtne_database_size(db->contents) + 1 : 0;
+}
+
+const species *supcrtne_species_of(const supcrtne_db *db, int id)
+{
+    if (id < 0 || id >= supcrtne_species_count(db))
+        return NULL;
+    return id == 0 ? supcrtne_species_water() : supcrtne_database_species(db->contents, (size_t)id - 1);
+}
+
+int supcrtne_species_id(const supcrtne_db *db, const species *s)
+{
+    return s && supcrtne_species_of(db, s->id) == s ? s->id : -1;
+}
+
+static bool find(const supcrtne_db *db, const char *name, int *id, failure *why)
+{
+    if (!db || !name || !id)
+        return fail_bad_input(why, "%s is NULL", !db ? "db" : !name ? "name" : "species");
+    const species *s = supcrtne_database_match(db->contents, name, ANY_KIND);
+    if (s)
+        *id = s->id;
+    else
+        supcrtne_database_explain_miss(db->contents, name, ANY_KIND, why->cause, sizeof why->cause);
+    return s != NULL;
+}
+
+int supcrtne_species_find(const supcrtne_db *db, const char *name, int *species, supcrtne_error *error)
+{
+    api_call call;
+    supcrtne_call_begin(&call);
+    bool done = find(db, name, species, &call.why);
+    return supcrtne_call_end(&call, done, SUPCRTNE_NO_SUCH_SPECIES, error);
+}
