@@ -7,6 +7,11 @@ $(BUILD)/obj/c/reaction/%.o: ALL_CFLAGS += -fopenmp-simd
 
 $(BUILD)/lib/libsupcrtne.a: $(REACTION_OBJECTS)
 
+# libh2o95.so hides its numerics, so this library has a copy. It finds libh2o95.so in its own directory.
+$(BUILD)/lib/libsupcrtne.so.$(VERSION): $(REACTION_OBJECTS) $(call objects,$(wildcard c/numerics/*.c)) \
+		$(BUILD)/lib/libh2o95.so
+	$(CC) -shared -Wl,-soname,libsupcrtne.so.$(MAJOR) -Wl,-rpath,'$$ORIGIN' $(LDFLAGS) $^ $(LDLIBS) -o $@
+
 # The starter table is compiled in as bytes, so that supcrtne runs with no files.
 $(BUILD)/obj/starter_text.c: reference_tables/starter_species.txt
 	@mkdir -p $(@D)
@@ -17,4 +22,4 @@ $(BUILD)/obj/starter_text.c: reference_tables/starter_species.txt
 $(BUILD)/obj/starter_text.o: $(BUILD)/obj/starter_text.c
 	$(CC) $(ALL_CFLAGS) -c $< -o $@
 
-all: $(BUILD)/lib/libsupcrtne.a $(BUILD)/include/supcrtne.h
+all: $(BUILD)/lib/libsupcrtne.a $(BUILD)/lib/libsupcrtne.so $(BUILD)/include/supcrtne.h

@@ -1,5 +1,6 @@
-# libh2o92, which holds all of libh2o95, and the Fortran module.
-# make fortran-module    writes fortran_shim/h2o95.f90 again from the C header.
+# libh2o92, which holds all of libh2o95, and the Fortran modules.
+# make fortran-module    writes fortran_shim/h2o95.f90 again from the C header. That file is kept in
+#                        the tree because users of other compilers take it from there.
 
 .PHONY: fortran-module
 
@@ -14,9 +15,17 @@ $(BUILD)/lib/libh2o92.so.$(VERSION): $(DROP_IN_OBJECTS) $(WATER_OBJECTS)
 	@mkdir -p $(@D)
 	$(CC) -shared -Wl,-soname,libh2o92.so.$(MAJOR) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
-# The module has no procedures of its own, so there is no object to link. The compiler leaves an unchanged .mod
+$(BUILD)/include/supcrtne.f90: c/include/supcrtne.h fortran_shim/module.awk
+	@mkdir -p $(@D)
+	awk -f fortran_shim/module.awk $< >$@
+
+# A module has no procedures of its own, so there is no object to link. The compiler leaves an unchanged .mod
 # file alone, hence the touch.
+MODULES := $(BUILD)/include/h2o95.mod $(BUILD)/include/supcrtne.mod
 $(BUILD)/include/h2o95.mod: fortran_shim/h2o95.f90
+$(BUILD)/include/supcrtne.mod: $(BUILD)/include/supcrtne.f90
+$(BUILD)/include/supcrtne.mod: private ALL_FFLAGS += -std=f2018
+$(MODULES):
 	@mkdir -p $(@D)
 	$(FC) $(ALL_FFLAGS) -fsyntax-only -J$(@D) $< && touch $@
 
@@ -24,4 +33,4 @@ fortran-module:
 	@mkdir -p $(BUILD)
 	awk -f fortran_shim/module.awk c/include/h2o95.h >$(BUILD)/h2o95.f90 && mv $(BUILD)/h2o95.f90 fortran_shim/
 
-all: $(BUILD)/lib/libh2o92.a $(BUILD)/lib/libh2o92.so $(BUILD)/include/h2o95.mod
+all: $(BUILD)/lib/libh2o92.a $(BUILD)/lib/libh2o92.so $(MODULES)

@@ -1,5 +1,13 @@
-# Prints the Fortran module h2o95 from the C header: awk -f module.awk h2o95.h
-# It knows only the forms that the header uses, and stops on any other.
+# Prints a Fortran module from a C header: awk -f module.awk c/include/NAME.h
+# It knows only the forms that the headers use, and stops on any other.
+
+BEGIN {
+    module = ARGV[1]
+    gsub(/.*\/|\.h$/, "", module)
+    prefix = toupper(module) "_"
+    # An argument that is left out is NULL. That needs Fortran 2018, and h2o95 is promised as Fortran 2008.
+    has_optional = module != "h2o95"
+}
 
 function fail(why) {
     print FILENAME ": " why > "/dev/stderr"
@@ -64,6 +72,14 @@ function fortran_type(type,    kind) {
     return (type == "double" ? "real" : type == "int" || type == "size_t" ? "integer" : "type") "(" kind ")"
 }
 
+function decimal(literal,    i, value) {
+    if (!sub(/^0x/, "", literal))
+        return literal
+    for (i = 1; i <= length(literal); i++)
+        value = 16 * value + index("123456789abcdef", tolower(substr(literal, i, 1)))
+    return sprintf("%.0f", value)
+}
+
 function add_constant(name, value) {
     constants[name] = 1
     constant_lines = constant_lines "    integer(c_int), parameter :: " name " = " value
@@ -79,15 +95,22 @@ function component(declarator,    sizes, n, bounds) {
 }
 
 # Every component starts at zero, which for the options is the default.
-function struct_text(name, body,    members, n, i, type, declarators, m, j, out) {
+function struct_text(name, body,    members, n, i, base, type, declarators, m, j, zero, out) {
     out = "\n    type, bind(C) :: " type_name(name) "\n"
     n = split(body, members, ";")
     for (i = 1; i < n; i++) {
-        type = members[i] = trim(members[i])
-        sub(/ .*/, "", type)
-        m = split(substr(members[i], length(type) + 2), declarators, ",")
-        for (j = 1; j <= m; j++)
-            out = out "        " fortran_type(type) " :: " component(trim(declarators[j])) " = 0\n"
+        members[i] = trim(members[i])
+        sub(/^const /, "", members[i])
+        base = members[i]
+        sub(/ .*/, "", base)
+        m = split(substr(members[i], length(base) + 2), declarators, ",")
+        for (j = 1; j <= m; j++) {
+            type = gsub(/\*(const )?/, "", declarators[j]) ? "ptr" : base
+            if (trim(declarators[j]) !~ /^[A-Za-z][A-Za-z0-9_]*(\[[A-Z0-9_]+\])*$/)
+                fail("cannot read the member \"" members[i] "\" of " name)
+            zero = type in structs ? type_name(type) "()" : type ~ /^(ptr|char)$/ ? "c_null_" type : 0
+            out = out "        " fortran_type(type) " :: " component(trim(declarators[j])) " = " zero "\n"
+        }
     }
     return out "    end type\n"
 }
@@ -97,29 +120,38 @@ function import(type) {
         imports = imports (imports == "" ? " " : ", ") kind_of(type)
 }
 
-# A pointer is an array if it is text, or if the routine takes a length. An output is inout, since a routine
-# that fails leaves it as it was.
-function argument_text(parameter, has_length,    constant, pointer, words, role, array) {
-    constant = sub(/^const /, "", parameter)
-    pointer = sub(/\*/, "", parameter)
-    if (split(parameter, words, " ") != 2 || words[2] !~ /^[A-Za-z][A-Za-z0-9_]*$/)
-        fail("cannot read the parameter \"" parameter "\"")
-    import(words[1])
-    names = names (names == "" ? "" : ", ") words[2]
-    role = !pointer ? "value, intent(in)" : constant ? "intent(in)" : "intent(inout)"
-    array = pointer && (words[1] == "char" || (has_length && words[1] !~ /^(size_t|h2o95_options)$/))
-    # The text to copy is one that the library returned.
-    if (words[2] == "text") {
-        sub(/^ c_char/, " c_ptr", imports)
-        return "            type(c_ptr), value, intent(in) :: text\n"
+# A handle is a c_ptr. Any other pointer is an array if it is text, an input of a routine that takes a length,
+# or an output that follows a length. An output is inout, since a failure leaves it as it was.
+function argument_text(routine, parameter, has_length, after_length,    bare, words, stars, type, constant, role, array) {
+    constant = parameter ~ /^const [^*]*\*[^*]*$|\*const \*/
+    bare = " " parameter
+    stars = gsub(/\*/, " ", bare)
+    gsub(/ const /, " ", bare)
+    if (split(bare, words, " ") != 2 || words[2] !~ /^[A-Za-z][A-Za-z0-9_]*$/ || stars > 2)
+        fail("cannot read the parameter \"" parameter "\" of " routine)
+    type = words[1] == "void" && constant && stars == 1 ? "char" : words[1]
+    # The text to copy or to free is one that the library returned.
+    if (stars && (type in handles || stars == 2 || (words[2] == "text" && routine ~ /_(copy_text|text_copy|text_free)$/))) {
+        type = "ptr"
+        stars--
     }
-    return "            " fortran_type(words[1]) ", " role " :: " words[2] (array ? "(*)" : "") "\n"
+    import(type)
+    names = names (names == "" ? "" : ", ") words[2]
+    if (type == "ptr")
+        array = stars && (constant || (after_length && parameter ~ /^const char /))
+    else
+        array = stars && (type == "char" || ((constant ? has_length : after_length) && type !~ /^size_t$|_(options|error)$/))
+    role = !stars ? "value, intent(in)" : constant ? "intent(in)" : "intent(inout)"
+    if (stars && has_optional && (array || !(words[1] in handles)))
+        role = role ", optional"
+    return "            " fortran_type(type) ", " role " :: " words[2] (array ? "(*)" : "") "\n"
 }
 
-function routine_text(prototype,    head, list, name, result, parameters, n, i, arguments, form) {
+function routine_text(prototype,    head, list, name, result, parameters, n, i, after_length, arguments, form) {
     head = list = prototype
     sub(/\(.*/, "", head)
-    gsub(/^[^(]*\(|\).*/, "", list)
+    gsub(/^[^(]*\(|\);$/, "", list)
+    list = trim(list)
     name = head
     sub(/.*[ *]/, "", name)
     result = head ~ /\*/ ? "ptr" : trim(substr(head, 1, length(head) - length(name)))
@@ -127,21 +159,23 @@ function routine_text(prototype,    head, list, name, result, parameters, n, i, 
         fail(name " is spelt like a constant")
     imports = names = ""
     n = list == "void" ? 0 : split(list, parameters, ",")
-    for (i = 1; i <= n; i++)
-        arguments = arguments argument_text(trim(parameters[i]), list ~ /size_t [a-z]/)
+    for (i = 1; i <= n; i++) {
+        arguments = arguments argument_text(name, trim(parameters[i]), list ~ /size_t [a-z]/, after_length)
+        after_length = after_length || parameters[i] ~ /size_t [a-z]/
+    }
     form = result == "void" ? "subroutine" : "function"
     if (result != "void") {
         import(result)
         arguments = arguments "            " fortran_type(result) " :: " name "\n"
     }
     return "\n" wrapped("        " form " " name "(" names ") bind(C, name='" name "')") \
-        (imports == "" ? "" : "            import ::" imports "\n") "            implicit none\n" arguments \
+        (imports == "" ? "" : wrapped("            import ::" imports)) "            implicit none\n" arguments \
         "        end " form "\n"
 }
 
 { line = trim(uncomment($0)) }
-line ~ /^#define H2O95_VERSION / { version = $3 }
-line ~ /^#define / && $2 !~ /^H2O95_(H|API|VERSION)$/ { fail("cannot read the macro " $2) }
+line ~ "^#define " prefix "VERSION " { version = $3 }
+line ~ /^#define / && $2 !~ "^" prefix "(H|H_INCLUDED|API|VERSION)$" { fail("cannot read the macro " $2) }
 line == "" || line ~ /^(#|extern "C"|}$)/ { next }
 
 line == "enum {" {
@@ -149,25 +183,33 @@ line == "enum {" {
     constant_lines = constant_lines "\n"
     next
 }
+{ statement = trim(statement " " line) }
+
 in_enum {
-    if (line == "};")
+    if (statement ~ /=$/)
+        next
+    if (statement == "};")
         in_enum = 0
-    else if (line ~ /^H2O95_[A-Z0-9_]+ = [0-9]+,?$/)
-        add_constant($1, $3 + 0)
+    else if (statement ~ "^" prefix "[A-Z0-9_]+ = (0|-?[1-9][0-9]*|0x[0-9A-Fa-f]+),?$" && split(statement, words, "[ ,]"))
+        add_constant(words[1], decimal(words[3]))
     else
-        fail("cannot read the constant \"" line "\"")
+        fail("cannot read the constant \"" statement "\"")
+    statement = ""
     next
 }
-
-{ statement = trim(statement " " line) }
-statement ~ /^typedef struct .*} h2o95_[a-z0-9_]+;$/ {
+statement ~ /^typedef struct [a-z0-9_]+ [a-z0-9_]+;$/ {
+    split(statement, words, " ")
+    handles[words[3]] = 1
+    statement = ""
+}
+statement ~ /^typedef struct [a-z0-9_]+ [{][^{}]*[}] [a-z0-9_]+;$/ {
     split(statement, words, " ")
     gsub(/^[^{]*[{]|[}].*/, "", statement)
     structs[struct_names[++struct_count] = words[3]] = statement
     statement = ""
 }
-statement ~ /^H2O95_API .*\);$/ {
-    prototypes[++routine_count] = substr(statement, length("H2O95_API ") + 1)
+statement ~ "^" prefix "API [^;]*[)];$" {
+    prototypes[++routine_count] = substr(statement, length(prefix "API ") + 1)
     statement = ""
 }
 
@@ -176,12 +218,14 @@ END {
         exit 1
     if (statement != "")
         fail("cannot read \"" substr(statement, 1, 60) "\"")
-    print "! Fortran interfaces to libh2o95 and libh2o92. h2o95.h describes each name, and docs/fortran.md what differs."
-    print "! Printed from that header by module.awk: make fortran-module."
-    print "module h2o95"
-    print "    use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_null_char, c_ptr, c_size_t"
-    print "    implicit none\n"
-    print "    character(len=*), parameter :: H2O95_MODULE_VERSION = " version
+    print "! Fortran interfaces to lib" module ". " module ".h describes each name, and docs/fortran.md what differs."
+    print "! Printed from that header by module.awk."
+    print "module " module
+    print "    use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_null_char, " \
+        (has_optional ? "c_null_ptr, " : "") "c_ptr, c_size_t"
+    print "    implicit none"
+    if (version != "")
+        print "\n    character(len=*), parameter :: " prefix "MODULE_VERSION = " version
     printf "%s", constant_lines
     for (i = 1; i <= struct_count; i++)
         printf "%s", struct_text(struct_names[i], structs[struct_names[i]])

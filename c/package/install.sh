@@ -42,9 +42,11 @@ escaped() {
     printf '%s\n' "$1" | sed 's/[ #"\\]/\\&/g'
 }
 
+# pkg_config_file NAME DESCRIPTION [REQUIRED]
 pkg_config_file() {
-    fill library.pc.in NAME="$1" DESCRIPTION="$2" RUNPATH="$run_path" PREFIX="$(escaped "$PREFIX")" \
-        LIBDIR="$(escaped "$LIBDIR")" INCLUDEDIR="$(escaped "$INCLUDEDIR")" FMODDIR="$(escaped "$FMODDIR")"
+    fill library.pc.in NAME="$1" DESCRIPTION="$2" REQUIRES="${3:-}" RUNPATH="$run_path" \
+        PREFIX="$(escaped "$PREFIX")" LIBDIR="$(escaped "$LIBDIR")" \
+        INCLUDEDIR="$(escaped "$INCLUDEDIR")" FMODDIR="$(escaped "$FMODDIR")"
 }
 
 # shellcheck disable=SC2086
@@ -84,21 +86,26 @@ for program in $PROGRAMS; do
     put 644 "$MANDIR/man1/$program.1" manual_page "$program"
     put 644 "$DATADIR/bash-completion/completions/$program" fill completion.bash PROGRAM="$program"
 done
-for library in libh2o95 libh2o92; do
+for library in libh2o95 libh2o92 libsupcrtne; do
     put 644 "$LIBDIR/$library.a" cat "$BUILD/lib/$library.a"
     put 755 "$LIBDIR/$library.so.$VERSION" cat "$BUILD/lib/$library.so.$VERSION"
     put link "$LIBDIR/$library.so.$major" "$library.so.$VERSION"
     put link "$LIBDIR/$library.so" "$library.so.$major"
 done
-put 644 "$INCLUDEDIR/h2o95.h" cat c/include/h2o95.h
+for package in h2o95 supcrtne; do
+    put 644 "$INCLUDEDIR/$package.h" cat "c/include/$package.h"
+    put 644 "$FMODDIR/$package.mod" cat "$BUILD/include/$package.mod"
+    put 644 "$LIBDIR/cmake/$package/${package}Config.cmake" fill "${package}Config.cmake.in" MAJOR="$major"
+    put 644 "$LIBDIR/cmake/$package/${package}ConfigVersion.cmake" fill ConfigVersion.cmake.in MAJOR="$major"
+done
 put 644 "$INCLUDEDIR/h2o95.f90" cat fortran_shim/h2o95.f90
-put 644 "$FMODDIR/h2o95.mod" cat "$BUILD/include/h2o95.mod"
+put 644 "$INCLUDEDIR/supcrtne.f90" cat "$BUILD/include/supcrtne.f90"
 put 644 "$LIBDIR/pkgconfig/h2o95.pc" pkg_config_file h2o95 "Properties of water from IAPWS-95 and its companions"
 put 644 "$LIBDIR/pkgconfig/h2o92.pc" pkg_config_file h2o92 "The drop-in for SUPCRT92's H2O92, with all of h2o95"
-put 644 "$LIBDIR/cmake/h2o95/h2o95Config.cmake" fill h2o95Config.cmake.in MAJOR="$major"
-put 644 "$LIBDIR/cmake/h2o95/h2o95ConfigVersion.cmake" fill h2o95ConfigVersion.cmake.in MAJOR="$major"
+put 644 "$LIBDIR/pkgconfig/supcrtne.pc" pkg_config_file supcrtne "Standard properties of species and reactions" h2o95
 put 644 "$DATADIR/doc/h2o95/LICENSE" cat LICENSE
 
 if [ "$action" = uninstall ]; then
-    rmdir "$DESTDIR$LIBDIR/cmake/h2o95" "$DESTDIR$LIBDIR/h2o95" "$DESTDIR$DATADIR/doc/h2o95" 2>/dev/null || true
+    rmdir "$DESTDIR$LIBDIR/cmake/h2o95" "$DESTDIR$LIBDIR/cmake/supcrtne" "$DESTDIR$LIBDIR/h2o95" \
+        "$DESTDIR$DATADIR/doc/h2o95" 2>/dev/null || true
 fi
