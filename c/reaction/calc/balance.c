@@ -1,11 +1,13 @@
+/* Checking that a reaction conserves each element and charge, and completing one that does not. */
 #include "reaction/calc/balance.h"
 
-#include "text/sink.h"
+#include "text/memory.h"
 
 #include <math.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define CANNOT_BALANCE "the reaction cannot be balanced: "
 
 /* Amounts are indexed by element, with the charge in the place that no element has. */
 enum {
@@ -18,16 +20,6 @@ typedef struct {
 
 /* Far below any coefficient that is typed, and far above rounding. */
 static const double negligible = 1e-7;
-
-__attribute__((format(printf, 3, 4))) static void say(char *message, size_t size, const char *format, ...)
-{
-    size_t used = strlen(message);
-    va_list values;
-    va_start(values, format);
-    sink out = supcrtne_sink_fixed(message + used, size - used);
-    supcrtne_sink_print_list(&out, format, values);
-    va_end(values);
-}
 
 static void add_species(amounts *sum, const species *s, double coefficient)
 {
@@ -57,7 +49,7 @@ static const species *sum_terms(const reaction *r, amounts *excess)
     return NULL;
 }
 
-static void say_lacks(const amounts *excess, char *message, size_t size)
+static void write_lacks(const amounts *excess, sink *message)
 {
     const char *between = "";
     for (int sign = 1; sign >= -1; sign -= 2) {
@@ -66,39 +58,39 @@ static void say_lacks(const amounts *excess, char *message, size_t size)
             if (sign * excess->of[element] <= negligible)
                 continue;
             if (!any)
-                say(message, size, "%sthe %s side lacks", between, sign > 0 ? "left" : "right");
-            say(message, size, "%s %.7g %s", any ? "," : "", fabs(excess->of[element]),
-                supcrtne_element_symbol(element));
+                supcrtne_sink_print(message, "%sthe %s side lacks", between, sign > 0 ? "left" : "right");
+            supcrtne_sink_print(message, "%s %.7g %s", any ? "," : "", fabs(excess->of[element]),
+                                supcrtne_element_symbol(element));
             any = true;
             between = "; ";
         }
     }
     if (fabs(excess->of[CHARGE]) > negligible)
-        say(message, size, "%sthe %s side lacks a charge of %+.7g", between,
-            excess->of[CHARGE] > 0 ? "left" : "right", fabs(excess->of[CHARGE]));
+        supcrtne_sink_print(message, "%sthe %s side lacks a charge of %+.7g", between,
+                            excess->of[CHARGE] > 0 ? "left" : "right", fabs(excess->of[CHARGE]));
 }
 
-static void say_unreadable(const species *s, char *message, size_t size)
+static void write_unreadable(const species *s, sink *message)
 {
-    say(message, size, "the formula of %s, \"%s\", is not readable", s->name, s->elemental);
+    supcrtne_sink_print(message, "the formula of %s, \"%s\", is not readable", s->name, s->elemental);
 }
 
-balance_verdict supcrtne_balance_check(const reaction *r, char *message, size_t size)
+balance_verdict supcrtne_balance_check(const reaction *r, char *text, size_t size)
 {
-    message[0] = '\0';
+    sink buffer = supcrtne_sink_fixed(text, size), *message = &buffer;
     if (r->n_terms == 1)
         return BALANCE_LONE;
     amounts excess;
     const species *unreadable = sum_terms(r, &excess);
     if (unreadable) {
-        say(message, size, "the balance cannot be checked: ");
-        say_unreadable(unreadable, message, size);
+        supcrtne_sink_print(message, "the balance cannot be checked: ");
+        write_unreadable(unreadable, message);
         return BALANCE_UNKNOWN;
     }
     if (is_nothing(&excess))
         return BALANCE_OK;
-    say(message, size, "the reaction is not balanced: ");
-    say_lacks(&excess, message, size);
+    supcrtne_sink_print(message, "the reaction is not balanced: ");
+    write_lacks(&excess, message);
     return BALANCE_UNBALANCED;
 }
 
@@ -110,10 +102,10 @@ typedef struct {
     int pivot[N_AMOUNTS];
     amounts row[N_AMOUNTS];
     double recipe[N_AMOUNTS][N_AMOUNTS];
-} span;
+} basis_span;
 
 /* Takes from *rest all that the span can make, and adds to recipe what was added to *rest. */
-static void reduce(const span *known, amounts *rest, double *recipe)
+static void reduce(const basis_span *known, amounts *rest, double *recipe)
 {
     for (int k = 0; k < known->n; k++) {
         double factor = -rest->of[known->pivot[k]] / known->row[k].of[known->pivot[k]];
@@ -124,7 +116,7 @@ static void reduce(const span *known, amounts *rest, double *recipe)
     }
 }
 
-static void extend(span *known, const species *s)
+static void extend(basis_span *known, const species *s)
 {
     if (!s || known->n == N_AMOUNTS)
         return;
@@ -187,63 +179,82 @@ static bool retitle(reaction *completed, const reaction *given)
     return done;
 }
 
-/* Adds to *r what balances it. message stays empty if memory runs out. */
-static bool add_missing(reaction *r, const span *known, char *message, size_t size)
+static bool refuse_unreadable(const species *s, failure *why)
+{
+    char reason[sizeof why->cause];
+    sink message = supcrtne_sink_fixed(reason, sizeof reason);
+    write_unreadable(s, &message);
+    return fail(why, CANNOT_BALANCE "%s", reason);
+}
+
+/* Adds to *r what balances it. */
+static bool add_missing(reaction *r, const basis_span *known, failure *why)
 {
     amounts excess;
     const species *unreadable = sum_terms(r, &excess);
-    if (unreadable) {
-        say_unreadable(unreadable, message, size);
-        return false;
-    }
+    if (unreadable)
+        return refuse_unreadable(unreadable, why);
     double recipe[N_AMOUNTS] = {0};
     reduce(known, &excess, recipe);
     if (!is_nothing(&excess)) {
-        say_lacks(&excess, message, size);
-        say(message, size, "; name a basis species for each such element, or correct the coefficients");
-        return false;
+        char lacks[sizeof why->cause];
+        sink message = supcrtne_sink_fixed(lacks, sizeof lacks);
+        write_lacks(&excess, &message);
+        return fail(
+            why, CANNOT_BALANCE "%s; name a basis species for each such element, or correct the coefficients",
+            lacks);
     }
     for (int k = 0; k < known->n; k++)
         if (!merge_term(r, known->member[k], recipe[k]))
+            return fail_no_memory(why);
+    return r->n_terms > 0 ||
+           fail(why, CANNOT_BALANCE "its species cancel against the basis species, and nothing is left");
+}
+
+static bool copy_terms(reaction *to, const reaction *from)
+{
+    for (size_t i = 0; i < from->n_terms; i++) {
+        double coefficient = from->terms[i].coefficient;
+        if (!supcrtne_reaction_add_term(to, from->terms[i].species,
+                                        from->n_terms == 1 ? -fabs(coefficient) : coefficient))
             return false;
-    if (r->n_terms == 0)
-        say(message, size, "its species cancel against the basis species, and nothing is left");
-    return r->n_terms > 0;
+    }
+    return true;
+}
+
+bool supcrtne_balance(const reaction *r, const database *db, const species *const *basis, size_t n_basis,
+                      reaction *balanced, failure *why)
+{
+    for (size_t i = 0; i < n_basis; i++)
+        if (basis[i]->composition.n == 0)
+            return refuse_unreadable(basis[i], why);
+    basis_span *known = supcrtne_allocate(1, sizeof *known);
+    if (!known)
+        return fail_no_memory(why);
+    for (size_t i = 0; i < n_basis; i++)
+        extend(known, basis[i]);
+    extend(known, supcrtne_species_water());
+    extend(known, supcrtne_database_match(db, "H+", KIND_BIT(SPECIES_AQUEOUS)));
+    extend(known, oxygen_for(r, db, basis, n_basis));
+    balanced->line = r->line;
+    bool done = (copy_terms(balanced, r) || fail_no_memory(why)) && add_missing(balanced, known, why) &&
+                (retitle(balanced, r) || fail_no_memory(why));
+    free(known);
+    if (!done)
+        supcrtne_reaction_clear(balanced);
+    return done;
 }
 
 bool supcrtne_balance_complete(reaction *r, const database *db, const species *const *basis, size_t n_basis,
                                char *message, size_t size)
 {
-    char reason[1024] = "";
-    reaction completed = {.line = r->line};
-    span *known = calloc(1, sizeof *known);
-    bool done = known != NULL;
-    for (size_t i = 0; done && i < r->n_terms; i++) {
-        double coefficient = r->terms[i].coefficient;
-        done = supcrtne_reaction_add_term(&completed, r->terms[i].species,
-                                          r->n_terms == 1 ? -fabs(coefficient) : coefficient);
-    }
-    for (size_t i = 0; done && i < n_basis; i++) {
-        done = basis[i]->composition.n > 0;
-        if (done)
-            extend(known, basis[i]);
-        else
-            say_unreadable(basis[i], reason, sizeof reason);
-    }
+    failure why;
+    reaction balanced = {0};
+    bool done = supcrtne_balance(r, db, basis, n_basis, &balanced, &why);
+    supcrtne_print(message, size, "%s", done ? "" : why.cause);
     if (done) {
-        extend(known, supcrtne_species_water());
-        extend(known, supcrtne_database_match(db, "H+", KIND_BIT(SPECIES_AQUEOUS)));
-        extend(known, oxygen_for(r, db, basis, n_basis));
-        done = add_missing(&completed, known, reason, sizeof reason) && retitle(&completed, r);
+        supcrtne_reaction_clear(r);
+        *r = balanced;
     }
-    free(known);
-    message[0] = '\0';
-    if (!done) {
-        say(message, size, "the reaction cannot be balanced: %s", *reason ? reason : "out of memory");
-        supcrtne_reaction_clear(&completed);
-        return false;
-    }
-    supcrtne_reaction_clear(r);
-    *r = completed;
-    return true;
+    return done;
 }

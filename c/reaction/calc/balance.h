@@ -12,12 +12,16 @@ typedef enum balance_verdict {
     BALANCE_UNKNOWN     /* "the balance cannot be checked: the formula of X is not readable" */
 } balance_verdict;
 
-/* message gets the words above, or is left empty. */
-balance_verdict supcrtne_balance_check(const reaction *r, char *message, size_t size);
+/* text gets the words above, or is left empty. */
+balance_verdict supcrtne_balance_check(const reaction *r, char *text, size_t size);
 
 /* Adds what the reaction lacks, from basis (n_basis may be 0) and then from H2O, H+ and O2. A lone species is
- * taken as the reactant. A title that was the equation itself becomes the new equation. Returns false, with
- * the reason in message and the reaction as it was, if these species cannot balance it. */
+ * taken as the reactant. A title that was the equation itself becomes the new equation. *balanced starts
+ * empty, and stays so if these species cannot balance the reaction. */
+bool supcrtne_balance(const reaction *r, const database *db, const species *const *basis, size_t n_basis,
+                      reaction *balanced, failure *why);
+
+/* The same, in place. */
 bool supcrtne_balance_complete(reaction *r, const database *db, const species *const *basis, size_t n_basis,
                                char *message, size_t size);
 

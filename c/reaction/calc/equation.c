@@ -1,11 +1,13 @@
-/* Parsing an equation into its terms. */
+/* Parsing an equation into its terms, a file of equations, and a list of species. */
 #include "reaction/calc/equation.h"
 
-#include "cli/system/allocate.h"
 #include "reaction/calc/equation_spelling.h"
 #include "reaction/species/names.h"
+#include "supcrtne.h"
 #include "text/ascii.h"
+#include "text/memory.h"
 #include "text/number.h"
+#include "text/sink.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -15,7 +17,6 @@ enum {
     TERM_SIZE = NAME_MAX_BYTES + 100,
     MAX_JOINED = 100 /* terms written with no blanks between them */
 };
-static const double largest_coefficient = 1e9;
 
 static const char *skip_blanks(const char *text)
 {
@@ -72,7 +73,8 @@ static bool explain_term(const char *text, const database *db, failure *why)
     if (name != text && name[0] == ',' && ascii_is_digit((unsigned char)name[1]) && strchr(name, ' '))
         return fail(why, "\"%.100s\": write a coefficient with a decimal point, not a comma", text);
     if (strcmp(name, "e-") == 0)
-        return fail(why, "there is no electron among the species; write the reaction with O2 or H2");
+        return fail_as(why, SUPCRTNE_NO_SUCH_SPECIES, NULL, 0,
+                       "there is no electron among the species; write the reaction with O2 or H2");
     if (strstr(name, " - "))
         return fail(why, "\"%.100s\": terms are joined by +; move a subtracted one to the other side", text);
     if (name != text && strchr("-,", *name))
@@ -83,14 +85,14 @@ static bool explain_term(const char *text, const database *db, failure *why)
 /* A species named twice on one side gets one term. */
 static bool add_term(reaction *r, reaction_term term, double sign, failure *why)
 {
-    if (term.coefficient == 0 || !(fabs(term.coefficient) <= largest_coefficient))
-        return fail(why, "the coefficient of %s must not be 0, or above 1e9", term.species->name);
+    if (!supcrtne_reaction_check_term(term, why))
+        return false;
     for (size_t i = 0; i < r->n_terms; i++)
         if (r->terms[i].species == term.species && r->terms[i].coefficient * term.coefficient * sign > 0) {
             r->terms[i].coefficient += sign * term.coefficient;
             return true;
         }
-    return supcrtne_reaction_add_term(r, term.species, sign * term.coefficient) || fail(why, "out of memory");
+    return supcrtne_reaction_add_term(r, term.species, sign * term.coefficient) || fail_no_memory(why);
 }
 
 /* Terms joined with no blanks, as in Ca+2+HCO3-. Any + may be a joint, and one way alone must give known
@@ -210,12 +212,11 @@ static void cut_ending(char *text)
 /* The text as it stands comes first, since a database may have any characters in its names. */
 static bool read_pasted(const char *text, const database *db, reaction *r, failure *why)
 {
-    char *copy = copy_text(text);
-    failure unused;
-    bool done = read_equation(copy, db, r, &unused);
+    char *copy = supcrtne_copy_text(text);
+    bool done = copy ? read_equation(copy, db, r, why) : fail_no_memory(why);
     free(copy);
-    if (done)
-        return true;
+    if (done || why->status == FAILURE_NO_MEMORY)
+        return done;
     r->n_terms = 0;
     copy = supcrtne_equation_spell_plainly(text, why);
     if (copy)
@@ -227,7 +228,9 @@ static bool read_pasted(const char *text, const database *db, reaction *r, failu
 
 bool supcrtne_equation_parse(const char *text, const database *db, reaction *r, failure *why)
 {
-    char *copy = copy_text(text), *equation = copy, *title = NULL;
+    char *copy = supcrtne_copy_text(text), *equation = copy, *title = NULL;
+    if (!copy)
+        return fail_no_memory(why);
     for (char *colon = strchr(copy, ':'); colon; colon = strchr(colon + 1, ':'))
         if (ascii_is_blank((unsigned char)colon[1]))
             equation = colon + 1;
@@ -237,8 +240,8 @@ bool supcrtne_equation_parse(const char *text, const database *db, reaction *r, 
     }
     bool done = read_pasted(equation, db, r, why);
     if (done) {
-        r->title = title && *title ? copy_text(title) : supcrtne_reaction_equation(r);
-        done = r->title || fail(why, "out of memory");
+        r->title = title && *title ? supcrtne_copy_text(title) : supcrtne_reaction_equation(r);
+        done = r->title || fail_no_memory(why);
     }
     free(copy);
     if (!done)
@@ -271,18 +274,21 @@ bool supcrtne_equation_parse_lines(const text_file *file, const database *db, re
 {
     size_t before = list->n;
     for (size_t i = 0; i < file->n_lines; i++) {
-        char *copy = copy_text(file->lines[i]), *text = bare_line(copy);
+        char *copy = supcrtne_copy_text(file->lines[i]);
+        if (!copy)
+            return fail_no_memory(why);
+        const char *text = bare_line(copy);
         reaction parsed = {0};
         bool blank = !*text, done = blank || supcrtne_equation_parse(text, db, &parsed, why);
         free(copy);
         if (!done)
-            return fail_at(why, file->name, i + 1, "%s", why->cause);
+            return fail_again(why, file->name, i + 1, "%s", why->cause);
         if (blank)
             continue;
         reaction *added = supcrtne_reaction_list_add(list);
         if (!added) {
             supcrtne_reaction_clear(&parsed);
-            return fail(why, "out of memory");
+            return fail_no_memory(why);
         }
         *added = parsed;
         added->line = (long)i + 1;
@@ -297,21 +303,22 @@ bool supcrtne_equation_parse_names(const char *text, const database *db, reactio
     for (text += strspn(text, separators); *text; text += strspn(text, separators)) {
         /* The longest run of words that is a name. */
         const species *found = NULL;
-        size_t length = strnlen(text, NAME_MAX_BYTES) + 1;
+        char name[NAME_MAX_BYTES + 1];
+        size_t length = 0;
+        for (; length < NAME_MAX_BYTES && text[length]; length++)
+            name[length] = text[length];
+        length++;
         while (!found && --length > 0)
             if (strchr(separators, text[length]) && !strchr(separators, text[length - 1])) {
-                char *name = copy_span(text, length);
+                name[length] = '\0';
                 found = supcrtne_database_match(db, name, ANY_KIND);
-                free(name);
             }
         if (!found) {
-            char *name = copy_span(text, strcspn(text, separators)), message[sizeof why->cause];
-            supcrtne_database_explain_miss(db, name, ANY_KIND, message, sizeof message);
-            free(name);
-            return fail(why, "%s", message);
+            supcrtne_print(name, sizeof name, "%.*s", (int)strcspn(text, separators), text);
+            return supcrtne_equation_no_species(db, name, ANY_KIND, why);
         }
         if (!supcrtne_reaction_add_term(r, found, 1))
-            return fail(why, "out of memory");
+            return fail_no_memory(why);
         text += length;
     }
     return r->n_terms > before || fail(why, "the list of species is empty");

@@ -1,9 +1,11 @@
-/* The typography of pasted equations. */
+/* Turns the typography of an equation pasted from a paper, a word processor or LaTeX into plain text. */
 #include "reaction/calc/equation_spelling.h"
 
-#include "cli/system/allocate.h"
 #include "reaction/species/formula.h"
 #include "reaction/species/names.h"
+#include "supcrtne.h"
+#include "text/ascii.h"
+#include "text/memory.h"
 #include "text/text.h"
 
 #include <stdlib.h>
@@ -57,12 +59,7 @@ static const spelling in_names[] = {
 static const char *const raised_digits[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
 static const char *const lowered_digits[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
-static bool take(const char **at, const char *start)
+static bool skip_prefix(const char **at, const char *start)
 {
     bool found = **at == *start && strncmp(*at, start, strlen(start)) == 0;
     *at += found ? strlen(start) : 0;
@@ -78,18 +75,18 @@ static void put(char **to, const char *text)
 static bool respell(const char **at, char **to, const spelling *table, size_t n)
 {
     for (size_t i = 0; i < n; i++)
-        if (take(at, table[i].typeset)) {
+        if (skip_prefix(at, table[i].typeset)) {
             put(to, table[i].plain);
             return true;
         }
     return false;
 }
 
-static bool take_digits(const char **at, char **to, const char *const digits[10])
+static bool copy_digits(const char **at, char **to, const char *const digits[10])
 {
     const char *start = *at;
     for (int digit = 0; digit < 10 && *at - start < MAX_SPELLED; digit++)
-        if (take(at, digits[digit])) {
+        if (skip_prefix(at, digits[digit])) {
             *(*to)++ = (char)('0' + digit);
             digit = -1;
         }
@@ -102,17 +99,17 @@ static bool respell_fraction(const char **at, char **to)
     const char *from = *at;
     char *end = *to;
     put(&end, " ");
-    if (take(&from, "\\frac{") || take(&from, "\\tfrac{")) {
-        while (is_digit(*from))
+    if (skip_prefix(&from, "\\frac{") || skip_prefix(&from, "\\tfrac{")) {
+        while (ascii_is_digit(*from))
             *end++ = *from++;
-        if (!take(&from, "}{"))
+        if (!skip_prefix(&from, "}{"))
             return false;
         put(&end, "/");
     } else {
-        if (!take_digits(&from, &end, raised_digits) || !take(&from, "/"))
+        if (!copy_digits(&from, &end, raised_digits) || !skip_prefix(&from, "/"))
             return false;
         put(&end, "/");
-        take_digits(&from, &end, lowered_digits);
+        copy_digits(&from, &end, lowered_digits);
     }
     *at = from;
     *to = end;
@@ -136,8 +133,15 @@ static size_t arrow_length(const char *text)
 
 char *supcrtne_equation_spell_plainly(const char *text, failure *why)
 {
-    char *source = supcrtne_text_make_plain(copy_text(text)),
-         *plain = allocate(MAX_GROWTH * strlen(source) + 2, 1), *to = plain;
+    char *source = supcrtne_copy_text(text);
+    char *plain =
+        source ? supcrtne_allocate(MAX_GROWTH * strlen(supcrtne_text_make_plain(source)) + 2, 1) : NULL;
+    if (!plain) {
+        free(source);
+        (void)fail_no_memory(why);
+        return NULL;
+    }
+    char *to = plain;
     bool is_latex = strpbrk(source, "\\$") || strstr(source, "^{") || strstr(source, "_{");
     /* The mathematical font of many journals' PDF files pastes + as þ and = as ¼. */
     static const spelling in_journals[] = {{"þ", "+"}, {"¼", "="}, {"ð", "("}, {"Þ", ")"}};
@@ -169,7 +173,7 @@ static bool respell_charge(const char **at, char **to)
     size_t length = **at == '(' ? strspn(*at + 1, "0123456789+-") : 0;
     if (!length || (*at)[length + 1] != ')' || strspn(*at + 1, "0123456789") == length)
         return false;
-    put(to, is_digit((*at)[1]) ? "^" : "");
+    put(to, ascii_is_digit((*at)[1]) ? "^" : "");
     memcpy(*to, *at + 1, length);
     *to += length;
     *at += length + 2;
@@ -179,7 +183,7 @@ static bool respell_charge(const char **at, char **to)
 static void respell_name(const char *name, char *to)
 {
     while (*name)
-        if (*name == '_' && is_digit(name[1]))
+        if (*name == '_' && ascii_is_digit(name[1]))
             name++;
         else if (!respell(&name, &to, in_names, COUNT_OF(in_names)) && !respell_charge(&name, &to))
             *to++ = *name++;
@@ -271,11 +275,17 @@ const species *supcrtne_equation_match(const database *db, const char *name)
     return found ? found : match_name_with_formula(db, plain);
 }
 
+bool supcrtne_equation_no_species(const database *db, const char *name, unsigned kinds, failure *why)
+{
+    char message[sizeof why->cause];
+    supcrtne_database_explain_miss(db, name, kinds, message, sizeof message);
+    return fail_as(why, SUPCRTNE_NO_SUCH_SPECIES, NULL, 0, "%s", message);
+}
+
 bool supcrtne_equation_refuse_name(const database *db, const char *name, failure *why)
 {
-    char plain[PLAIN_SIZE] = "", message[sizeof why->cause];
+    char plain[PLAIN_SIZE] = "";
     if (strlen(name) <= MAX_SPELLED && supcrtne_text_width(name) < strlen(name))
         spell_name(name, plain);
-    supcrtne_database_explain_miss(db, *plain ? plain : name, ANY_KIND, message, sizeof message);
-    return fail(why, "%s", message);
+    return supcrtne_equation_no_species(db, *plain ? plain : name, ANY_KIND, why);
 }

@@ -6,14 +6,17 @@
 #include "text/failure.h"
 
 /* A copy with = for each typeset arrow, 1/2 for a typeset fraction, ASCII blanks and dashes, and no LaTeX.
- * The caller frees it. NULL for an arrow that does not join two sides, or points backwards. */
+ * The caller frees it. NULL for an arrow that does not join two sides, or points backwards, and if
+ * memory runs out. */
 char *supcrtne_equation_spell_plainly(const char *text, failure *why);
 
 /* As supcrtne_database_match, and also SiO2° for the solute, Ca(2+), H^+, CaCO3(calcite), and a formula with
  * a state where only one species has both. */
 const species *supcrtne_equation_match(const database *db, const char *name);
 
-/* Says why there is no such species, and suggests others. Returns false. */
+/* Both fail with SUPCRTNE_NO_SUCH_SPECIES, and suggest others. The second first makes a typeset name plain.
+ */
+bool supcrtne_equation_no_species(const database *db, const char *name, unsigned kinds, failure *why);
 bool supcrtne_equation_refuse_name(const database *db, const char *name, failure *why);
 
 #endif

@@ -1,13 +1,14 @@
+/* Building reactions and lists of them, and writing a reaction as an equation. */
 #include "reaction/calc/reaction.h"
 
-#include "text/sink.h"
+#include "text/memory.h"
 
+#include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 bool supcrtne_reaction_set_title(reaction *r, const char *title)
 {
-    char *copy = strdup(title);
+    char *copy = supcrtne_copy_text(title);
     if (!copy)
         return false;
     free(r->title);
@@ -15,35 +16,28 @@ bool supcrtne_reaction_set_title(reaction *r, const char *title)
     return true;
 }
 
-/* The array with room for one more item, or NULL with the array as it was. */
-static void *with_room(void *array, size_t n, size_t *capacity, size_t size)
-{
-    if (n < *capacity)
-        return array;
-    void *larger = realloc(array, (2 * n + 4) * size);
-    if (larger)
-        *capacity = 2 * n + 4;
-    return larger;
-}
-
 bool supcrtne_reaction_add_term(reaction *r, const species *s, double coefficient)
 {
-    reaction_term *terms = with_room(r->terms, r->n_terms, &r->capacity, sizeof *terms);
-    if (!terms)
+    if (!array_grow(&r->terms, &r->capacity, r->n_terms + 1))
         return false;
-    r->terms = terms;
-    terms[r->n_terms++] = (reaction_term){s, coefficient};
+    r->terms[r->n_terms++] = (reaction_term){s, coefficient};
     return true;
 }
 
 reaction *supcrtne_reaction_list_add(reaction_list *list)
 {
-    reaction *items = with_room(list->items, list->n, &list->capacity, sizeof *items);
-    if (!items)
+    if (!array_grow(&list->items, &list->capacity, list->n + 1))
         return NULL;
-    list->items = items;
-    items[list->n] = (reaction){0};
-    return &items[list->n++];
+    list->items[list->n] = (reaction){0};
+    return &list->items[list->n++];
+}
+
+bool supcrtne_reaction_check_term(reaction_term term, failure *why)
+{
+    if (isnan(term.coefficient))
+        return fail(why, "the coefficient of %s is not a number", term.species->name);
+    return (term.coefficient != 0 && fabs(term.coefficient) <= 1e9) ||
+           fail(why, "the coefficient of %s must not be 0, or above 1e9", term.species->name);
 }
 
 /* The terms whose coefficients have this sign, multiplied by factor. */
@@ -62,18 +56,23 @@ static void write_side(sink *out, const reaction *r, double sign, double factor)
     }
 }
 
-char *supcrtne_reaction_equation(const reaction *r)
+void supcrtne_reaction_write(sink *out, const reaction *r)
 {
     bool reactants = false, products = false;
     for (size_t i = 0; i < r->n_terms; i++) {
         reactants |= r->terms[i].coefficient < 0;
         products |= r->terms[i].coefficient > 0;
     }
-    sink out = {0};
-    write_side(&out, r, -1, products ? -1 : 1);
+    write_side(out, r, -1, products ? -1 : 1);
     if (reactants && products)
-        supcrtne_sink_text(&out, " = ");
-    write_side(&out, r, 1, 1);
+        supcrtne_sink_text(out, " = ");
+    write_side(out, r, 1, 1);
+}
+
+char *supcrtne_reaction_equation(const reaction *r)
+{
+    sink out = {0};
+    supcrtne_reaction_write(&out, r);
     return supcrtne_sink_take(&out);
 }
 

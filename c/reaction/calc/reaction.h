@@ -4,6 +4,8 @@
 #define REACTION_CALC_REACTION_H
 
 #include "reaction/species/species.h"
+#include "text/failure.h"
+#include "text/sink.h"
 
 typedef struct reaction_term {
     const species *species;
@@ -25,10 +27,13 @@ typedef struct reaction_list {
 /* These return false, or NULL, only if memory runs out. */
 bool supcrtne_reaction_set_title(reaction *r, const char *title);
 bool supcrtne_reaction_add_term(reaction *r, const species *s, double coefficient);
-reaction *
-supcrtne_reaction_list_add(reaction_list *list); /* an empty reaction, valid until the next is added */
+reaction *supcrtne_reaction_list_add(reaction_list *list); /* empty, and valid until the next is added */
 
-/* "CALCITE + H+ = Ca+2 + HCO3-". The caller frees it. */
+/* Refuses a coefficient that is 0, NaN or huge. */
+bool supcrtne_reaction_check_term(reaction_term term, failure *why);
+
+/* "CALCITE + H+ = Ca+2 + HCO3-". The caller frees the copy, which is NULL if memory runs out. */
+void supcrtne_reaction_write(sink *out, const reaction *r);
 char *supcrtne_reaction_equation(const reaction *r);
 
 void supcrtne_reaction_clear(reaction *r);

@@ -1,8 +1,8 @@
 /* Reading and writing SUPCRT92's .con files. */
 #include "reaction/files/con_file.h"
 
-#include "cli/system/allocate.h"
 #include "text/free_format.h"
+#include "text/memory.h"
 #include "text/number.h"
 #include "text/sink.h"
 
@@ -67,12 +67,6 @@ static bool check_value(variable which, double value, failure *why)
     return true;
 }
 
-static void append(axis *to, double value)
-{
-    to->values = grow(to->values, &to->capacity, to->n + 1, sizeof *to->values);
-    to->values[to->n++] = value;
-}
-
 static bool count_range(double min, double max, double step, size_t *count, failure *why)
 {
     double steps = min == max ? 0 : (max - min) / step;
@@ -99,8 +93,11 @@ bool supcrtne_con_set_range(conditions *c, axis *which, const double min_max_ste
     if ((which != &c->log_K && !check_value(of, fmin(min, max), why)) ||
         !count_range(min, max, step, &count, why))
         return false;
+    double *values = supcrtne_allocate(count, sizeof *values);
+    if (!values)
+        return fail_no_memory(why);
     free(which->values);
-    *which = (axis){count, count, allocate(count, sizeof(double)), min, max, step};
+    *which = (axis){count, count, values, min, max, step};
     for (size_t k = 0; k < count; k++)
         which->values[k] = k > 0 ? supcrtne_number_step(min, step, (double)k) : min;
     if (c->layout == LAYOUT_SATURATION_RANGE) {
@@ -128,60 +125,72 @@ bool supcrtne_con_add_point(conditions *c, const double *values, failure *why)
         return fail(why, "the list has more than the limit of %d points", CON_MAX_VALUES);
     if (!check_value(c->order[0], values[0], why) || (paired && !check_value(c->order[1], values[1], why)))
         return false;
-    append(&c->first, values[0]);
+    if (!array_grow(&c->first.values, &c->first.capacity, c->first.n + 1) ||
+        (paired && !array_grow(&c->second.values, &c->second.capacity, c->second.n + 1)))
+        return fail_no_memory(why);
+    c->first.values[c->first.n++] = values[0];
     if (paired)
-        append(&c->second, values[1]);
+        c->second.values[c->second.n++] = values[1];
     return true;
 }
 
-conditions supcrtne_con_standard(standard_grid grid, species_family family)
+bool supcrtne_con_standard_grid(standard_grid grid, species_family family, conditions *c, failure *why)
 {
     /* The pressures of the EQ3/6 grid are those of saturation in SUPCRT92. */
     static const double eq36[][2] = {{0.01, 1.01322}, {25, 1.01322},   {60, 1.01322},   {100, 1.01322},
                                      {150, 4.75717},  {200, 15.53650}, {250, 39.73649}, {300, 85.83784}};
+    bool done = true;
+    if (grid == GRID_ONE_PHASE) {
+        const double isobars[] = {500, family == FAMILY_SUPCRTBL ? 1000 : 5000, 500};
+        *c = supcrtne_conditions_of(LAYOUT_GRID, VARIABLE_P, VARIABLE_T);
+        done = supcrtne_con_set_range(c, &c->first, isobars, why) &&
+               supcrtne_con_set_range(c, &c->second, (const double[]){0, 1000, 100}, why);
+    } else if (grid == GRID_SATURATION) {
+        *c = supcrtne_conditions_of(LAYOUT_SATURATION_RANGE, VARIABLE_T, VARIABLE_P);
+        done = supcrtne_con_set_range(c, &c->first, (const double[]){0, 350, 25}, why);
+    } else {
+        *c = supcrtne_conditions_of(LAYOUT_EQ36, VARIABLE_T, VARIABLE_P);
+        for (size_t k = 0; done && k < sizeof eq36 / sizeof eq36[0]; k++)
+            done = supcrtne_con_add_point(c, eq36[k], why);
+    }
+    if (!done)
+        supcrtne_conditions_clear(c);
+    return done;
+}
+
+conditions supcrtne_con_standard(standard_grid grid, species_family family)
+{
     failure unused;
     conditions c;
-    if (grid == GRID_ONE_PHASE) {
-        c = supcrtne_conditions_of(LAYOUT_GRID, VARIABLE_P, VARIABLE_T);
-        supcrtne_con_set_range(&c, &c.first,
-                               (const double[]){500, family == FAMILY_SUPCRTBL ? 1000 : 5000, 500}, &unused);
-        supcrtne_con_set_range(&c, &c.second, (const double[]){0, 1000, 100}, &unused);
-    } else if (grid == GRID_SATURATION) {
-        c = supcrtne_conditions_of(LAYOUT_SATURATION_RANGE, VARIABLE_T, VARIABLE_P);
-        supcrtne_con_set_range(&c, &c.first, (const double[]){0, 350, 25}, &unused);
-    } else {
-        c = supcrtne_conditions_of(LAYOUT_EQ36, VARIABLE_T, VARIABLE_P);
-        for (size_t k = 0; k < sizeof eq36 / sizeof eq36[0]; k++)
-            supcrtne_con_add_point(&c, eq36[k], &unused);
-    }
+    supcrtne_con_standard_grid(grid, family, &c, &unused);
     return c;
 }
 
-static bool placed(const line_source *source, failure *why)
+static bool fail_at_this_line(const line_source *source, failure *why)
 {
-    return fail_at(why, source->name, source->line, "%s", why->cause);
+    return fail_again(why, source->name, source->line, "%s", why->cause);
 }
 
 static bool read_range(line_source *source, conditions *c, axis *which, failure *why)
 {
-    char what[64] = "";
+    char what[64];
     double numbers[3];
-    supcrtne_append(what, sizeof what, "", "min, max and step of %s",
-                    which == &c->log_K ? "log K" : supcrtne_con_label(c->order[which == &c->second]));
+    supcrtne_print(what, sizeof what, "min, max and step of %s",
+                   which == &c->log_K ? "log K" : supcrtne_con_label(c->order[which == &c->second]));
     return supcrtne_free_format_read(source, numbers, 3, what, why) &&
-           (supcrtne_con_set_range(c, which, numbers, why) || placed(source, why));
+           (supcrtne_con_set_range(c, which, numbers, why) || fail_at_this_line(source, why));
 }
 
 static bool read_list(line_source *source, conditions *c, long count, failure *why)
 {
     for (long k = 1; k <= count; k++) {
-        char what[64] = "";
+        char what[64];
         double values[2] = {0};
-        supcrtne_append(what, sizeof what, "", "point %ld of the %ld that noninc announces", k, count);
+        supcrtne_print(what, sizeof what, "point %ld of the %ld that noninc announces", k, count);
         if (!supcrtne_free_format_read(source, values, supcrtne_conditions_saturated(c) ? 1 : 2, what, why))
             return false;
         if (!supcrtne_con_add_point(c, values, why))
-            return placed(source, why);
+            return fail_at_this_line(source, why);
     }
     return true;
 }
@@ -199,7 +208,7 @@ static bool read_values(line_source *source, conditions *c, long count, failure 
         return true;
     return read_range(source, c, &c->log_K, why) &&
            supcrtne_free_format_read(source, interval, 2, "the low and high end of the search", why) &&
-           (supcrtne_con_set_interval(c, interval, why) || placed(source, why));
+           (supcrtne_con_set_interval(c, interval, why) || fail_at_this_line(source, why));
 }
 
 static bool switches_after_header(line_source *source, long switches[CON_SWITCHES], conditions *c,
@@ -270,15 +279,20 @@ bool supcrtne_con_read(const char *path, conditions *c, failure *why)
 {
     text_file file;
     *c = (conditions){0};
-    if (!text_read(path, &file, why))
-        return false;
-    line_source source = {.name = file.name, .file = &file};
+    bool done = text_read(path, &file, why) && supcrtne_con_parse(&file, c, why);
+    supcrtne_text_file_free(&file);
+    return done;
+}
+
+bool supcrtne_con_parse(const text_file *file, conditions *c, failure *why)
+{
+    *c = (conditions){0};
+    line_source source = {.name = file->name, .file = file};
     long switches[CON_SWITCHES];
     bool done =
         find_switches(&source, switches, c, why) && read_values(&source, c, switches[CON_NONINC], why);
     if (done)
         warn_of_rest(&source, switches[CON_NONINC], why);
-    supcrtne_text_file_free(&file);
     if (!done)
         supcrtne_conditions_clear(c);
     return done;

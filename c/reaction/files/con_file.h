@@ -4,8 +4,8 @@
 
 #include "reaction/calc/conditions.h"
 #include "reaction/species/species.h"
-#include "text/failure.h"
 #include "text/sink.h"
+#include "text/text.h"
 
 enum {
     CON_ISAT,
@@ -23,6 +23,7 @@ enum {
 
 /* After a failure *c is empty. After success *why is a warning about what was not read, or has an empty
  * cause. */
+bool supcrtne_con_parse(const text_file *file, conditions *c, failure *why);
 bool supcrtne_con_read(const char *path, conditions *c, failure *why);
 void supcrtne_con_write(sink *out, const conditions *c);
 
@@ -42,6 +43,8 @@ typedef enum standard_grid {
     GRID_EQ36
 } standard_grid;
 
+/* Fails only if memory runs out, and leaves *c empty. */
+bool supcrtne_con_standard_grid(standard_grid grid, species_family family, conditions *c, failure *why);
 conditions supcrtne_con_standard(standard_grid grid, species_family family);
 
 /* What a saturation range has in place of 0: 0.01 C, or the pressure there. */

@@ -1,10 +1,12 @@
 /* Reading and writing SUPCRT92's .rxn files. */
 #include "reaction/files/rxn_file.h"
 
-#include "cli/system/allocate.h"
 #include "reaction/calc/equation.h"
+#include "reaction/calc/equation_spelling.h"
+#include "reaction/species/names.h"
 #include "text/fields.h"
 #include "text/free_format.h"
+#include "text/memory.h"
 #include "text/number.h"
 #include "text/sink.h"
 
@@ -66,7 +68,6 @@ static const species *match_name(const database *db, char *text, species_kind ki
 
 static bool refuse_name(const reader *in, const char *name, species_kind kind)
 {
-    char miss[1024];
     const species *other = supcrtne_database_match(in->db, name, ANY_KIND);
     if (other)
         return fail_at(
@@ -75,8 +76,8 @@ static bool refuse_name(const reader *in, const char *name, species_kind kind)
             "%s; the order is minerals, aqueous species, gases, H2O",
             other->name, supcrtne_species_kind_name(other->kind), supcrtne_database_name(in->db), in->number,
             supcrtne_species_kind_name(kind));
-    supcrtne_database_explain_miss(in->db, name, KIND_BIT(kind), miss, sizeof miss);
-    return fail_at(in->why, in->source.name, in->source.line, "%s", miss);
+    supcrtne_equation_no_species(in->db, name, KIND_BIT(kind), in->why);
+    return fail_again(in->why, in->source.name, in->source.line, "%s", in->why->cause);
 }
 
 /* Returns what follows the coefficient, or NULL if the line does not start with one. */
@@ -110,9 +111,12 @@ static bool read_term(reader *in, reaction *r, species_kind kind)
             in->why, in->source.name, in->source.line,
             "expected a coefficient and a name, as in \"-1.000  CALCITE\", for reaction %ld, not \"%.80s\"",
             in->number, text);
-    char *copy = copy_text(rest), *name = supcrtne_text_trim(copy);
+    char *copy = supcrtne_copy_text(rest);
+    if (!copy)
+        return fail_no_memory(in->why);
+    char *name = supcrtne_text_trim(copy);
     const species *found = kind == SPECIES_WATER ? match_water(in->db, name) : match_name(in->db, name, kind);
-    bool done = found ? supcrtne_reaction_add_term(r, found, coefficient) || fail(in->why, "out of memory")
+    bool done = found ? supcrtne_reaction_add_term(r, found, coefficient) || fail_no_memory(in->why)
                       : refuse_name(in, name, kind);
     free(copy);
     return done;
@@ -125,10 +129,9 @@ static bool is_term(const reader *in, const char *text)
     if (!rest)
         return false;
     rest += strspn(rest, " \t");
-    char *name = copy_span(rest, strcspn(rest, " \t"));
-    bool known = supcrtne_database_match(in->db, name, ANY_KIND) != NULL;
-    free(name);
-    return known;
+    char name[NAME_MAX_BYTES + 1];
+    return supcrtne_print(name, sizeof name, "%.*s", (int)strcspn(rest, " \t"), rest) < sizeof name &&
+           supcrtne_database_match(in->db, name, ANY_KIND);
 }
 
 /* A line that is skipped and the title come before the counts. Blank lines may be added or left out. */
@@ -168,12 +171,10 @@ static bool read_reaction(reader *in, reaction_list *list)
     if (!read_opening(in, &title, counts))
         return false;
     reaction *r = supcrtne_reaction_list_add(list);
-    char *copy = copy_text(title + (*title == ' '));
-    supcrtne_text_trim(copy + strspn(copy, " \t"));
-    bool titled = r && supcrtne_reaction_set_title(r, supcrtne_text_is_blank(copy) ? "" : copy);
-    free(copy);
-    if (!titled)
-        return fail(in->why, "out of memory");
+    if (!r || !supcrtne_reaction_set_title(r, supcrtne_text_is_blank(title) ? "" : title + (*title == ' ')))
+        return fail_no_memory(in->why);
+    /* A title keeps its indent. */
+    supcrtne_text_trim(r->title + strspn(r->title, " \t"));
     r->line = (long)in->source.line;
     counts[N_KINDS - 1] = counts[N_KINDS - 1] != 0;
     for (int k = 0; k < N_KINDS; k++)
@@ -248,45 +249,46 @@ static bool read_reactions(reader *in, const long counts[2], reaction_list *list
     return true;
 }
 
-bool supcrtne_rxn_read(const char *path, const database *db, reaction_list *list, bool *wet, failure *why)
+bool supcrtne_rxn_parse(const text_file *file, const database *db, reaction_list *list, bool *iwet,
+                        failure *why)
+{
+    reader in = {{.name = file->name, .file = file}, db, why, 0};
+    long counts[2];
+    if (find_counts(&in.source, counts)) {
+        *iwet |= counts[1] == 1;
+        *why = (failure){0};
+        return read_reactions(&in, counts, list);
+    }
+    if (!supcrtne_equation_parse_lines(file, db, list, why))
+        return false;
+    *why = (failure){0};
+    return true;
+}
+
+bool supcrtne_rxn_read(const char *path, const database *db, reaction_list *list, bool *iwet, failure *why)
 {
     text_file file;
-    if (!text_read(path, &file, why))
-        return false;
-    reader in = {{.name = file.name, .file = &file}, db, why, 0};
-    size_t before = list->n;
-    long counts[2];
-    bool done;
-    *why = (failure){0};
-    if (find_counts(&in.source, counts)) {
-        done = read_reactions(&in, counts, list);
-        *wet |= counts[1] == 1;
-    } else {
-        done = supcrtne_equation_parse_lines(&file, db, list, why);
-    }
-    if (done && list->n == before)
-        done = fail_at(why, file.name, 0,
-                       "there is no reaction in it; give a .rxn file, or one equation a line");
+    bool done = text_read(path, &file, why) && supcrtne_rxn_parse(&file, db, list, iwet, why);
     supcrtne_text_file_free(&file);
     return done;
 }
 
 /* Three decimals, or as many more as the coefficient needs. */
-static void write_term(sink *stream, const reaction_term *term)
+static void write_term(sink *out, const reaction_term *term)
 {
     char text[NUMBER_SIZE];
     double again;
     supcrtne_number_fixed(text, term->coefficient, 3);
     if (!supcrtne_number_parse(text, &again) || again != term->coefficient)
         supcrtne_number_shortest(text, term->coefficient);
-    supcrtne_sink_print(stream, " %9s  ", text);
-    supcrtne_field_text(stream, term->species->name, NAME_WIDTH);
-    supcrtne_sink_text(stream, "  ");
-    supcrtne_field_text(stream, term->species->kind == SPECIES_WATER ? "H2O" : term->species->formula, 30);
-    supcrtne_sink_char(stream, '\n');
+    supcrtne_sink_print(out, " %9s  ", text);
+    supcrtne_field_text(out, term->species->name, NAME_WIDTH);
+    supcrtne_sink_text(out, "  ");
+    supcrtne_field_text(out, term->species->kind == SPECIES_WATER ? "H2O" : term->species->formula, 30);
+    supcrtne_sink_char(out, '\n');
 }
 
-static void write_reaction(sink *stream, const reaction *r)
+static void write_reaction(sink *out, const reaction *r)
 {
     reaction_term water = {supcrtne_species_water(), 0};
     size_t counts[N_KINDS] = {0};
@@ -295,32 +297,32 @@ static void write_reaction(sink *stream, const reaction *r)
         if (r->terms[term].species->kind == SPECIES_WATER)
             water.coefficient += r->terms[term].coefficient;
     }
-    supcrtne_sink_text(stream, "\n ");
-    supcrtne_field_text(stream, r->title, 80);
-    supcrtne_sink_print(stream, "\n %3zu %3zu %3zu %3d\n", counts[SPECIES_MINERAL], counts[SPECIES_AQUEOUS],
+    supcrtne_sink_text(out, "\n ");
+    supcrtne_field_text(out, r->title, 80);
+    supcrtne_sink_print(out, "\n %3zu %3zu %3zu %3d\n", counts[SPECIES_MINERAL], counts[SPECIES_AQUEOUS],
                         counts[SPECIES_GAS], counts[SPECIES_WATER] > 0);
     for (int k = 0; kinds[k] != SPECIES_WATER; k++)
         for (size_t term = 0; term < r->n_terms; term++)
             if (r->terms[term].species->kind == kinds[k])
-                write_term(stream, &r->terms[term]);
+                write_term(out, &r->terms[term]);
     if (counts[SPECIES_WATER] > 0)
-        write_term(stream, &water);
+        write_term(out, &water);
 }
 
-void supcrtne_rxn_write(sink *stream, const reaction_list *list, bool wet)
+void supcrtne_rxn_write(sink *out, const reaction_list *list, bool iwet)
 {
-    supcrtne_sink_text(stream, " Line 1:  nreac, iwet            (free format)\n"
-                               " Line 2:  [blank]                (free format)\n"
-                               " Line 3:  descriptive title      (a80)\n"
-                               " Line 4:  nm, na, ng, nw         (free format)\n"
-                               " nm Lines:  coeff  mname  mform  (1x,f9.3,2x,a20,2x,a30)\n"
-                               " na Lines:  coeff  aname  aform  (1x,f9.3,2x,a20,2x,a30)\n"
-                               " ng Lines:  coeff  gname  gform  (1x,f9.3,2x,a20,2x,a30)\n"
-                               " [1 Line:   coeff  H2O    H2O]   (1x,f9.3,2x,a20,2x,a30)\n\n"
-                               "*** each of the nreac reaction blocks\n"
-                               "*** contains 3+nm+ng+na+nw lines\n\n"
-                               "*******************************************************\n\n");
-    supcrtne_sink_print(stream, " %2zu  %d\n", list->n, wet);
+    supcrtne_sink_text(out, " Line 1:  nreac, iwet            (free format)\n"
+                            " Line 2:  [blank]                (free format)\n"
+                            " Line 3:  descriptive title      (a80)\n"
+                            " Line 4:  nm, na, ng, nw         (free format)\n"
+                            " nm Lines:  coeff  mname  mform  (1x,f9.3,2x,a20,2x,a30)\n"
+                            " na Lines:  coeff  aname  aform  (1x,f9.3,2x,a20,2x,a30)\n"
+                            " ng Lines:  coeff  gname  gform  (1x,f9.3,2x,a20,2x,a30)\n"
+                            " [1 Line:   coeff  H2O    H2O]   (1x,f9.3,2x,a20,2x,a30)\n\n"
+                            "*** each of the nreac reaction blocks\n"
+                            "*** contains 3+nm+ng+na+nw lines\n\n"
+                            "*******************************************************\n\n");
+    supcrtne_sink_print(out, " %2zu  %d\n", list->n, iwet);
     for (size_t k = 0; k < list->n; k++)
-        write_reaction(stream, &list->items[k]);
+        write_reaction(out, &list->items[k]);
 }
