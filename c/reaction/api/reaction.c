@@ -1,6 +1,7 @@
 /* Reactions: making them from text, ids or a file, balancing them, and reading them back. */
+#include "reaction/api/reaction.h"
+
 #include "reaction/api/call.h"
-#include "reaction/api/handles.h"
 #include "reaction/calc/balance.h"
 #include "reaction/calc/equation.h"
 #include "reaction/files/rxn_file.h"
@@ -46,8 +47,8 @@ static bool species_of_id(const supcrtne_db *db, int id, const species **s, fail
 
 /* ---- Making reactions ---- */
 
-/* Moves *contents into a new handle. After a failure they are still the caller's. */
-static bool make_handle(const supcrtne_db *db, reaction *contents, supcrtne_reaction **handle, failure *why)
+bool supcrtne_reaction_adopt(const supcrtne_db *db, reaction *contents, supcrtne_reaction **handle,
+                             failure *why)
 {
     supcrtne_reaction *made = supcrtne_allocate(1, sizeof *made);
     if (!made)
@@ -68,7 +69,7 @@ int supcrtne_reaction_parse(const supcrtne_db *db, const char *equation, supcrtn
     bool done = is_given(db, "db", why) && is_given(handle, "reaction", why) &&
                 check_text(equation, "equation", why) &&
                 supcrtne_equation_parse(equation, db->contents, &parsed, why) &&
-                make_handle(db, &parsed, handle, why);
+                supcrtne_reaction_adopt(db, &parsed, handle, why);
     supcrtne_reaction_clear(&parsed);
     return supcrtne_call_end(&call, done, SUPCRTNE_BAD_EQUATION, error);
 }
@@ -99,7 +100,8 @@ int supcrtne_reaction_new(const supcrtne_db *db, size_t n, const int *ids, const
     failure *why = &call.why;
     reaction built = {0};
     bool done = is_given(db, "db", why) && is_given(handle, "reaction", why) &&
-                build_from_ids(db, n, ids, coefficients, &built, why) && make_handle(db, &built, handle, why);
+                build_from_ids(db, n, ids, coefficients, &built, why) &&
+                supcrtne_reaction_adopt(db, &built, handle, why);
     supcrtne_reaction_clear(&built);
     return supcrtne_call_end(&call, done, SUPCRTNE_BAD_INPUT, error);
 }
@@ -124,7 +126,7 @@ static bool make_handles(const supcrtne_db *db, reaction *contents, size_t n, su
         return fail_no_memory(why);
     bool done = true;
     for (size_t i = 0; done && i < n; i++)
-        done = make_handle(db, &contents[i], &made[i], why);
+        done = supcrtne_reaction_adopt(db, &contents[i], &made[i], why);
     for (size_t i = 0; i < n; i++)
         if (done)
             handles[i] = made[i];
@@ -219,7 +221,7 @@ int supcrtne_reaction_balance(const supcrtne_reaction *handle, size_t n_basis, c
     bool done = is_given(handle, "reaction", why) && is_given(balanced, "balanced", why) &&
                 (n_basis == 0 || is_given(basis, "basis", why)) &&
                 balance_with_ids(handle, n_basis, basis, &completed, why) &&
-                make_handle(handle->db, &completed, balanced, why);
+                supcrtne_reaction_adopt(handle->db, &completed, balanced, why);
     supcrtne_reaction_clear(&completed);
     return supcrtne_call_end(&call, done, SUPCRTNE_UNBALANCED, error);
 }

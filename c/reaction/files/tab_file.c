@@ -1,9 +1,10 @@
+/* The frame and the rows of a table file, in SUPCRT92's or SUPCRTBL's columns and words. */
 #include "reaction/files/tab_file.h"
 
-#include "cli/system/allocate.h"
 #include "reaction/files/con_file.h"
 #include "reaction/files/tab_species.h"
 #include "text/fields.h"
+#include "text/memory.h"
 #include "text/sink.h"
 
 #include <math.h>
@@ -41,17 +42,18 @@ struct tab_writer {
     double factors[N_PROPERTIES];
     size_t block_size, block_end;
     unsigned cautioned; /* the REMARK_ bits that this block has shown */
-    kept_state *kept;
+    kept_state kept[KEPT_STATES];
 };
 
 tab_writer *supcrtne_tab_begin(sink *out, const tab_run *run)
 {
-    tab_writer *tab = allocate(1, sizeof *tab);
-    *tab = (tab_writer){.out = out,
-                        .run = run,
-                        .conditions = run->plan.conditions,
-                        .block_size = supcrtne_conditions_block_size(run->plan.conditions),
-                        .kept = allocate(KEPT_STATES, sizeof(kept_state))};
+    tab_writer *tab = supcrtne_allocate(1, sizeof *tab);
+    if (!tab)
+        return NULL;
+    tab->out = out;
+    tab->run = run;
+    tab->conditions = run->plan.conditions;
+    tab->block_size = supcrtne_conditions_block_size(tab->conditions);
     supcrtne_thermo_model_init(&tab->ambient, &run->plan.model->ambient, run->plan.model->minerals);
     for (int property = 0; property < N_PROPERTIES; property++)
         tab->factors[property] = supcrtne_tab_unit_factor(run, property);
@@ -61,7 +63,6 @@ tab_writer *supcrtne_tab_begin(sink *out, const tab_run *run)
 
 void supcrtne_tab_end(tab_writer *tab)
 {
-    free(tab->kept);
     free(tab);
 }
 

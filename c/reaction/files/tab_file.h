@@ -7,7 +7,7 @@
 
 typedef struct tab_writer tab_writer;
 
-/* Writes the head. The run is borrowed until supcrtne_tab_end. */
+/* Writes the head. The run is borrowed until supcrtne_tab_end. NULL if memory runs out. */
 tab_writer *supcrtne_tab_begin(sink *stream, const tab_run *run);
 
 /* Everything about a reaction that comes before its rows. Returns false if memory runs out. */

@@ -1,3 +1,4 @@
+/* The head of a table or plot file, and the units of its columns. */
 #include "reaction/files/tab_run.h"
 
 #include "reaction/files/con_file.h"
@@ -50,11 +51,11 @@ static void put_conditions(sink *out, const conditions *c)
 
 void supcrtne_tab_head(sink *out, const tab_run *run, bool of_plot_file)
 {
-    bool bl = run->family == FAMILY_SUPCRTBL;
-    const char *stars = !bl ? " *****" : of_plot_file ? "***********" : "**********";
+    bool supcrtbl = run->family == FAMILY_SUPCRTBL;
+    const char *stars = !supcrtbl ? " *****" : of_plot_file ? "***********" : "**********";
     supcrtne_sink_print(out, "%s%s\n%s %s: input/output specifications for this run\n\n",
                         run->models ? " " : "", run->models ? run->models : "",
-                        of_plot_file ? " *****" : stars, bl ? "SUPCRTBL" : "SUPCRT92");
+                        of_plot_file ? " *****" : stars, supcrtbl ? "SUPCRTBL" : "SUPCRT92");
     put_name(out, INDENT "USER-SPECIFIED  CON FILE  containing \n" INDENT "T-P-D grid & option switches: ",
              run->con_name, "");
     put_name(out,
@@ -81,16 +82,16 @@ void supcrtne_tab_head(sink *out, const tab_run *run, bool of_plot_file)
 
 double supcrtne_tab_unit_factor(const tab_run *run, reaction_property property)
 {
-    bool bl = run->family == FAMILY_SUPCRTBL;
+    bool supcrtbl = run->family == FAMILY_SUPCRTBL;
     double energy = run->joules ? 1 : 1 / SPECIES_CALORIE;
     switch (property) {
     case PROPERTY_LOG_K:
         return 1;
     case PROPERTY_V:
-        return bl ? 0.1 : 1;
+        return supcrtbl ? 0.1 : 1;
     case PROPERTY_G:
     case PROPERTY_H:
-        return bl ? energy / 1000 : energy;
+        return supcrtbl ? energy / 1000 : energy;
     default:
         return energy;
     }

@@ -1,8 +1,10 @@
+/* Writes SUPCRT92's plot files. A generic file holds one property of every reaction; KaleidaGraph's are a set
+ * for each reaction. */
 #include "reaction/files/xy_files.h"
 
-#include "cli/system/allocate.h"
 #include "reaction/files/con_file.h"
 #include "text/fields.h"
+#include "text/memory.h"
 #include "text/sink.h"
 
 #include <math.h>
@@ -38,8 +40,8 @@ static const char *letters_for(xy_format format, const conditions *c)
 
 static char *file_name(xy_format format, const char *prefix, size_t number, char letter)
 {
-    return format == XY_GENERIC ? format_text("%s.%cxy", prefix, letter)
-                                : format_text("%sR%02zu.%cxy", prefix, number, letter);
+    return format == XY_GENERIC ? supcrtne_print_new("%s.%cxy", prefix, letter)
+                                : supcrtne_print_new("%sR%02zu.%cxy", prefix, number, letter);
 }
 
 char *supcrtne_xy_first_name(xy_format format, const char *prefix, const conditions *c)
@@ -217,7 +219,8 @@ static void put_root_lines(sink *stream, double first, double *roots, size_t n_r
     }
 }
 
-static void write_kaleida_curves(const writer *w)
+/* Returns false if memory runs out. */
+static bool write_kaleida_curves(const writer *w)
 {
     const conditions *c = w->conditions;
     const char *first = short_labels[c->order[0]], *second = short_labels[c->order[1]];
@@ -239,12 +242,16 @@ static void write_kaleida_curves(const writer *w)
             rank = row->index == before ? rank + 1 : 0;
             before = row->index;
             n_ranks += rank == n_ranks;
-            roots = grow(roots, &capacity, n_ranks * n_targets, sizeof *roots);
+            if (!array_grow(&roots, &capacity, n_ranks * n_targets)) {
+                free(roots);
+                return false;
+            }
             roots[rank * n_targets + row->index - start] = row->at[c->order[1]];
         }
         put_root_lines(stream, c->first.values[isopleth], roots, n_ranks, n_targets);
     }
     free(roots);
+    return !supcrtne_sweep_failed(w->sweep);
 }
 
 static bool write_reaction(const writer *w, size_t index)
@@ -258,10 +265,10 @@ static bool write_reaction(const writer *w, size_t index)
     if (shape == LAYOUT_UNIVARIANT && w->format == XY_GENERIC)
         return write_generic_curves(w, index);
     supcrtne_sweep_start(w->sweep, index);
+    if (shape == LAYOUT_UNIVARIANT)
+        return write_kaleida_curves(w);
     if (w->format == XY_GENERIC)
         write_generic(w);
-    else if (shape == LAYOUT_UNIVARIANT)
-        write_kaleida_curves(w);
     else if (shape == LAYOUT_GRID)
         write_kaleida_grid(w);
     else
@@ -269,20 +276,18 @@ static bool write_reaction(const writer *w, size_t index)
     return !supcrtne_sweep_failed(w->sweep);
 }
 
-/* Earlier files give back their descriptors, since there may be very many. */
-static bool open_files(writer *w, const char *prefix, size_t number, output_list *files, failure *why)
+static bool open_files(writer *w, const char *prefix, size_t number, const xy_files *files, failure *why)
 {
-    for (size_t k = 0; number > 1 && k < w->n_files; k++)
-        output_park(files->items[files->n - 1 - k]);
+    if (number > 1)
+        files->finish(files->context, w->n_files);
     for (size_t k = 0; k < w->n_files; k++) {
         char *name = file_name(w->format, prefix, number, w->letters[k]);
-        output *out = output_open(name, why);
+        if (!name)
+            return fail_no_memory(why);
+        w->streams[k] = files->open(files->context, name, why);
         free(name);
-        if (!out)
+        if (!w->streams[k])
             return false;
-        files->items = grow(files->items, &files->capacity, files->n + 1, sizeof(output *));
-        files->items[files->n++] = out;
-        w->streams[k] = output_sink(out);
         supcrtne_tab_head(w->streams[k], w->run, true);
         supcrtne_sink_text(
             w->streams[k],
@@ -291,7 +296,7 @@ static bool open_files(writer *w, const char *prefix, size_t number, output_list
     return true;
 }
 
-bool supcrtne_xy_write(const tab_run *run, xy_format format, const char *prefix, output_list *files,
+bool supcrtne_xy_write(const tab_run *run, xy_format format, const char *prefix, const xy_files *files,
                        failure *why)
 {
     const conditions *c = run->plan.conditions;
@@ -308,11 +313,11 @@ bool supcrtne_xy_write(const tab_run *run, xy_format format, const char *prefix,
                 .letters = letters_for(format, c),
                 .sweep = supcrtne_sweep_new(&plan)};
     w.n_files = strlen(w.letters);
-    bool done = w.sweep || fail(why, "out of memory");
+    bool done = w.sweep || fail_no_memory(why);
     for (size_t k = 0; done && k < plan.reactions->n; k++) {
         if (k == 0 || format == XY_KALEIDAGRAPH)
             done = open_files(&w, prefix, k + 1, files, why);
-        done = done && (write_reaction(&w, k) || fail(why, "out of memory"));
+        done = done && (write_reaction(&w, k) || fail_no_memory(why));
     }
     supcrtne_sweep_free(w.sweep);
     return done;

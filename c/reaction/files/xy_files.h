@@ -4,6 +4,7 @@
 
 #include "cli/system/output.h"
 #include "reaction/files/tab_run.h"
+#include "text/failure.h"
 
 typedef enum xy_format {
     XY_NONE,
@@ -11,17 +12,17 @@ typedef enum xy_format {
     XY_KALEIDAGRAPH
 } xy_format;
 
-/* Outputs that are written, and wait to be put in place together. */
-typedef struct output_list {
-    output **items;
-    size_t n, capacity;
-} output_list;
+/* Where the files go. The caller keeps them, and closes or discards them afterwards. */
+typedef struct xy_files {
+    sink *(*open)(void *context, const char *name, failure *why); /* NULL after a failure */
+    void (*finish)(void *context, size_t n); /* the last n that were opened get no more text */
+    void *context;
+} xy_files;
 
-/* The name that the table's head gives. The caller frees it. */
+/* The name that the table's head gives. The caller frees it. NULL if memory runs out. */
 char *supcrtne_xy_first_name(xy_format format, const char *prefix, const conditions *c);
 
-/* Writes the files and appends them to the list, also after a failure. */
-bool supcrtne_xy_write(const tab_run *run, xy_format format, const char *prefix, output_list *files,
+bool supcrtne_xy_write(const tab_run *run, xy_format format, const char *prefix, const xy_files *files,
                        failure *why);
 
 #endif

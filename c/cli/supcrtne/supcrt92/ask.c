@@ -1,16 +1,16 @@
-/* Asking, and reading the answers. */
+/* Prints questions, and reads their answers from a terminal, a pipe or a file. */
 #include "cli/supcrtne/supcrt92/ask.h"
 
 #include "cli/common/message.h"
 #include "cli/system/allocate.h"
+#include "cli/system/input.h"
+#include "cli/system/process.h"
 
-#include <fcntl.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #define INPUT_NAME "standard input"
 
@@ -40,14 +40,15 @@ static const char *fetch_line(line_source *source)
 /* UTF-16, as PowerShell writes it, cannot be cut into lines before it is decoded. */
 bool ask_begin(asker *ask)
 {
-    *ask = (asker){.source = {.name = INPUT_NAME, .fetch = fetch_line}, .at_terminal = isatty(STDIN_FILENO)};
+    *ask = (asker){.source = {.name = INPUT_NAME, .fetch = fetch_line},
+                   .at_terminal = process_is_terminal(stdin)};
     int first = ask->at_terminal ? EOF : getchar();
     if (first != EOF)
         ungetc(first, stdin);
     if (first != 0xFF && first != 0xFE && first != 0)
         return true;
     ask->source.file = &ask->text;
-    return text_read("-", &ask->text, &ask->why);
+    return input_read_text("-", &ask->text, &ask->why);
 }
 
 void ask_end(asker *ask)
@@ -55,7 +56,7 @@ void ask_end(asker *ask)
     supcrtne_text_file_free(&ask->text);
 }
 
-void ask_say(const char *format, ...)
+void ask_print(const char *format, ...)
 {
     va_list values;
     va_start(values, format);
@@ -69,7 +70,7 @@ void ask_say(const char *format, ...)
 bool ask_line(asker *ask, const char *question, const char **answer)
 {
     if (question)
-        ask_say("%s", question);
+        ask_print("%s", question);
     *answer = supcrtne_line_next(&ask->source);
     return *answer ||
            fail_at(&ask->why, INPUT_NAME, ask->source.line,
@@ -108,8 +109,7 @@ size_t ask_left_over(asker *ask, char first[ASK_SHOWN_BYTES])
     enum {
         MOST = 1000 /* a pipe may never end */
     };
-    int flags = fcntl(STDIN_FILENO, F_GETFL);
-    if (ask->at_terminal || flags < 0 || fcntl(STDIN_FILENO, F_SETFL, flags | O_NONBLOCK) < 0)
+    if (ask->at_terminal || !process_stdin_stop_waiting())
         return 0;
     long position = ftell(stdin);
     size_t n = 0;
@@ -119,13 +119,13 @@ size_t ask_left_over(asker *ask, char first[ASK_SHOWN_BYTES])
             snprintf(first, ASK_SHOWN_BYTES, "%s", line + strspn(line, " \t"));
             supcrtne_text_trim(first);
         }
-    fcntl(STDIN_FILENO, F_SETFL, flags);
+    process_stdin_resume_waiting();
     if (position >= 0)
         fseek(stdin, position, SEEK_SET);
     return n;
 }
 
-bool ask_forgives(asker *ask)
+bool ask_may_retry(asker *ask)
 {
     if (!ask->at_terminal || feof(stdin) || ferror(stdin))
         return false;
@@ -137,10 +137,10 @@ bool ask_numbers(asker *ask, const char *question, double *values, size_t n, con
 {
     do {
         if (question)
-            ask_say("%s", question);
+            ask_print("%s", question);
         if (supcrtne_free_format_read(&ask->source, values, n, what, &ask->why))
             return true;
-    } while (ask_forgives(ask));
+    } while (ask_may_retry(ask));
     return false;
 }
 

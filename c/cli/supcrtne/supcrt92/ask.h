@@ -15,7 +15,7 @@ typedef struct asker {
 bool ask_begin(asker *ask);
 void ask_end(asker *ask);
 
-void ask_say(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void ask_print(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 /* The answer lasts until the next question. question may be NULL. */
 bool ask_line(asker *ask, const char *question, const char **answer);
@@ -37,6 +37,6 @@ enum {
 size_t ask_left_over(asker *ask, char first[ASK_SHOWN_BYTES]);
 
 /* After a failure: at a terminal, shows it and returns true, for another try. */
-bool ask_forgives(asker *ask);
+bool ask_may_retry(asker *ask);
 
 #endif

@@ -6,12 +6,12 @@
 #include "cli/common/output_name.h"
 #include "cli/supcrtne/job_conditions.h"
 #include "cli/supcrtne/table_output.h"
+#include "cli/system/file.h"
 #include "reaction/files/con_file.h"
 #include "reaction/files/rxn_file.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     DATABASE_TRIES = 5
@@ -40,157 +40,153 @@ static bool models_from_environment(h2o95_options *water, failure *why)
     return true;
 }
 
-static bool can_open(const char *path)
-{
-    return access(path, R_OK) == 0;
-}
-
 /* As --db does, which prints the cause of a failure. */
-static bool load_database(dialogue *talk, const char *path)
+static bool load_database(dialogue *session, const char *path)
 {
     const arguments as_flag = {.given = &(given_flag){"db", path}, .n_given = 1};
-    talk->work.db = databases_open(&as_flag);
-    return talk->work.db || fail(&talk->ask.why, "the dialogue cannot go on without a database");
+    session->work.db = databases_open(&as_flag);
+    return session->work.db || fail(&session->ask.why, "the dialogue cannot go on without a database");
 }
 
-static bool ask_database(dialogue *talk)
+static bool ask_database(dialogue *session)
 {
     static const char *const defaults[] = {"dprons92.dat", "dpronsbl.dat", "sprons92.dat", "spronsbl.dat"};
     bool use_default;
-    if (!ask_yes_no(&talk->ask, " Use the default database, dprons92.dat? (y/n)", &use_default))
+    if (!ask_yes_no(&session->ask, " Use the default database, dprons92.dat? (y/n)", &use_default))
         return false;
     for (size_t k = 0; use_default && k < sizeof defaults / sizeof defaults[0]; k++)
-        if (can_open(defaults[k]))
-            return load_database(talk, defaults[k]);
+        if (file_is_readable(defaults[k]))
+            return load_database(session, defaults[k]);
     if (use_default)
-        ask_say(" There is no dprons92.dat here.");
+        ask_print(" There is no dprons92.dat here.");
     for (int tries = use_default; tries < DATABASE_TRIES; tries++) {
         char *name;
-        if (!ask_name(&talk->ask, " Name of the database, or \"starter\" for the built-in table:", &name))
+        if (!ask_name(&session->ask, " Name of the database, or \"starter\" for the built-in table:", &name))
             return false;
-        bool loaded = load_database(talk, name), exists = can_open(name);
+        bool loaded = load_database(session, name), exists = file_is_readable(name);
         free(name);
-        if (loaded || (exists && !talk->ask.at_terminal))
+        if (loaded || (exists && !session->ask.at_terminal))
             return loaded;
     }
-    return fail(&talk->ask.why, "no database could be opened in %d tries", DATABASE_TRIES);
+    return fail(&session->ask.why, "no database could be opened in %d tries", DATABASE_TRIES);
 }
 
-static bool read_conditions(dialogue *talk, const char *path)
+static bool read_conditions(dialogue *session, const char *path)
 {
-    return job_read_con(path, &talk->work.conditions, &talk->ask.why);
+    return job_read_con(path, &session->work.conditions, &session->ask.why);
 }
 
-static bool read_reactions(dialogue *talk, const char *path)
+static bool read_reactions(dialogue *session, const char *path)
 {
-    supcrtne_reaction_list_free(&talk->work.reactions);
-    return job_read_rxn(path, &talk->work, &talk->ask.why);
+    supcrtne_reaction_list_free(&session->work.reactions);
+    return job_read_rxn(path, &session->work, &session->ask.why);
 }
 
 /* A file that cannot be opened is asked for again, as in SUPCRT92. One that is malformed ends a script. */
-static bool ask_input(dialogue *talk, const char *question, bool (*read_file)(dialogue *, const char *),
+static bool ask_input(dialogue *session, const char *question, bool (*read_file)(dialogue *, const char *),
                       char **name)
 {
-    while (ask_name(&talk->ask, question, name)) {
-        bool exists = can_open(*name);
-        if (exists && read_file(talk, *name))
+    while (ask_name(&session->ask, question, name)) {
+        bool exists = file_is_readable(*name);
+        if (exists && read_file(session, *name))
             return true;
         if (!exists)
             message("%s: cannot be opened", *name);
         free(*name);
         *name = NULL;
-        if (exists && !ask_forgives(&talk->ask))
+        if (exists && !ask_may_retry(&session->ask))
             return false;
     }
     return false;
 }
 
 /* An output that exists is replaced, so that a script's answers mean the same on every run. */
-static output *ask_output(dialogue *talk, const char *question, char **name)
+static output *ask_output(dialogue *session, const char *question, char **name)
 {
-    for (char *answer; ask_name(&talk->ask, question, &answer);) {
-        failure *why = &talk->ask.why;
+    for (char *answer; ask_name(&session->ask, question, &answer);) {
+        failure *why = &session->ask.why;
         output *out = output_check_name(answer, NAME_ANY_TEXT, why) ? output_open(answer, why) : NULL;
         if (out) {
             *name = answer;
             return out;
         }
         free(answer);
-        if (!ask_forgives(&talk->ask))
+        if (!ask_may_retry(&session->ask))
             break;
     }
     return NULL;
 }
 
-static bool offer_to_save(dialogue *talk, bool reactions)
+static bool offer_to_save(dialogue *session, bool reactions)
 {
-    const job *work = &talk->work;
+    const job *work = &session->work;
     bool save;
-    if (!ask_yes_no(&talk->ask, reactions ? " Save these reactions? (y/n)" : " Save these conditions? (y/n)",
-                    &save))
+    if (!ask_yes_no(&session->ask,
+                    reactions ? " Save these reactions? (y/n)" : " Save these conditions? (y/n)", &save))
         return false;
     if (!save)
         return true;
-    output *out = ask_output(talk, " Name of the file:", reactions ? &talk->rxn_name : &talk->con_name);
+    output *out =
+        ask_output(session, " Name of the file:", reactions ? &session->rxn_name : &session->con_name);
     if (out && reactions)
         supcrtne_rxn_write(output_sink(out), &work->reactions, job_is_wet(work));
     else if (out)
         supcrtne_con_write(output_sink(out), &work->conditions);
-    return out && output_close(out, &talk->ask.why);
+    return out && output_close(out, &session->ask.why);
 }
 
-static bool ask_conditions(dialogue *talk)
+static bool ask_conditions(dialogue *session)
 {
-    conditions *c = &talk->work.conditions;
+    conditions *c = &session->work.conditions;
     long choice;
-    if (!ask_menu(&talk->ask, " Conditions:\n   1 = a standard grid\n   2 = a .con file\n   3 = type them", 3,
-                  &choice))
+    if (!ask_menu(&session->ask, " Conditions:\n   1 = a standard grid\n   2 = a .con file\n   3 = type them",
+                  3, &choice))
         return false;
     if (choice == 2)
-        return ask_input(talk, " Name of the .con file:", read_conditions, &talk->con_name);
+        return ask_input(session, " Name of the .con file:", read_conditions, &session->con_name);
     if (choice == 3)
-        return dialogue_type_conditions(&talk->ask, talk->model.info.T_critical, c) &&
-               offer_to_save(talk, false);
+        return dialogue_type_conditions(&session->ask, session->model.info.T_critical, c) &&
+               offer_to_save(session, false);
     if (!ask_menu(
-            &talk->ask,
+            &session->ask,
             " Grid:\n   1 = one phase: isobars every 500 bar, 0 to 1000 C by 100\n"
             "   2 = saturation: 0 to 350 C by 25\n   3 = the EQ3/6 grid: eight points from 0.01 to 300 C",
             3, &choice))
         return false;
-    *c = supcrtne_con_standard((standard_grid)(choice - 1), supcrtne_database_family(talk->work.db));
-    return true;
+    return supcrtne_con_standard_grid((standard_grid)(choice - 1), supcrtne_database_family(session->work.db),
+                                      c, &session->ask.why);
 }
 
-static bool ask_reactions(dialogue *talk)
+static bool ask_reactions(dialogue *session)
 {
     long choice;
-    if (!ask_menu(&talk->ask, " Reactions:\n   1 = a .rxn file, or a file of equations\n   2 = type them", 2,
-                  &choice))
+    if (!ask_menu(&session->ask, " Reactions:\n   1 = a .rxn file, or a file of equations\n   2 = type them",
+                  2, &choice))
         return false;
     if (choice == 1)
-        return ask_input(talk, " Name of the file of reactions:", read_reactions, &talk->rxn_name);
-    return dialogue_type_reactions(&talk->ask, talk->work.db, &talk->work.reactions) &&
-           offer_to_save(talk, true);
+        return ask_input(session, " Name of the file of reactions:", read_reactions, &session->rxn_name);
+    return dialogue_type_reactions(&session->ask, session->work.db, &session->work.reactions) &&
+           offer_to_save(session, true);
 }
 
-static bool ask_outputs(dialogue *talk)
+static bool ask_outputs(dialogue *session)
 {
-    layout shape = talk->work.conditions.layout;
-    output *trial = ask_output(talk, " Name of the table file:", &talk->tab_name);
+    layout shape = session->work.conditions.layout;
+    output *trial = ask_output(session, " Name of the table file:", &session->tab_name);
     if (!trial)
         return false;
     output_discard(trial);
     long choice = 1;
     if (shape != LAYOUT_PAIRS && shape != LAYOUT_SATURATION_LIST &&
-        !ask_menu(&talk->ask, " Plot files:\n   1 = none\n   2 = generic\n   3 = for KaleidaGraph", 3,
+        !ask_menu(&session->ask, " Plot files:\n   1 = none\n   2 = generic\n   3 = for KaleidaGraph", 3,
                   &choice))
         return false;
-    talk->plots = (xy_format)(choice - 1);
-    if (talk->plots == XY_NONE)
+    session->plots = (xy_format)(choice - 1);
+    if (session->plots == XY_NONE)
         return true;
-    if (!ask_name(&talk->ask, " Prefix of their names:", &talk->prefix))
+    if (!ask_name(&session->ask, " Prefix of their names:", &session->prefix))
         return false;
-    talk->prefix[strcspn(talk->prefix, " \t")] = '\0';
+    session->prefix[strcspn(session->prefix, " \t")] = '\0';
     return true;
 }
 
@@ -201,56 +197,57 @@ static bool is_menu_number(const char *answer)
 
 /* SUPCRT96 asks for the table's form, 1 or 2, before the plot files. Its answers cannot be told for certain
  * from SUPCRT92's, where anything is a prefix and the rest is ignored, so they keep that meaning. */
-static void warn_of_answers(dialogue *talk)
+static void warn_of_answers(dialogue *session)
 {
     static const char hint[] =
         "if the answers are for SUPCRT96, remove the 1 or 2 that follows the table's name";
     char first[ASK_SHOWN_BYTES];
-    size_t n_left = ask_left_over(&talk->ask, first);
-    if (!talk->ask.at_terminal && talk->plots == XY_GENERIC && is_menu_number(talk->prefix))
-        message("warning: \"%s\" was taken as the prefix of plot files; %s", talk->prefix, hint);
+    size_t n_left = ask_left_over(&session->ask, first);
+    if (!session->ask.at_terminal && session->plots == XY_GENERIC && is_menu_number(session->prefix))
+        message("warning: \"%s\" was taken as the prefix of plot files; %s", session->prefix, hint);
     /* Scripts decline plot files even where they are not offered. */
-    if (n_left > 1 || (n_left == 1 && (talk->plots != XY_NONE || strcmp(first, "1") != 0)))
+    if (n_left > 1 || (n_left == 1 && (session->plots != XY_NONE || strcmp(first, "1") != 0)))
         message("warning: %zu answer%s left over, from \"%s\" on%s%s", n_left, n_left > 1 ? "s were" : " was",
                 first, is_menu_number(first) ? "; " : "", is_menu_number(first) ? hint : "");
 }
 
-static int converse(dialogue *talk, const h2o95_options *water)
+static int ask_and_compute(dialogue *session, const h2o95_options *water)
 {
-    job *work = &talk->work;
-    failure *why = &talk->ask.why;
-    ask_say(" supcrtne %s, with the dialogue of SUPCRT92. For a run without questions see supcrtne --help.",
-            h2o95_version());
-    if (!ask_begin(&talk->ask) || !ask_database(talk) || !ask_conditions(talk) ||
-        !job_check_size(&work->conditions, why) || !ask_reactions(talk) || !ask_outputs(talk))
+    job *work = &session->work;
+    failure *why = &session->ask.why;
+    ask_print(" supcrtne %s, with the dialogue of SUPCRT92. For a run without questions see supcrtne --help.",
+              h2o95_version());
+    if (!ask_begin(&session->ask) || !ask_database(session) || !ask_conditions(session) ||
+        !job_check_size(&work->conditions, why) || !ask_reactions(session) || !ask_outputs(session))
         return message_failure(why);
-    if (job_model(&work->conditions, water, supcrtne_mineral_variant_for(water), &talk->model) != STATUS_DONE)
+    if (job_model(&work->conditions, water, supcrtne_mineral_variant_for(water), &session->model) !=
+        STATUS_DONE)
         return STATUS_FAILED;
-    work->con_name = talk->con_name;
-    work->rxn_name = talk->rxn_name;
+    work->con_name = session->con_name;
+    work->rxn_name = session->rxn_name;
     job_warn(work);
-    const tab_target target = {talk->tab_name, talk->plots, talk->prefix};
-    int status = table_write_tab(&target, work, &talk->model, NULL);
-    warn_of_answers(talk);
+    const tab_target target = {session->tab_name, session->plots, session->prefix};
+    int status = table_write_tab(&target, work, &session->model, NULL);
+    warn_of_answers(session);
     if (status == STATUS_DONE)
-        ask_say(" ... execution completed.");
+        ask_print(" ... execution completed.");
     return status;
 }
 
 int dialogue_run(void)
 {
-    dialogue talk = {0};
+    dialogue session = {0};
     h2o95_options water;
-    if (!models_from_environment(&water, &talk.ask.why))
-        return message_failure(&talk.ask.why);
-    if (job_model(NULL, &water, supcrtne_mineral_variant_for(&water), &talk.model) != STATUS_DONE)
+    if (!models_from_environment(&water, &session.ask.why))
+        return message_failure(&session.ask.why);
+    if (job_model(NULL, &water, supcrtne_mineral_variant_for(&water), &session.model) != STATUS_DONE)
         return STATUS_FAILED;
-    int status = converse(&talk, &water);
-    ask_end(&talk.ask);
-    job_free(&talk.work);
-    free(talk.con_name);
-    free(talk.rxn_name);
-    free(talk.tab_name);
-    free(talk.prefix);
+    int status = ask_and_compute(&session, &water);
+    ask_end(&session.ask);
+    job_free(&session.work);
+    free(session.con_name);
+    free(session.rxn_name);
+    free(session.tab_name);
+    free(session.prefix);
     return status;
 }

@@ -1,6 +1,6 @@
+/* The dialogue's questions for typed conditions: the switches of a .con file, then its ranges or points. */
 #include "cli/supcrtne/supcrt92/dialogue.h"
 
-#include "cli/system/allocate.h"
 #include "reaction/files/con_file.h"
 
 #include <stdlib.h>
@@ -50,11 +50,11 @@ static bool ask_range(asker *ask, conditions *c, axis *which, double t_critical)
                     which == &c->log_K ? "log K" : supcrtne_con_label(c->order[which == &c->second]));
     for (double numbers[3]; ask_numbers(ask, question, numbers, 3, "min, max and step");) {
         if (supcrtne_conditions_saturated(c) && numbers[1] > t_critical + 1e-7)
-            ask_say(" The range goes beyond the critical point.");
+            ask_print(" The range goes beyond the critical point.");
         else if (supcrtne_con_set_range(c, which, numbers, &ask->why))
             return true;
         else
-            ask_say(" Not a range: %s.", ask->why.cause);
+            ask_print(" Not a range: %s.", ask->why.cause);
     }
     return false;
 }
@@ -67,7 +67,7 @@ static bool ask_interval(asker *ask, conditions *c)
     for (double ends[2]; ask_numbers(ask, question, ends, 2, "the low and high end");) {
         if (supcrtne_con_set_interval(c, ends, &ask->why))
             return true;
-        ask_say(" Not an interval: %s.", ask->why.cause);
+        ask_print(" Not an interval: %s.", ask->why.cause);
     }
     return false;
 }
@@ -85,8 +85,8 @@ static bool list_ends_unmarked(asker *ask, const conditions *c)
 static bool ask_list(asker *ask, conditions *c)
 {
     bool paired = !supcrtne_conditions_saturated(c);
-    ask_say(" Give %s%s%s, one point a line. End with %s", supcrtne_con_label(c->order[0]),
-            paired ? " and " : "", paired ? supcrtne_con_label(c->order[1]) : "", paired ? "0,0" : "0");
+    ask_print(" Give %s%s%s, one point a line. End with %s", supcrtne_con_label(c->order[0]),
+              paired ? " and " : "", paired ? supcrtne_con_label(c->order[1]) : "", paired ? "0,0" : "0");
     while (!list_ends_unmarked(ask, c)) {
         double values[2] = {0};
         if (!ask_numbers(ask, NULL, values, paired ? 2 : 1, "a point, or the 0 that ends the list"))
@@ -99,7 +99,7 @@ static bool ask_list(asker *ask, conditions *c)
         if (!added)
             supcrtne_failure_set(&ask->why, FAILURE_USUAL, ask->source.name, ask->source.line, "%s",
                                  ask->why.cause);
-        if (!added && !ask_forgives(ask))
+        if (!added && !ask_may_retry(ask))
             return false;
     }
     return true;

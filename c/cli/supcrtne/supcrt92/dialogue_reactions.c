@@ -1,3 +1,4 @@
+/* The dialogue's questions for typed reactions: a title, then a coefficient and a name on each line. */
 #include "cli/supcrtne/supcrt92/dialogue.h"
 
 #include "cli/system/allocate.h"
@@ -26,7 +27,7 @@ static bool add_species(const database *db, reaction *r, double coefficient, con
     const species *found = match(db, name);
     if (!found) {
         supcrtne_database_explain_miss(db, name, ANY_KIND, miss, sizeof miss);
-        ask_say(" Left out: %s", miss);
+        ask_print(" Left out: %s", miss);
         ++*n_unknown;
     }
     free(copy);
@@ -36,7 +37,7 @@ static bool add_species(const database *db, reaction *r, double coefficient, con
 /* A coefficient of 0 ends the species. After unknown names, entry goes on up to another 0. */
 static bool ask_species(asker *ask, const database *db, reaction *r)
 {
-    ask_say(" Give \"coefficient name\" for each species, negative for reactants. End with: 0 done");
+    ask_print(" Give \"coefficient name\" for each species, negative for reactants. End with: 0 done");
     size_t n_unknown = 0;
     for (const char *line; ask_line(ask, NULL, &line);) {
         double coefficient = 0;
@@ -44,13 +45,13 @@ static bool ask_species(asker *ask, const database *db, reaction *r)
         size_t length = strcspn(line, BLANKS);
         if (strspn(line, "+-.0123456789") != length ||
             !supcrtne_number_parse_span(line, length, &coefficient)) {
-            ask_say(" Left out: a line starts with a plain number, as in: -1 CALCITE");
+            ask_print(" Left out: a line starts with a plain number, as in: -1 CALCITE");
         } else if (coefficient != 0) {
             if (!add_species(db, r, coefficient, line + length, &n_unknown))
-                return fail(&ask->why, "out of memory");
+                return fail_no_memory(&ask->why);
         } else if (n_unknown > 0) {
-            ask_say(" %zu of the names were not found. Give those species again, or none. End with: 0 done",
-                    n_unknown);
+            ask_print(" %zu of the names were not found. Give those species again, or none. End with: 0 done",
+                      n_unknown);
             n_unknown = 0;
         } else {
             return true;
@@ -62,22 +63,22 @@ static bool ask_species(asker *ask, const database *db, reaction *r)
 static void show(const reaction *r)
 {
     char *equation = supcrtne_reaction_equation(r), lack[1024];
-    ask_say("   %s", equation ? equation : "");
+    ask_print("   %s", equation ? equation : "");
     if (r->n_terms > 0 && supcrtne_balance_check(r, lack, sizeof lack) >= BALANCE_UNBALANCED)
-        ask_say(" Warning: %s.", lack);
+        ask_print(" Warning: %s.", lack);
     free(equation);
 }
 
 static bool ask_title(asker *ask, size_t number, size_t count, reaction *r)
 {
     const char *line;
-    ask_say(" Title of reaction %zu of %zu:", number, count);
+    ask_print(" Title of reaction %zu of %zu:", number, count);
     if (!ask_line(ask, NULL, &line))
         return false;
     char *title = copy_text(line);
     bool done = supcrtne_reaction_set_title(r, supcrtne_text_trim(title));
     free(title);
-    return done || fail(&ask->why, "out of memory");
+    return done || fail_no_memory(&ask->why);
 }
 
 static bool ask_reaction(asker *ask, const database *db, reaction *r)
@@ -92,7 +93,7 @@ static bool ask_reaction(asker *ask, const database *db, reaction *r)
         if (correct && r->n_terms == 0) {
             supcrtne_failure_set(&ask->why, FAILURE_USUAL, ask->source.name, ask->source.line,
                                  "the reaction has no species");
-            if (!ask_forgives(ask))
+            if (!ask_may_retry(ask))
                 return false;
             correct = false;
         }
@@ -108,7 +109,7 @@ bool dialogue_type_reactions(asker *ask, const database *db, reaction_list *list
     while (list->n < (size_t)count) {
         reaction *r = supcrtne_reaction_list_add(list);
         if (!r)
-            return fail(&ask->why, "out of memory");
+            return fail_no_memory(&ask->why);
         if (!ask_title(ask, list->n, (size_t)count, r) || !ask_reaction(ask, db, r))
             return false;
     }

@@ -1,7 +1,9 @@
+/* Writes SUPCRT92's table and plot files, and prints the notes for which their layout has no room. */
 #include "cli/common/message.h"
 #include "cli/supcrtne/notes.h"
 #include "cli/supcrtne/table_output.h"
 #include "cli/system/allocate.h"
+#include "cli/system/output.h"
 #include "reaction/files/tab_file.h"
 
 #include <math.h>
@@ -100,9 +102,11 @@ static void report_spellings(const reaction_list *reactions, mineral_variant var
 static bool write_table(output *out, const tab_run *run, const job *work, picture *drawing, tallies *counts)
 {
     sweep *rows = supcrtne_sweep_new(&run->plan);
-    if (!rows)
+    tab_writer *tab = rows ? supcrtne_tab_begin(output_sink(out), run) : NULL;
+    if (!tab) {
+        supcrtne_sweep_free(rows);
         return false;
-    tab_writer *tab = supcrtne_tab_begin(output_sink(out), run);
+    }
     const reaction_row *row = NULL;
     bool done = true;
     for (size_t k = 0; done && !row && k < work->reactions.n; k++) {
@@ -121,17 +125,42 @@ static bool write_table(output *out, const tab_run *run, const job *work, pictur
     return done;
 }
 
+/* Outputs that are written, and wait to be put in place together. */
+typedef struct output_list {
+    output **items;
+    size_t n, capacity;
+} output_list;
+
+static sink *open_file(void *context, const char *path, failure *why)
+{
+    output_list *files = context;
+    output *out = output_open(path, why);
+    if (!out)
+        return NULL;
+    files->items = grow(files->items, &files->capacity, files->n + 1, sizeof(output *));
+    files->items[files->n++] = out;
+    return output_sink(out);
+}
+
+/* They give back their descriptors, since there may be very many. */
+static void finish_files(void *context, size_t n)
+{
+    output_list *files = context;
+    for (size_t k = 0; k < n; k++)
+        output_finish(files->items[files->n - 1 - k]);
+}
+
 static bool write_files(const tab_target *target, const tab_run *run, const job *work, picture *drawing,
                         tallies *counts, failure *why)
 {
-    output *table = output_open(target->path, why);
-    if (!table)
+    output_list files = {0};
+    if (!open_file(&files, target->path, why))
         return false;
-    output_list files = {allocate(1, sizeof(output *)), 1, 1};
-    files.items[0] = table;
-    bool done = write_table(table, run, work, drawing, counts) || fail(why, "out of memory");
+    output *table = files.items[0];
+    bool done = write_table(table, run, work, drawing, counts) || fail_no_memory(why);
     if (done && target->plots != XY_NONE && !output_failed(table))
-        done = supcrtne_xy_write(run, target->plots, target->prefix, &files, why);
+        done = supcrtne_xy_write(run, target->plots, target->prefix,
+                                 &(xy_files){open_file, finish_files, &files}, why);
     for (size_t k = 0; !done && k < files.n; k++)
         output_discard(files.items[k]);
     done = done && output_close_all(files.items, files.n, why);
@@ -152,7 +181,8 @@ int table_write_tab(const tab_target *target, const job *work, const thermo_mode
     const provenance models = job_provenance(work->db, model);
     char *line = provenance_line(&models);
     char *plot_name =
-        target->plots ? supcrtne_xy_first_name(target->plots, target->prefix, &work->conditions) : NULL;
+        target->plots ? allocated(supcrtne_xy_first_name(target->plots, target->prefix, &work->conditions))
+                      : NULL;
     species_family family = supcrtne_database_family(work->db);
     bool wet = job_is_wet(work);
 
