@@ -1,5 +1,5 @@
 /* A new flag never changes what an abbreviation means. */
-#include "cli/common/abbreviations.h"
+#include "cli/common/flags.h"
 #include "support/test.h"
 
 #include <string.h>

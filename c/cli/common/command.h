@@ -6,9 +6,8 @@
 #ifndef CLI_COMMON_COMMAND_H
 #define CLI_COMMON_COMMAND_H
 
+#include "cli/common/arguments.h"
 #include "cli/common/message.h"
-#include "cli/report/table_writer.h"
-#include "h2o95.h"
 #include "text/failure.h"
 
 /* The order is the one in which a table reads best.
@@ -34,27 +33,6 @@ enum {
 };
 
 typedef struct {
-    const char *name, *value;
-} given_flag;
-
-typedef struct {
-    h2o95_options options;   /* checked; --eos and the like override --water in any order */
-    table_format format;     /* --format, or else the suffix of -o, or else text */
-    const char *output_path; /* NULL for standard output */
-    const char *plot_path;   /* NULL for none; its suffix has been checked */
-    char **operands;
-    size_t n_operands;
-    given_flag *given; /* the common flags too */
-    size_t n_given;
-} arguments;
-
-/* By a flag's long name: its value ("" for a switch), or NULL if it was not given. */
-const char *argument(const arguments *args, const char *name);
-
-/* The same for use number index, from 0, of a flag that repeats. */
-const char *argument_at(const arguments *args, const char *name, size_t index);
-
-typedef struct {
     const char *name;
     const char *summary;               /* one line */
     const char *usage;                 /* what follows "program name"; one form a line */
@@ -66,15 +44,6 @@ typedef struct {
     int (*run)(const arguments *args); /* returns the exit status */
 } command;
 
-typedef struct {
-    const char *name;
-    const char *summary;
-    const command *const *commands; /* ends with NULL */
-    int (*run_bare)(void);          /* what no arguments at all do; NULL makes that bad usage */
-    const char *epilogue;           /* the end of --help; may be NULL */
-} program;
-
-/* All of main(): --help, --version, dispatch, and a last check that standard output was written. */
-int program_main(const program *self, int argc, char **argv);
+#include "cli/common/program.h"
 
 #endif

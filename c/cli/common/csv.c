@@ -3,7 +3,9 @@
 
 #include "cli/common/csv_cell.h"
 #include "cli/common/csv_rows.h"
+#include "cli/common/message.h"
 #include "cli/system/allocate.h"
+#include "cli/system/input.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -172,6 +174,17 @@ bool csv_parse(const text_file *file, const csv_query *query, csv_table *table, 
     csv_rows_close(&rows);
     if (!done)
         csv_free(table);
+    return done;
+}
+
+bool csv_read(const char *path, const csv_query *query, csv_table *table, failure *why)
+{
+    text_file file;
+    *table = (csv_table){0};
+    bool done = input_read_text(path, &file, why) && csv_parse(&file, query, table, why);
+    for (size_t i = 0; i < table->n_remarks; i++)
+        message("%s: %s", file.name, table->remarks[i]);
+    supcrtne_text_file_free(&file);
     return done;
 }
 

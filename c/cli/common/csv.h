@@ -3,28 +3,8 @@
 #ifndef CLI_COMMON_CSV_H
 #define CLI_COMMON_CSV_H
 
-#include "cli/common/units.h"
+#include "cli/common/csv_query.h"
 #include "text/text.h"
-
-typedef enum {
-    CSV_TEMPERATURE = QUANTITY_TEMPERATURE, /* these three need a unit in the header: T_K, T (C), P/bar */
-    CSV_PRESSURE = QUANTITY_PRESSURE,
-    CSV_DENSITY = QUANTITY_DENSITY,
-    CSV_NUMBER,
-    CSV_WORDS
-} csv_kind;
-
-typedef struct {
-    const char *names; /* without the unit, and with | between alternatives: "T|temp|temperature" */
-    csv_kind kind;
-    bool described; /* a longer heading that holds a name will do: "Reservoir temperature (C)" */
-} csv_request;
-
-typedef struct {
-    const csv_request *requests;
-    size_t n;
-    size_t n_alternatives; /* of that many last requests, only the first that the file has is read */
-} csv_query;
 
 typedef struct {
     bool present;
@@ -46,6 +26,10 @@ typedef struct {
  * and a row headed Total or Sum, are left out. After a failure *table is empty. csv_rows.h gives a table row
  * by row instead, with all its cells. */
 bool csv_parse(const text_file *file, const csv_query *query, csv_table *table, failure *why);
+
+/* The same from a file, such as --from names. It also prints the remarks. */
+bool csv_read(const char *path, const csv_query *query, csv_table *table, failure *why);
+
 void csv_free(csv_table *table);
 
 #endif

@@ -2,6 +2,7 @@
  * temperature (C)". */
 #include "cli/common/csv_heading.h"
 #include "text/ascii.h"
+#include "text/text.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef CLI_COMMON_CSV_HEADING_H
 #define CLI_COMMON_CSV_HEADING_H
 
-#include "cli/common/csv.h"
+#include "cli/common/csv_query.h"
 
 /* Of several headings, the one with the highest fit is the column. */
 typedef enum {

@@ -58,19 +58,6 @@ const flag *flags_at(const command *subcommand, size_t index)
     return index == 0 ? &help : NULL;
 }
 
-const char *argument_at(const arguments *args, const char *name, size_t index)
-{
-    for (size_t i = 0; i < args->n_given; i++)
-        if (strcmp(args->given[i].name, name) == 0 && index-- == 0)
-            return args->given[i].value;
-    return NULL;
-}
-
-const char *argument(const arguments *args, const char *name)
-{
-    return argument_at(args, name, 0);
-}
-
 /* A comparison may use the variant on a side that --old or --new names. */
 static bool apply_variant(arguments *args, const char *name, int variant, int eos, failure *why)
 {

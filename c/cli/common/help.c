@@ -1,5 +1,4 @@
-#include "cli/common/help.h"
-
+/* The text of a subcommand's --help. */
 #include "cli/common/flags.h"
 
 #include <string.h>
@@ -45,11 +44,11 @@ static const char *put_first_line(const char *text)
     return text + length + (text[length] != '\0');
 }
 
-void help_command(const program *self, const command *subcommand)
+void help_command(const char *program_name, const command *subcommand)
 {
     const char *usage = subcommand->usage ? subcommand->usage : "", *lead = "Usage:";
     do {
-        printf("%-6s %s %s ", lead, self->name, subcommand->name);
+        printf("%-6s %s %s ", lead, program_name, subcommand->name);
         usage = put_first_line(usage);
         lead = "";
     } while (*usage);
@@ -70,16 +69,4 @@ void help_command(const program *self, const command *subcommand)
     printf("\nExamples:\n");
     for (const char *text = subcommand->examples; text && *text; text = put_first_line(text))
         printf("  ");
-}
-
-void help_program(const program *self, FILE *stream)
-{
-    fprintf(stream, "Usage: %s COMMAND [OPTIONS]\n\n%s\n\nCommands:\n", self->name, self->summary);
-    for (const command *const *entry = self->commands; *entry; entry++)
-        fprintf(stream, "  %-10s %s\n", (*entry)->name, (*entry)->summary);
-    fprintf(stream, "\n'%s COMMAND --help' gives a command's options and examples.\n", self->name);
-    fprintf(stream, "'%s --version' gives the version.\n", self->name);
-    if (self->epilogue)
-        fprintf(stream, "\n%s%s", self->epilogue,
-                *self->epilogue && self->epilogue[strlen(self->epilogue) - 1] == '\n' ? "" : "\n");
 }

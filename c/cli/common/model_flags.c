@@ -1,3 +1,4 @@
+/* Reading the names of water models, and naming the models of a result. */
 #include "cli/common/model_flags.h"
 
 #include "cli/common/message.h"

@@ -2,7 +2,8 @@
 #ifndef CLI_COMMON_MODEL_FLAGS_H
 #define CLI_COMMON_MODEL_FLAGS_H
 
-#include "cli/common/command.h"
+#include "cli/common/arguments.h"
+#include "text/failure.h"
 
 /* h2o95_options_set, with a failure at place that lists the choices. */
 bool models_set(h2o95_options *options, const char *key, const char *value, const char *place, failure *why);

@@ -2,6 +2,7 @@
 #include "cli/common/output_name.h"
 
 #include "cli/common/message.h"
+#include "cli/system/file.h"
 #include "text/ascii.h"
 
 #include <string.h>
@@ -34,7 +35,7 @@ bool output_check_name(const char *path, name_use use, failure *why)
 {
     if (!path)
         return true;
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path, *dot = strrchr(name, '.');
+    const char *name = file_base_name(path), *dot = strrchr(name, '.');
     /* EQ3/6 names its databases data0.KEY, with any three letters for the key. */
     if (!dot || (use == NAME_FIXED_TEXT && strncmp(name, "data0.", (size_t)(dot + 1 - name)) == 0 &&
                  strlen(dot) <= 4))

@@ -1,3 +1,4 @@
+/* Opening, ending and drawing a subcommand's result, with the messages that go with each. */
 #include "cli/common/report.h"
 
 #include "cli/common/message.h"

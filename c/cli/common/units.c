@@ -24,7 +24,7 @@ static const struct {
         {"C",
          "C|°C|ºC|˚C|⁰C|◦C|∘C|Â°C|¡C|øC|¡ãC|¡æ|oC|degC|degreeC|degreesC|celsius|°celsius|degreesCelsius|"
          "degreeCelsius|centigrade|℃",
-         QUANTITY_TEMPERATURE, 0, 1, 273.15},
+         QUANTITY_TEMPERATURE, 0, 1, ZERO_CELSIUS},
     [UNIT_MPA] = {"MPa", "MPa|MPaa|MPa(a)|MPaabs|megapascal|megapascals", QUANTITY_PRESSURE, 0, 1, 0},
     [UNIT_BAR] = {"bar", "bar|bars|bara|bar-a|bar(a)|barabs|bar(abs)|bar,abs|barabsolute", QUANTITY_PRESSURE,
                   -1, 1, 0},

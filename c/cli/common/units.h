@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#define ZERO_CELSIUS 273.15 /* K */
+
 typedef enum {
     QUANTITY_TEMPERATURE,
     QUANTITY_PRESSURE,

@@ -1,6 +1,7 @@
-/* A panel a property: a map of the change over a plane, or else curves of the change and its parts. */
+/* The picture of a comparison. A panel a property: a map of the change over a plane, or else curves of the
+ * change and its parts. */
 #include "cli/common/report.h"
-#include "cli/h2o95/compare_output.h"
+#include "cli/h2o95/compare_sides.h"
 #include "cli/h2o95/water_plot.h"
 #include "cli/system/allocate.h"
 
@@ -30,7 +31,7 @@ static void add_property(plot *picture, const comparison *sides, int id)
     char label[PLOT_LABEL_SIZE];
     water_plot_label("change in ", id, label);
     if (compare_has_percent(id))
-        snprintf(label, sizeof label, "change in %s (%%)", h2o95_property_name(id));
+        supcrtne_print(label, sizeof label, "change in %s (%%)", h2o95_property_name(id));
     companion other = property_companion(id);
     if (water_plot_is_plane(set)) {
         water_plot_map(picture, set, &sides->options[MODEL_NEW], h2o95_property_meaning(id), label, true,

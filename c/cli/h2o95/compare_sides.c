@@ -1,3 +1,4 @@
+/* The change in a property, its parts by model, and the note for one state of a comparison. */
 #include "cli/h2o95/compare_sides.h"
 
 #include "cli/system/allocate.h"

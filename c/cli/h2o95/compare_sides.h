@@ -3,6 +3,7 @@
 #define CLI_H2O95_COMPARE_SIDES_H
 
 #include "cli/h2o95/water_block.h"
+#include "cli/report/plot.h"
 
 /* MODEL_BETWEEN is the old models with the new equation of state. A property depends on at most one other
  * model, so that splits its change in two. */
@@ -44,5 +45,10 @@ bool compare_has_percent(int id);
 /* Why the two may differ at a state, or why one is missing. water holds a block for each of the models. */
 void compare_note(const water_block water[MODEL_COUNT], size_t index, const selection *shown,
                   char note[NOTE_SIZE]);
+
+/* The comparison as a table, and as a picture. The first returns an exit status, and has printed any error.
+ */
+int compare_write_table(const arguments *args, const comparison *sides, const selection *shown);
+plot *compare_plot(const comparison *sides, const selection *drawn);
 
 #endif

@@ -1,7 +1,8 @@
-/* CSV and JSON have one row a state. That is too wide to read, so the text form has a section a property. */
+/* The table of a comparison. CSV and JSON have one row a state. That is too wide to read, so the text form
+ * has a section a property. */
 #include "cli/common/message.h"
 #include "cli/common/report.h"
-#include "cli/h2o95/compare_output.h"
+#include "cli/h2o95/compare_sides.h"
 #include "cli/h2o95/water_table.h"
 #include "cli/system/allocate.h"
 
@@ -61,8 +62,8 @@ static void add_wide_columns(job *run, const selection *shown)
                 continue;
             const char *unit_text = which == PART_PERCENT ? "%" : h2o95_property_unit(id);
             char *header = run->headers[run->n_columns];
-            snprintf(header, HEADER_SIZE, "%s_%s%s%s", h2o95_property_name(id), part_names[which],
-                     *unit_text ? "_" : "", unit_text);
+            supcrtne_print(header, HEADER_SIZE, "%s_%s%s%s", h2o95_property_name(id), part_names[which],
+                           *unit_text ? "_" : "", unit_text);
             add_column(run, (table_column){.header = header});
         }
     add_column(run, (table_column){.header = "phase_old", .style = COLUMN_WORDS});
@@ -160,7 +161,7 @@ static void summarise(const job *run, int id, char text[SUMMARY_SIZE])
 {
     const state_set *set = &run->sides->set;
     const extreme *largest = &run->largest[id];
-    snprintf(text, SUMMARY_SIZE, "largest change in %s:", h2o95_property_name(id));
+    supcrtne_print(text, SUMMARY_SIZE, "largest change in %s:", h2o95_property_name(id));
     if (!largest->found) {
         supcrtne_append(text, SUMMARY_SIZE, " ", "no state has both values");
         return;
@@ -183,9 +184,9 @@ static void write_sections(job *run, const selection *shown)
     char text[SUMMARY_SIZE];
     for (size_t i = 0; i < shown->n; i++) {
         int id = shown->ids[i];
-        snprintf(text, sizeof text, "%s: %s%s%s%s", h2o95_property_name(id), h2o95_property_meaning(id),
-                 *h2o95_property_unit(id) ? ", in " : "", h2o95_property_unit(id),
-                 others[property_companion(id)]);
+        supcrtne_print(text, sizeof text, "%s: %s%s%s%s", h2o95_property_name(id), h2o95_property_meaning(id),
+                       *h2o95_property_unit(id) ? ", in " : "", h2o95_property_unit(id),
+                       others[property_companion(id)]);
         write_rows(run, &(selection){{id}, 1}, text, i, shown->n);
     }
     table_remark(run->result.table, "");

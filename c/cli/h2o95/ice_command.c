@@ -1,4 +1,5 @@
-/* The comparison of Vargas Torres et al.: a liquid that is denser than the ice it melts from is wrong. */
+/* h2o95 ice: the densities of ices VI and VII beside those of the liquid. The comparison of Vargas Torres et
+ * al.: a liquid that is denser than the ice it melts from is wrong. */
 #include "cli/common/message.h"
 #include "cli/common/report.h"
 #include "cli/h2o95/commands.h"

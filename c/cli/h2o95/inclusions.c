@@ -1,8 +1,9 @@
+/* Reading fluid inclusions from flags or a CSV file, and walking over their points. */
 #include "cli/h2o95/inclusions.h"
 
+#include "cli/common/csv.h"
 #include "cli/common/csv_cell.h"
 #include "cli/common/message.h"
-#include "cli/common/samples.h"
 #include "cli/h2o95/states.h"
 #include "cli/system/allocate.h"
 #include "cli/system/input.h"
@@ -80,7 +81,7 @@ static bool check_columns(const char *name, inclusion_set *set, failure *why)
 static bool read_file(const char *path, inclusion_set *set, failure *why)
 {
     const csv_query query = {requests, N_COLUMNS, 0};
-    return samples_read(path, &query, &set->file, why) && check_columns(input_name(path), set, why);
+    return csv_read(path, &query, &set->file, why) && check_columns(input_name(path), set, why);
 }
 
 static bool has_column(const inclusion_set *set, int column)

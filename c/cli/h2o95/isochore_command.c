@@ -1,3 +1,4 @@
+/* h2o95 isochore: the density, path and trapping conditions of fluid inclusions. */
 #include "cli/common/message.h"
 #include "cli/common/report.h"
 #include "cli/h2o95/commands.h"
@@ -34,7 +35,7 @@ static int homogenise(const h2o95_options *options, inclusion_point point, h2o95
 }
 
 /* What is wrong with the row itself, or NULL. */
-static const char *complaint(const inclusion_point *point, int at_Th, int status)
+static const char *fault_in_row(const inclusion_point *point, int at_Th, int status)
 {
     if (isnan(point->Th))
         return "no homogenisation temperature";
@@ -57,7 +58,7 @@ static bool write_point(listing *rows, const h2o95_options *options, const void 
     double P = status == H2O95_OK ? state.value[H2O95_P] : point.P;
     char note[NOTE_SIZE] = "";
     models_note(options, status, state.flags & RELEVANT_FLAGS, P, note);
-    const char *fault = complaint(&point, at_Th, status);
+    const char *fault = fault_in_row(&point, at_Th, status);
 
     if (point.id)
         listing_text(rows, point.id);
@@ -73,8 +74,8 @@ static bool write_point(listing *rows, const h2o95_options *options, const void 
 }
 
 /* Returns the point's temperature, or NaN if it has none. With a picture, it is added to that. */
-static double place(plot *picture, const h2o95_options *options, const inclusion_set *set,
-                    inclusion_point point)
+static double trace_point(plot *picture, const h2o95_options *options, const inclusion_set *set,
+                          inclusion_point point)
 {
     h2o95_state state;
     if (inclusions_state(options, &point, &state) != H2O95_OK)
@@ -94,19 +95,20 @@ static void draw_isochore(plot *picture, const h2o95_options *options, const inc
     inclusion_point point = inclusions_point(set, row * set->points_each);
     double hottest = point.Th;
     for (size_t i = 0; i < set->points_each; i++)
-        hottest = fmax(hottest, place(NULL, options, set, inclusions_point(set, row * set->points_each + i)));
+        hottest =
+            fmax(hottest, trace_point(NULL, options, set, inclusions_point(set, row * set->points_each + i)));
     double span = hottest > point.Th ? hottest - point.Th : 300;
 
     char name[96];
-    snprintf(name, sizeof name, "%.40s%sTh %.6g %s, %s", point.id ? point.id : "", point.id ? ": " : "",
-             isnan(point.Th) ? NAN : unit_convert(point.Th, UNIT_K, set->T_unit), unit_name(set->T_unit),
-             models_phase_name(point.phase));
+    supcrtne_print(name, sizeof name, "%.40s%sTh %.6g %s, %s", point.id ? point.id : "", point.id ? ": " : "",
+                   isnan(point.Th) ? NAN : unit_convert(point.Th, UNIT_K, set->T_unit),
+                   unit_name(set->T_unit), models_phase_name(point.phase));
     if (set->n_inclusions <= MOST_NAMED || row == 0)
         plot_series(picture, set->n_inclusions <= MOST_NAMED ? name : "isochores", PLOT_LINE);
     point.P = NAN;
     for (int i = 0; i <= STEPS; i++) {
         point.T = point.Th + span * i / STEPS;
-        place(picture, options, set, point);
+        trace_point(picture, options, set, point);
     }
     plot_point(picture, NAN, NAN);
 }
@@ -123,7 +125,7 @@ static plot *draw(const h2o95_options *options, const void *inputs, const proven
     if (n_points <= MOST_MARKED) {
         plot_series(picture, "points of the table", PLOT_POINTS);
         for (size_t i = 0; i < n_points; i++)
-            place(picture, options, set, inclusions_point(set, i));
+            trace_point(picture, options, set, inclusions_point(set, i));
     }
     report_saturation_curve(picture, options, set->T_unit, set->P_unit);
     return picture;

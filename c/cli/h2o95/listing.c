@@ -1,3 +1,4 @@
+/* The loop that writes a table of fixed columns, in the user's units, and then its picture. */
 #include "cli/h2o95/listing.h"
 
 #include "cli/common/message.h"
@@ -40,7 +41,8 @@ static void show_in_own_unit(const listing_plan *plan, table_column *column, con
         return;
     change->from = suffix[1] == 'K' ? UNIT_K : UNIT_MPA;
     change->to = suffix[1] == 'K' ? plan->T_unit : plan->P_unit;
-    snprintf(change->label, sizeof change->label, "%.*s", (int)(suffix - column->header), column->header);
+    supcrtne_print(change->label, sizeof change->label, "%.*s", (int)(suffix - column->header),
+                   column->header);
     column->label = change->label;
     column->unit = unit_name(change->to);
 }
@@ -93,7 +95,7 @@ int listing_write_states(const arguments *args, listing_plan plan, const state_s
 
 const char *listing_axis(const char *symbol, unit shown_in, char label[AXIS_LABEL_SIZE])
 {
-    snprintf(label, AXIS_LABEL_SIZE, "%s (%s)", symbol, unit_name(shown_in));
+    supcrtne_print(label, AXIS_LABEL_SIZE, "%s (%s)", symbol, unit_name(shown_in));
     return label;
 }
 

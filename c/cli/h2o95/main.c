@@ -1,3 +1,5 @@
+/* The program h2o95: its subcommands. */
+#include "cli/common/program.h"
 #include "cli/h2o95/commands.h"
 
 /* clang-format off */

@@ -1,3 +1,4 @@
+/* h2o95 props: the list of properties, with their units and meanings. */
 #include "cli/common/message.h"
 #include "cli/common/report.h"
 #include "cli/h2o95/commands.h"

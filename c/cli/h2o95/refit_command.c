@@ -1,3 +1,4 @@
+/* h2o95 refit: the explicit volume of cold water, beside that of IAPWS-95. */
 #include "cli/common/message.h"
 #include "cli/common/report.h"
 #include "cli/h2o95/commands.h"

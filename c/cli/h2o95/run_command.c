@@ -1,3 +1,4 @@
+/* h2o95 run: answers an input file of H2OI95 with that program's four files. */
 #include "cli/common/message.h"
 #include "cli/common/model_flags.h"
 #include "cli/common/report.h"
@@ -45,7 +46,7 @@ static size_t write_problems(const h2oi95_input *input, output *files[FILE_COUNT
     size_t n_failed = 0;
     for (int table = 0; table < H2OI95_TABLE_COUNT; table++)
         h2oi95_table_begin(output_sink(files[table]), (h2oi95_table)table);
-    h2oi95_listing_begin(output_sink(files[LISTING]), input);
+    h2oi95_output_begin(output_sink(files[LISTING]), input);
     for (size_t i = 0; i < input->n_problems && !output_failed(files[LISTING]); i++) {
         h2oi95_answer answer;
         h2oi95_solve(&input->problems[i], &answer);
@@ -54,11 +55,11 @@ static size_t write_problems(const h2oi95_input *input, output *files[FILE_COUNT
                 h2oi95_table_row(output_sink(files[table]), (h2oi95_table)table, &answer, row);
             show_row(screen, &answer, row);
         }
-        h2oi95_listing_answer(output_sink(files[LISTING]), input, &answer);
+        h2oi95_output_answer(output_sink(files[LISTING]), input, &answer);
         n_failed += answer.rows[0].failure != NULL;
         progress(i, input->n_problems);
     }
-    h2oi95_listing_end(output_sink(files[LISTING]), input);
+    h2oi95_output_end(output_sink(files[LISTING]), input);
     return n_failed;
 }
 

@@ -1,3 +1,4 @@
+/* h2o95 sat: liquid and vapour on the saturation curve. */
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/water_table.h"
 

@@ -1,3 +1,4 @@
+/* Reading --props, and what each property needs of the models. */
 #include "cli/h2o95/selection.h"
 
 #include "cli/system/allocate.h"

@@ -1,3 +1,4 @@
+/* h2o95 state: the properties of one phase at given states. */
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/water_table.h"
 

@@ -1,7 +1,8 @@
+/* Reading a set of states from flags or a CSV file, and the units to show them in. */
 #include "cli/h2o95/states.h"
 
+#include "cli/common/csv.h"
 #include "cli/common/message.h"
-#include "cli/common/samples.h"
 #include "cli/system/input.h"
 #include "text/ascii.h"
 
@@ -84,8 +85,8 @@ static bool read_file(const char *path, bool saturated, state_set *set, failure 
                                            {"rho|density|\u03C1|dens", CSV_DENSITY, true}};
     const csv_query query = {requests, saturated ? 2 : 3, 2};
     csv_table table;
-    bool done = samples_read(path, &query, &table, why) &&
-                take_columns(input_name(path), &table, saturated, set, why);
+    bool done =
+        csv_read(path, &query, &table, why) && take_columns(input_name(path), &table, saturated, set, why);
     csv_free(&table);
     return done;
 }

@@ -1,3 +1,4 @@
+/* Computing a block of states at a time, and the note for each state. */
 #include "cli/h2o95/water_block.h"
 
 #include "cli/system/allocate.h"

@@ -1,3 +1,4 @@
+/* Choosing the axes of a picture over a set of states, and drawing its curves or map. */
 #include "cli/h2o95/water_plot.h"
 
 #include "cli/common/report.h"
@@ -44,8 +45,8 @@ double *water_plot_values(const state_set *set, const h2o95_options *options, si
 void water_plot_label(const char *prefix, int id, char label[PLOT_LABEL_SIZE])
 {
     const char *unit_text = h2o95_property_unit(id);
-    snprintf(label, PLOT_LABEL_SIZE, *unit_text ? "%s%s (%s)" : "%s%s%s", prefix, h2o95_property_name(id),
-             unit_text);
+    supcrtne_print(label, PLOT_LABEL_SIZE, *unit_text ? "%s%s (%s)" : "%s%s%s", prefix,
+                   h2o95_property_name(id), unit_text);
 }
 
 bool water_plot_is_plane(const state_set *set)
@@ -81,8 +82,8 @@ static const char *symbol(const state_set *set, int id)
 
 static void axis_label(const state_set *set, axis along, char label[PLOT_LABEL_SIZE])
 {
-    snprintf(label, PLOT_LABEL_SIZE, "%s (%s)%s", h2o95_property_name(along.id), symbol(set, along.id),
-             states_saturated(set) ? ", at saturation" : "");
+    supcrtne_print(label, PLOT_LABEL_SIZE, "%s (%s)%s", h2o95_property_name(along.id), symbol(set, along.id),
+                   states_saturated(set) ? ", at saturation" : "");
 }
 
 /* An axis is logarithmic if its values are spread that way, as 0.1,1,10,100bar are. */
@@ -95,7 +96,7 @@ static bool is_logarithmic(const state_set *set, axis along)
 
 static void name_value(const state_set *set, axis along, size_t k, char label[PLOT_LABEL_SIZE])
 {
-    snprintf(label, PLOT_LABEL_SIZE, "%.7g %s", coordinate(set, along, k), symbol(set, along.id));
+    supcrtne_print(label, PLOT_LABEL_SIZE, "%.7g %s", coordinate(set, along, k), symbol(set, along.id));
 }
 
 void water_plot_panel(plot *picture, const state_set *set, const char *title, const char *y_label, bool log_y)

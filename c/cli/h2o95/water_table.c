@@ -1,3 +1,4 @@
+/* The columns and rows of one model's properties, or their list for a single state. */
 #include "cli/h2o95/water_table.h"
 
 #include "cli/common/message.h"
@@ -59,9 +60,9 @@ static void add_property(job *run, int id, side which)
     const char *prefix = which == SIDE_LIQUID ? "liq_" : which == SIDE_VAPOUR ? "vap_" : "";
     cell *made = &run->cells[run->n_columns];
     *made = (cell){.id = id, .which = which};
-    snprintf(made->header, NAME_SIZE, "%s%s", prefix,
-             id == H2O95_P && run->saturated ? "Psat_MPa" : h2o95_property_header(id));
-    snprintf(made->label, NAME_SIZE, "%s%s", prefix, h2o95_property_name(id));
+    supcrtne_print(made->header, NAME_SIZE, "%s%s", prefix,
+                   id == H2O95_P && run->saturated ? "Psat_MPa" : h2o95_property_header(id));
+    supcrtne_print(made->label, NAME_SIZE, "%s%s", prefix, h2o95_property_name(id));
     table_column column = {.width = 11, .digits = 6, .label = made->label, .unit = h2o95_property_unit(id)};
     if (is_input_column(run, id))
         column = water_table_input_column(&run->set, id);
@@ -190,7 +191,7 @@ static int write_list(job *run, water_block *water, const provenance *models, si
             write_listed_property(run, water, run->shown.ids[i], result.table);
     char note[NOTE_SIZE], line[NOTE_SIZE + NAME_SIZE];
     make_note(run, water, 0, note);
-    snprintf(line, sizeof line, "note: %s", note);
+    supcrtne_print(line, sizeof line, "note: %s", note);
     if (*note) {
         table_remark(result.table, "");
         table_remark(result.table, line);

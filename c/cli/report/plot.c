@@ -1,5 +1,5 @@
 /* Putting a plot together. */
-#include "cli/report/plot_parts.h"
+#include "cli/report/plot.h"
 #include "cli/system/allocate.h"
 
 #include <math.h>

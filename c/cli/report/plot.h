@@ -3,23 +3,8 @@
 #ifndef CLI_REPORT_PLOT_H
 #define CLI_REPORT_PLOT_H
 
+#include "cli/report/plot_parts.h"
 #include "text/failure.h"
-
-typedef struct plot plot;
-
-/* Bits for plot_panel. */
-enum {
-    PLOT_LOG_X = 1,
-    PLOT_LOG_Y = 2
-};
-
-typedef enum {
-    PLOT_LINE, /* with a mark at any point that has no neighbour */
-    PLOT_DASHED,
-    PLOT_POINTS,
-    PLOT_LINE_POINTS,
-    PLOT_GUIDE /* a black line, such as the saturation curve, that does not widen the axes */
-} plot_style;
 
 /* The subtitle names the models: see provenance_line. */
 plot *plot_new(const char *title, const char *subtitle);

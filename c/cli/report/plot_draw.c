@@ -1,22 +1,14 @@
-/* Running gnuplot, with no shell between. */
-#include "cli/report/plot_parts.h"
+/* A plot's three files: the script, the data, and the picture that gnuplot draws from them. */
+#include "cli/report/plot.h"
 #include "cli/system/allocate.h"
+#include "cli/system/child.h"
+#include "cli/system/file.h"
 #include "cli/system/output.h"
 #include "text/ascii.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-enum {
-    CHUNK = 4096
-};
 
 enum {
     PICTURE,
@@ -68,63 +60,9 @@ static bool write_sources(const plot *picture, const char *path, const char *nam
     return output_close_all(files, 2, why);
 }
 
-/* Its full path, which the caller frees, or NULL. No exit status could tell an absent gnuplot from a broken
- * one. */
-static char *find_gnuplot(void)
+static bool cannot_run(const char *path, int error, failure *why)
 {
-    const char *list = getenv("PATH");
-    char here[PATH_MAX] = "";
-    bool knows_here = getcwd(here, sizeof here);
-    for (const char *folder = list ? list : "/bin:/usr/bin";; folder++) {
-        int length = (int)strcspn(folder, ":");
-        bool relative = *folder != '/' && knows_here;
-        char *program =
-            format_text("%s%s%.*s/gnuplot", relative ? here : "", relative ? "/" : "", length, folder);
-        struct stat facts;
-        if (stat(program, &facts) == 0 && S_ISREG(facts.st_mode) && access(program, X_OK) == 0)
-            return program;
-        free(program);
-        folder += length;
-        if (!*folder)
-            return NULL;
-    }
-}
-
-/* The picture comes back through a pipe, because gnuplot does not report a failed write. */
-static pid_t start_gnuplot(const char *program, const char *path, const char *name, int picture_pipe,
-                           int complaints)
-{
-    char *directory = format_text("%.*s.", (int)(name - path), path), *script = format_text("./%s.gp", name);
-    /* Where the parent had this signal ignored, the child's exit status would be thrown away. */
-    signal(SIGCHLD, SIG_DFL);
-    pid_t child = fork();
-    if (child == 0) {
-        int nothing = open("/dev/null", O_RDONLY);
-        if (dup2(nothing, STDIN_FILENO) < 0 || dup2(picture_pipe, STDOUT_FILENO) < 0 ||
-            dup2(complaints, STDERR_FILENO) < 0 || chdir(directory) != 0)
-            _exit(1);
-        execlp(program, "gnuplot", "--default-settings", "-e", "to_stdout=1", script, (char *)NULL);
-        perror(program);
-        _exit(1);
-    }
-    free(directory);
-    free(script);
-    return child;
-}
-
-static size_t copy_all(int descriptor, FILE *stream)
-{
-    char chunk[CHUNK];
-    size_t total = 0;
-    for (ssize_t got; (got = read(descriptor, chunk, sizeof chunk)) != 0;) {
-        if (got < 0 && errno != EINTR)
-            break;
-        if (got > 0) {
-            fwrite(chunk, 1, (size_t)got, stream);
-            total += (size_t)got;
-        }
-    }
-    return total;
+    return fail_at(why, path, 0, "cannot run gnuplot: %s", strerror(error));
 }
 
 static bool gnuplot_failed(const char *path, FILE *complaints, failure *why)
@@ -133,44 +71,41 @@ static bool gnuplot_failed(const char *path, FILE *complaints, failure *why)
     rewind(complaints);
     while (fgets(line, sizeof line, complaints))
         if (line[strspn(line, " \t\n")])
-            snprintf(last, sizeof last, "%.*s", (int)strcspn(line, "\n"), line);
+            supcrtne_print(last, sizeof last, "%.*s", (int)strcspn(line, "\n"), line);
     return fail_at(why, path, 0, "gnuplot failed (%s); the script and the data are beside that name", last);
 }
 
-static bool run_gnuplot(const char *program, const char *path, const char *name, FILE *to, FILE *complaints,
-                        failure *why)
+/* The picture comes back through standard output, because gnuplot does not report a failed write. */
+static bool run_gnuplot(const char *program, const char *path, const char *name, FILE *to, failure *why)
 {
-    int ends[2], status = -1;
-    if (!complaints || pipe(ends) != 0)
-        return fail_at(why, path, 0, "cannot run gnuplot: %s", strerror(errno));
-    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
-    pid_t child = start_gnuplot(program, path, name, ends[1], fileno(complaints));
-    int error = errno;
-    close(ends[1]);
-    size_t size = copy_all(ends[0], to);
-    close(ends[0]);
-    if (child < 0)
-        return fail_at(why, path, 0, "cannot run gnuplot: %s", strerror(error));
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-        continue;
-    return (status == 0 && size > 0) || gnuplot_failed(path, complaints, why);
+    FILE *complaints = tmpfile();
+    if (!complaints)
+        return cannot_run(path, errno, why);
+    char *folder = format_text("%.*s.", (int)(name - path), path), *script = format_text("./%s.gp", name);
+    const char *const words[] = {"gnuplot", "--default-settings", "-e", "to_stdout=1", script, NULL};
+    child_result result = child_run(program, words, folder, to, complaints);
+    free(folder);
+    free(script);
+    bool done = result.error
+                    ? cannot_run(path, result.error, why)
+                    : (result.succeeded && result.n_bytes > 0) || gnuplot_failed(path, complaints, why);
+    fclose(complaints);
+    return done;
 }
 
 bool plot_write(const plot *picture, const char *path, bool *drawn, failure *why)
 {
     *drawn = false;
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    const char *name = file_base_name(path);
     output *out = open_reserved(path, PICTURE, why);
     if (!out)
         return false;
-    FILE *complaints = tmpfile();
-    char *program = find_gnuplot();
+    /* No exit status could tell an absent gnuplot from a broken one. */
+    char *program = child_find_program("gnuplot");
     bool done = write_sources(picture, path, name, why) &&
-                (!program || run_gnuplot(program, path, name, output_stream(out), complaints, why));
+                (!program || run_gnuplot(program, path, name, output_stream(out), why));
     *drawn = done && program;
     free(program);
-    if (complaints)
-        fclose(complaints);
     if (*drawn)
         return output_close(out, why);
     output_discard(out);

@@ -2,9 +2,24 @@
 #ifndef CLI_REPORT_PLOT_PARTS_H
 #define CLI_REPORT_PLOT_PARTS_H
 
-#include "cli/report/plot.h"
-
+#include <stdbool.h>
 #include <stdio.h>
+
+typedef struct plot plot;
+
+/* Bits for plot_panel. */
+enum {
+    PLOT_LOG_X = 1,
+    PLOT_LOG_Y = 2
+};
+
+typedef enum {
+    PLOT_LINE, /* with a mark at any point that has no neighbour */
+    PLOT_DASHED,
+    PLOT_POINTS,
+    PLOT_LINE_POINTS,
+    PLOT_GUIDE /* a black line, such as the saturation curve, that does not widen the axes */
+} plot_style;
 
 typedef struct {
     double x, y;

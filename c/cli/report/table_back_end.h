@@ -2,7 +2,13 @@
 #ifndef CLI_REPORT_TABLE_BACK_END_H
 #define CLI_REPORT_TABLE_BACK_END_H
 
-#include "cli/report/table_writer.h"
+#include "cli/report/provenance.h"
+#include "cli/report/table_column.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef struct table_writer table_writer;
 
 /* remark and end may be NULL. */
 typedef struct {

@@ -1,12 +1,15 @@
+/* Solving H2OI95's problems with libh2o95. Its Newton steps and its words for phases are kept, as its files
+ * show them. */
 #include "cli/h2o95/h2oi95/answer.h"
+
+#include "cli/common/units.h"
 
 #include <float.h>
 #include <math.h>
 
 const h2o95_options h2oi95_options = {.scale = H2O95_SCALE_CODATA};
 
-static const double gas_constant = 0.46151805e-3; /* MPa m3/(kg K), IAPWS R6-95 */
-static const double freezing_T = 273.15;
+static const double gas_constant = 0.46151805e-3;    /* MPa m3/(kg K), IAPWS R6-95 */
 static const double least_delta = 100 * DBL_EPSILON; /* stands for a density of zero */
 static const double densest_start = 6000; /* kg/m3: within the range of h2o95_evai95, and above every root */
 /* MPa: as measured, where the melting curve starts. IAPWS-95 puts it lower by 4e-6 of itself. */
@@ -84,7 +87,7 @@ static int from_start(h2oi95_answer *answer, double T, double P, double start, h
 static int at_pressure(double T, double P, h2o95_state *state)
 {
     h2o95_options options = h2oi95_options;
-    options.phase = T < freezing_T ? H2O95_PHASE_LIQUID : H2O95_PHASE_STABLE;
+    options.phase = T < ZERO_CELSIUS ? H2O95_PHASE_LIQUID : H2O95_PHASE_STABLE;
     return h2o95_calpre(&options, T, P, state);
 }
 
@@ -95,8 +98,8 @@ static int compute(h2oi95_answer *answer)
     double rho_critical = answer->model.rho_critical;
     switch (answer->problem.form) {
     case H2OI95_T_PSAT:
-        return number[0] < freezing_T ? H2O95_OUT_OF_RANGE
-                                      : h2o95_calsct(&h2oi95_options, number[0], second, first);
+        return number[0] < ZERO_CELSIUS ? H2O95_OUT_OF_RANGE
+                                        : h2o95_calsct(&h2oi95_options, number[0], second, first);
     case H2OI95_P_TSAT:
         return h2o95_calscp(&h2oi95_options, number[0], second, first);
     case H2OI95_T_RHO:
@@ -116,7 +119,7 @@ static int compute(h2oi95_answer *answer)
     }
 }
 
-static void call(h2oi95_row *row, const char *description, const char *short_form)
+static void set_description(h2oi95_row *row, const char *description, const char *short_form)
 {
     row->description = description;
     row->short_form = short_form ? short_form : description;
@@ -130,23 +133,23 @@ static void describe(const h2o95_model_info *model, h2oi95_row *row)
     h2o95_saturation_pressure(&h2oi95_options, T, &P_sat);
     bool dense = row->failure ? P >= P_sat : value[H2O95_RHO] >= model->rho_critical;
     if (value[H2O95_KAPPA] < 0)
-        call(row, "unstable", NULL);
+        set_description(row, "unstable", NULL);
     else if (row->state.flags & H2O95_FLAG_UNSTABLE)
-        call(row, "non-physical", NULL);
+        set_description(row, "non-physical", NULL);
     else if (P <= 0 && !row->failure)
-        call(row, "unrealistic", NULL);
-    else if (!(T >= freezing_T) || isnan(P))
-        call(row, "unknown", NULL);
+        set_description(row, "unrealistic", NULL);
+    else if (!(T >= ZERO_CELSIUS) || isnan(P))
+        set_description(row, "unknown", NULL);
     else if (T > model->T_critical && P > model->P_critical)
-        call(row, "supercritical fluid", "supercritical");
+        set_description(row, "supercritical fluid", "supercritical");
     else if (T > model->T_critical)
-        call(row, "hot vapor", NULL);
+        set_description(row, "hot vapor", NULL);
     else if (row->state.flags & H2O95_FLAG_METASTABLE)
-        call(row, dense ? "metastable liquid" : "metastable vapor", NULL);
+        set_description(row, dense ? "metastable liquid" : "metastable vapor", NULL);
     else if (P > model->P_critical)
-        call(row, "compressed liquid", "comp. liquid");
+        set_description(row, "compressed liquid", "comp. liquid");
     else
-        call(row, dense ? "liquid" : "vapor", NULL);
+        set_description(row, dense ? "liquid" : "vapor", NULL);
 }
 
 static void add_melting(h2oi95_row *row)
@@ -214,7 +217,7 @@ void h2oi95_solve(const h2oi95_problem *problem, h2oi95_answer *answer)
         else
             mark_failed(problem, status, row);
         if (saturated)
-            call(row, row == answer->rows ? "vapor" : "liquid", NULL);
+            set_description(row, row == answer->rows ? "vapor" : "liquid", NULL);
         else
             describe(&answer->model, row);
     }

@@ -2,7 +2,7 @@
 #ifndef CLI_H2O95_H2OI95_ANSWER_H
 #define CLI_H2O95_H2OI95_ANSWER_H
 
-#include "cli/h2o95/h2oi95/input.h"
+#include "cli/h2o95/h2oi95/input_file.h"
 #include "h2o95.h"
 
 /* The IAPWS models, on the CODATA scale. */

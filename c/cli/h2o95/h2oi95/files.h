@@ -16,8 +16,8 @@ void h2oi95_table_begin(sink *out, h2oi95_table table);
 void h2oi95_table_row(sink *out, h2oi95_table table, const h2oi95_answer *answer, const h2oi95_row *row);
 
 /* The file named output. */
-void h2oi95_listing_begin(sink *out, const h2oi95_input *input);
-void h2oi95_listing_answer(sink *out, const h2oi95_input *input, const h2oi95_answer *answer);
-void h2oi95_listing_end(sink *out, const h2oi95_input *input);
+void h2oi95_output_begin(sink *out, const h2oi95_input *input);
+void h2oi95_output_answer(sink *out, const h2oi95_input *input, const h2oi95_answer *answer);
+void h2oi95_output_end(sink *out, const h2oi95_input *input);
 
 #endif

@@ -52,7 +52,7 @@ static void put_pair(sink *out, const char *first, double first_value, const cha
                         e_form(second_value).text);
 }
 
-void h2oi95_listing_begin(sink *out, const h2oi95_input *input)
+void h2oi95_output_begin(sink *out, const h2oi95_input *input)
 {
     supcrtne_sink_text(out, "\n h2o95, Version " H2O95_VERSION ", " H2OI95_MODELS "\n\n");
     for (size_t i = 0; i < input->header; i++)
@@ -199,7 +199,7 @@ static void put_phase(sink *out, const h2oi95_answer *answer, const h2oi95_row *
     }
 }
 
-void h2oi95_listing_answer(sink *out, const h2oi95_input *input, const h2oi95_answer *answer)
+void h2oi95_output_answer(sink *out, const h2oi95_input *input, const h2oi95_answer *answer)
 {
     const h2oi95_row *first = answer->rows;
     supcrtne_sink_char(out, '\n');
@@ -217,7 +217,7 @@ void h2oi95_listing_answer(sink *out, const h2oi95_input *input, const h2oi95_an
     supcrtne_sink_text(out, " ----------------------------------------\n");
 }
 
-void h2oi95_listing_end(sink *out, const h2oi95_input *input)
+void h2oi95_output_end(sink *out, const h2oi95_input *input)
 {
     supcrtne_sink_print(out, "\n   Have read %zu lines from the input file.\n   Done.\n",
                         input->file->n_lines);

@@ -1,6 +1,9 @@
+/* From the library's properties to the units and headings of H2OI95's files. */
 #include "cli/h2o95/h2oi95/quantities.h"
 
 #include <math.h>
+
+#define LN_10 2.30258509299404568402
 
 typedef enum {
     AS_IT_IS,
@@ -57,7 +60,7 @@ static const struct {
     [EXTRA_DEPTP]   = {"deptp(/K)",                    H2O95_DEPS_DT,      AS_IT_IS,         1},
     [EXTRA_DEPPT]   = {"deppt(/MPa)",                  H2O95_DEPS_DP,      AS_IT_IS,         1},
     [EXTRA_AGME]    = {"agme((kg/mol)^0.5)",           H2O95_DH_APHI,      AS_IT_IS,         3},
-    [EXTRA_AGM10]   = {"agm10((kg/mol)^0.5)",          H2O95_DH_APHI,      AS_IT_IS,         3 / M_LN10},
+    [EXTRA_AGM10]   = {"agm10((kg/mol)^0.5)",          H2O95_DH_APHI,      AS_IT_IS,         3 / LN_10},
     [EXTRA_APHI]    = {"aphi((kg/mol)^0.5)",           H2O95_DH_APHI,      AS_IT_IS,         1},
     [EXTRA_DH_AV]   = {"AV(cm^3-kg^0.5-mol^-1.5)",     H2O95_DH_AV,        AS_IT_IS,         1},
     [EXTRA_DH_AH]   = {"AH/RT((kg/mol)^0.5)",          H2O95_DH_AH,        OVER_RT,          1},

@@ -1,4 +1,5 @@
-#include "cli/h2o95/h2oi95/input.h"
+/* Reading H2OI95's input file: its preamble, the form that its header names, and its problems. */
+#include "cli/h2o95/h2oi95/input_file.h"
 
 #include "cli/common/units.h"
 #include "cli/system/allocate.h"

@@ -1,7 +1,8 @@
+/* h2o95 compare: how the properties of water change from one set of models to another. */
 #include "cli/common/message.h"
 #include "cli/common/report.h"
 #include "cli/h2o95/commands.h"
-#include "cli/h2o95/compare_output.h"
+#include "cli/h2o95/compare_sides.h"
 #include "cli/h2o95/water_plot.h"
 
 static bool choose_models(const arguments *args, comparison *sides, failure *why)

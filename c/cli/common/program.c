@@ -1,9 +1,7 @@
 /* From argv to a subcommand's run function. */
-#include "cli/common/command.h"
+#include "cli/common/program.h"
 
-#include "cli/common/abbreviations.h"
 #include "cli/common/flags.h"
-#include "cli/common/help.h"
 #include "cli/common/message.h"
 #include "cli/system/allocate.h"
 #include "cli/system/output.h"
@@ -102,7 +100,7 @@ static int run_subcommand(const program *self, const command *subcommand, int ar
     int status = STATUS_DONE;
     bool parsed = parse(self, subcommand, argc, argv, &args, &why);
     if (argument(&args, "help"))
-        help_command(self, subcommand);
+        help_command(self->name, subcommand);
     else if (parsed && args.n_operands > subcommand->max_operands)
         status = message_usage("unexpected \"%.80s\"; a value and its unit are one word, as in 25C",
                                args.operands[subcommand->max_operands]);
@@ -133,6 +131,18 @@ static int unknown_command(const program *self, const char *name)
     return message_usage("unknown command \"%.80s\"; choose from %s", name, names);
 }
 
+static void help_program(const program *self, FILE *stream)
+{
+    fprintf(stream, "Usage: %s COMMAND [OPTIONS]\n\n%s\n\nCommands:\n", self->name, self->summary);
+    for (const command *const *entry = self->commands; *entry; entry++)
+        fprintf(stream, "  %-10s %s\n", (*entry)->name, (*entry)->summary);
+    fprintf(stream, "\n'%s COMMAND --help' gives a command's options and examples.\n", self->name);
+    fprintf(stream, "'%s --version' gives the version.\n", self->name);
+    if (self->epilogue)
+        fprintf(stream, "\n%s%s", self->epilogue,
+                *self->epilogue && self->epilogue[strlen(self->epilogue) - 1] == '\n' ? "" : "\n");
+}
+
 static int dispatch(const program *self, int argc, char **argv)
 {
     if (argc < 2 && self->run_bare)
@@ -155,7 +165,7 @@ static int dispatch(const program *self, int argc, char **argv)
         return unknown_command(self, argv[1 + help]);
     if (!help)
         return run_subcommand(self, subcommand, argc - 1, argv + 1);
-    help_command(self, subcommand);
+    help_command(self->name, subcommand);
     return STATUS_DONE;
 }
 

@@ -1,6 +1,6 @@
 /* The input file of H2OI95 (Wolery 2020, LLNL-TR-805304): a preamble, a header line, and a problem a line. */
-#ifndef CLI_H2O95_H2OI95_INPUT_H
-#define CLI_H2O95_H2OI95_INPUT_H
+#ifndef CLI_H2O95_H2OI95_INPUT_FILE_H
+#define CLI_H2O95_H2OI95_INPUT_FILE_H
 
 #include "text/text.h"
 

@@ -1,0 +1,29 @@
+/* The columns that a subcommand looks for in a CSV file. */
+#ifndef CLI_COMMON_CSV_QUERY_H
+#define CLI_COMMON_CSV_QUERY_H
+
+#include "cli/common/units.h"
+
+#include <stddef.h>
+
+typedef enum {
+    CSV_TEMPERATURE = QUANTITY_TEMPERATURE, /* these three need a unit in the header: T_K, T (C), P/bar */
+    CSV_PRESSURE = QUANTITY_PRESSURE,
+    CSV_DENSITY = QUANTITY_DENSITY,
+    CSV_NUMBER,
+    CSV_WORDS
+} csv_kind;
+
+typedef struct {
+    const char *names; /* without the unit, and with | between alternatives: "T|temp|temperature" */
+    csv_kind kind;
+    bool described; /* a longer heading that holds a name will do: "Reservoir temperature (C)" */
+} csv_request;
+
+typedef struct {
+    const csv_request *requests;
+    size_t n;
+    size_t n_alternatives; /* of that many last requests, only the first that the file has is read */
+} csv_query;
+
+#endif

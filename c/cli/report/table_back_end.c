@@ -1,0 +1,39 @@
+/* A table's pending text, which each of its forms adds to. */
+#include "cli/report/table_back_end.h"
+#include "cli/system/allocate.h"
+#include "text/text.h"
+
+#include <string.h>
+
+char *table_room(table_writer *table, size_t size)
+{
+    if (table->n_pending + size >= table->capacity)
+        table->pending = grow(table->pending, &table->capacity, table->n_pending + size + 1, 1);
+    return table->pending + table->n_pending;
+}
+
+void table_put(table_writer *table, const char *text)
+{
+    size_t length = strlen(text);
+    memcpy(table_room(table, length), text, length + 1);
+    table->n_pending += length;
+}
+
+size_t table_put_character(table_writer *table, const char *text)
+{
+    uint32_t code = (unsigned char)*text;
+    size_t length = 1;
+    if (code >= 0x80) {
+        const char *end = memchr(text, '\0', 4);
+        length = supcrtne_text_character(text, end ? (size_t)(end - text) : 4, &code);
+    }
+    if (length && code >= ' ' && (code < 0x7F || code >= 0xA0)) {
+        char *to = table_room(table, length);
+        for (size_t i = 0; i < length; i++)
+            to[i] = text[i];
+        table->n_pending += length;
+    } else {
+        table_put(table, length ? " " : "\xEF\xBF\xBD");
+    }
+    return length ? length : 1;
+}
