@@ -6,7 +6,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     conditions c;
     failure why = {0};
-    if (!fuzz_accepted(supcrtne_con_read(fuzz_file(bytes, size), &c, &why), &why))
+    text_file file;
+    bool read = fuzz_text(bytes, size, &file) && fuzz_accepted(supcrtne_con_parse(&file, &c, &why), &why);
+    supcrtne_text_file_free(&file);
+    if (!read)
         return 0;
     size_t n = supcrtne_conditions_size(&c);
     HOLDS(n > 0 && n % supcrtne_conditions_block_size(&c) == 0);

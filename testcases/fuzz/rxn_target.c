@@ -5,14 +5,17 @@
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     reaction_list list = {0};
-    bool wet = false;
+    bool iwet = false;
     failure why = {0};
-    if (fuzz_accepted(supcrtne_rxn_read(fuzz_file(bytes, size), fuzz_starter(), &list, &wet, &why), &why)) {
+    text_file file;
+    if (fuzz_text(bytes, size, &file) &&
+        fuzz_accepted(supcrtne_rxn_parse(&file, fuzz_starter(), &list, &iwet, &why), &why)) {
         HOLDS(list.n > 0);
-        supcrtne_rxn_write(fuzz_sink(), &list, wet);
+        supcrtne_rxn_write(fuzz_sink(), &list, iwet);
         for (size_t i = 0; i < list.n; i++)
             fuzz_use_reaction(&list.items[i]);
     }
     supcrtne_reaction_list_free(&list);
+    supcrtne_text_file_free(&file);
     return 0;
 }

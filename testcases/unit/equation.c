@@ -242,17 +242,16 @@ TEST(equation, balance_completes_a_reaction)
          "left"}};
     database *db = test_database("starter");
     for (size_t i = 0; db && i < COUNT(cases); i++) {
-        reaction r = {0}, named = {0};
+        reaction r = {0}, named = {0}, balanced = {0};
         const species *basis[2] = {0};
         failure why;
         CHECK(supcrtne_equation_parse(cases[i][0], db, &r, &why));
         CHECK(!*cases[i][1] || supcrtne_equation_parse_names(cases[i][1], db, &named, &why));
         for (size_t k = 0; k < named.n_terms && k < COUNT(basis); k++)
             basis[k] = named.terms[k].species;
-        check_same(supcrtne_balance_complete(&r, db, basis, named.n_terms, why.cause, sizeof why.cause)
-                       ? r.title
-                       : why.cause,
-                   cases[i][2]);
+        bool done = supcrtne_balance(&r, db, basis, named.n_terms, &balanced, &why);
+        check_same(done ? balanced.title : why.cause, cases[i][2]);
+        supcrtne_reaction_clear(&balanced);
         supcrtne_reaction_clear(&r);
         supcrtne_reaction_clear(&named);
     }
