@@ -2,9 +2,9 @@
 #include "h2o92.h"
 
 #include "../supcrt_patch/chnosz.h"
+#include "../supcrt_patch/choice.h"
 #include "../supcrt_patch/phases.h"
 #include "../supcrt_patch/reference.h"
-#include "choice.h"
 #include "units.h"
 #include "water/props/scales.h"
 #include "water/props/transport_legacy.h"
@@ -173,7 +173,7 @@ static void put_states(const call *c, int given, const h2o92_phases *found, doub
 bool h2o92_compute(int *specs, double *states, double *props)
 {
     call c;
-    if (!open_call(specs, &c) || (&refval_ && h2o92_mend_reference(&c.options) != H2O95_OK))
+    if (!open_call(specs, &c) || (&refval_ && h2o92_set_reference(&c.options) != H2O95_OK))
         return false;
     int given = given_by(specs);
     double T = (input(&states[STATE_T], given != H2O95_GIVEN_SAT_P) + c.temperature->offset) /

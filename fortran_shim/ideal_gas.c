@@ -1,3 +1,4 @@
+/* The ideal gas of IAPS-84, for hosts that call H2O92D's routine for it. */
 #include "h2o92.h"
 #include "water/eos/iaps84/iaps84.h"
 

@@ -4,6 +4,8 @@
 #ifndef H2O92_UNITS_H
 #define H2O92_UNITS_H
 
+#include "numerics/conversions.h"
+
 /* T in K is (t + offset)/degrees; an entropy per degree is per_degree times the one per K. */
 typedef struct {
     double offset, degrees, per_degree;
@@ -22,7 +24,7 @@ typedef struct {
 /* clang-format off */
 static const temperature_unit temperature_units[] = {
     {0,      1,   1},            /* K */
-    {273.15, 1,   1},            /* degC */
+    {ZERO_CELSIUS, 1,   1},            /* degC */
     {0,      1.8, 0.555555556},  /* degR */
     {459.67, 1.8, 0.555555556}}; /* degF */
 

@@ -1,6 +1,8 @@
 /* CHNOSZ's ranges, as a change to SUPCRT92's. */
 #include "chnosz.h"
 
+#include "numerics/conversions.h"
+
 #include <math.h>
 
 /* With SUPCRT92's slack of 1e-7 in degC or bar. False for NaN, with no exception. */
@@ -14,14 +16,15 @@ static bool accepts_pressure(const h2o95_options *options, double T, double P)
     /* The tests for the ices of high pressure stay. They start where ice Ih ends. */
     const double ice_Ih_ends_bar = 2074.1;
     return h2o95_supcrt_accepts(options, H2O95_GIVEN_T_P, T, P, 0) ||
-           (between(T - 273.15, -20, 2250) && between(10 * P, 0.001, 30000) && 10 * P < ice_Ih_ends_bar);
+           (between(T - ZERO_CELSIUS, -20, 2250) && between(10 * P, 0.001, 30000) &&
+            10 * P < ice_Ih_ends_bar);
 }
 
 /* The copy makes no test of a density, so the model's own limits decide. But below freezing no accepted
  * pressure gives over 1160 kg/m3, and not far beyond that the heat capacity of IAPS-84 turns negative. */
 static bool accepts_density(double T, double rho)
 {
-    return between(T - 273.15, -20, 2250) && isgreater(rho, 0) && (T > 273.15 || rho <= 1160);
+    return between(T - ZERO_CELSIUS, -20, 2250) && isgreater(rho, 0) && (T > ZERO_CELSIUS || rho <= 1160);
 }
 
 bool h2o92_chnosz_accepts(const h2o95_options *options, int given, double T_K, double P_MPa, double rho_kg_m3)

@@ -1,3 +1,4 @@
+/* Finds the phases for a call of H2O92, on the side of the saturation curve that the host expects. */
 #include "phases.h"
 
 #include "water/eos/iaps84/iaps84_model.h"

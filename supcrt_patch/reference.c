@@ -1,8 +1,8 @@
 /* What a SUPCRT92 host gets and is told, once its COMMON /refval/ has shown it to be one. */
 #include "reference.h"
 
-#include "../fortran_shim/choice.h"
-#include "water/eos/iapws95/evai95.h"
+#include "choice.h"
+#include "water/props/constants.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -53,7 +53,7 @@ static void keep_at(double *slot, double value)
         __atomic_store(slot, &value, __ATOMIC_RELAXED);
 }
 
-int h2o92_mend_reference(const h2o95_options *options)
+int h2o92_set_reference(const h2o95_options *options)
 {
     static _Thread_local struct {
         uint64_t models;

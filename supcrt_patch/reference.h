@@ -15,7 +15,7 @@ extern h2o92_reference_block refval_ __attribute__((weak, visibility("default"))
 
 /* If the block is SUPCRT92's, stores the models' Z and Y in it, and names the models once on standard error.
  * Returns an H2O95_ status. Call it only where the block exists. */
-int h2o92_mend_reference(const h2o95_options *options);
+int h2o92_set_reference(const h2o95_options *options);
 
 /* If the block is SUPCRT92's, the water supercritical and the dielectric model the default that nobody chose,
  * says once on standard error that the host's solutes were fitted with another. Call it only where the block

@@ -2,17 +2,17 @@
  * jets, and its derivatives come out exact.
  *
  * Unless a routine says otherwise the variables are the relative changes of density (x) and of tau = 1/T (y),
- * so that a coefficient is a scaled derivative of water/props/potential.h over j! k!. */
+ * so that a coefficient is rho^j tau^k times a derivative, over j! k!. */
 #ifndef NUMERICS_JET_H
 #define NUMERICS_JET_H
-
-#include "water/props/potential.h"
 
 #include <stddef.h>
 
 typedef struct {
     double c[4][4]; /* of x^j y^k; zero where j + k > 3 */
 } jet;
+
+static const double jet_factorial[4] = {1, 1, 2, 6};
 
 static inline jet jet_linear(double value, double per_x, double per_y)
 {
@@ -75,15 +75,5 @@ typedef struct {
 /* The sum of the terms, where delta is any multiple of density and tau any multiple of 1/T. */
 jet h2o95_jet_terms(const power_term *terms, size_t n_terms, double delta, double tau);
 #define JET_TERMS(table, delta, tau) h2o95_jet_terms(table, sizeof(table) / sizeof((table)[0]), delta, tau)
-
-/* Sets phi->A. */
-void h2o95_jet_set_residual(potential *phi, jet residual);
-
-/* Add a function of temperature to one part of phi. */
-void h2o95_jet_add_residual(potential *phi, jet addend);
-void h2o95_jet_add_ideal(potential *phi, jet addend);
-
-/* g/RT as a function of temperature along the isobar P (MPa), on which phi lies. */
-jet h2o95_jet_gibbs_on_isobar(const potential *phi, double P);
 
 #endif

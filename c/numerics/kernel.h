@@ -3,7 +3,12 @@
 #ifndef NUMERICS_KERNEL_H
 #define NUMERICS_KERNEL_H
 
-#include "h2o95.h"
+enum {
+    KERNEL_AUTO,
+    KERNEL_BASELINE,
+    KERNEL_AVX2,
+    KERNEL_AVX512
+};
 
 #ifndef KERNEL_TARGET
 #define KERNEL_TARGET baseline
@@ -19,31 +24,29 @@
 
 #if defined(__x86_64__)
 #define KERNEL_CHOOSE(name, width)                                                                           \
-    ((width) == H2O95_WIDTH_AVX2     ? name##_avx2                                                           \
-     : (width) == H2O95_WIDTH_AVX512 ? name##_avx512                                                         \
-                                     : name##_baseline)
+    ((width) == KERNEL_AVX2 ? name##_avx2 : (width) == KERNEL_AVX512 ? name##_avx512 : name##_baseline)
 
 static inline int kernel_widest(void)
 {
     if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
-        return H2O95_WIDTH_BASELINE;
+        return KERNEL_BASELINE;
     if (!__builtin_cpu_supports("avx512f") || !__builtin_cpu_supports("avx512dq") ||
         !__builtin_cpu_supports("avx512vl"))
-        return H2O95_WIDTH_AVX2;
-    return H2O95_WIDTH_AVX512;
+        return KERNEL_AVX2;
+    return KERNEL_AVX512;
 }
 #else
 #define KERNEL_CHOOSE(name, width) ((void)(width), name##_baseline)
 
 static inline int kernel_widest(void)
 {
-    return H2O95_WIDTH_BASELINE;
+    return KERNEL_BASELINE;
 }
 #endif
 
-static inline int kernel_width(const h2o95_options *options)
+static inline int kernel_width(int asked)
 {
-    return options->width == H2O95_WIDTH_AUTO ? kernel_widest() : options->width;
+    return asked == KERNEL_AUTO ? kernel_widest() : asked;
 }
 
 #endif

@@ -1,3 +1,4 @@
+/* Newton's method, guarded by bisection. */
 #include "numerics/zero.h"
 
 #include <math.h>

@@ -1,6 +1,7 @@
 /* Identities that every model must satisfy, over seeded sweeps of its range. */
 #include "unit/beyond.h"
-#include "water/solve/equation.h"
+#include "water/api/request.h"
+#include "water/solve/relations.h"
 
 static const h2o95_options models[] = {
     {.eos = H2O95_EOS_MAO2011},
@@ -42,7 +43,7 @@ static h2o95_state random_state(const h2o95_options *options, uint64_t *seed)
 }
 
 /* The scaled derivatives of the whole potential, less ln(rho). */
-static double entry(const equation *eq, double T, double rho, int j, int k)
+static double entry(const state_equation *eq, double T, double rho, int j, int k)
 {
     potential phi;
     eq->evaluate(T, rho, &phi);
@@ -50,7 +51,7 @@ static double entry(const equation *eq, double T, double rho, int j, int k)
 }
 
 /* d/d ln(rho), or d/d ln(tau), by the five-point rule. */
-static double difference(const equation *eq, double T, double rho, int j, int k, bool in_tau)
+static double difference(const state_equation *eq, double T, double rho, int j, int k, bool in_tau)
 {
     static const double step = 1e-4, offsets[] = {-2, -1, 1, 2}, weights[] = {1, -8, 8, -1};
     double sum = 0;
@@ -70,7 +71,8 @@ TEST(beyond_identities, derivatives_match_differences)
         h2o95_state state = random_state(options, &seed);
         double T = state.value[H2O95_T], rho = state.value[H2O95_RHO];
         REQUIRE(isfinite(rho));
-        const equation *eq = h2o95_model_row(options->eos)->equation(options, T, state.value[H2O95_P]);
+        const state_equation *eq =
+            h2o95_model_row(options->eos)->equation_at(options, T, state.value[H2O95_P]);
         for (int j = 0; j < 3; j++)
             for (int k = 0; j + k < 3; k++) {
                 double own = entry(eq, T, rho, j, k);
@@ -126,7 +128,7 @@ TEST(beyond_identities, critical_points_are_the_equations_own)
         h2o95_model_info info = facts_of(options);
         potential phi;
         h2o95_model_row(options->eos)
-            ->equation(options, 0, 0)
+            ->equation_at(options, 0, 0)
             ->evaluate(info.T_critical, info.rho_critical, &phi);
         CHECK_NEAR(potential_stiffness(&phi), 0, 1e-11);
         CHECK_NEAR(stiffness_slope(&phi), 0, 1e-10);

@@ -110,7 +110,7 @@ static double total(const potential *phi, int j, int k)
 static void check_potential(const h2o95_options *options, double T, double rho)
 {
     const double h = 2e-5, shift[4] = {-2, -1, 1, 2}, weight[4] = {1, -8, 8, -1};
-    root centre, by_rho[4], by_tau[4];
+    solution centre, by_rho[4], by_tau[4];
     test_context("%.9g K, %.9g kg/m3", T, rho);
     REQUIRE(h2o95_iaps84_model.at_density(options, T, rho, &centre) == H2O95_OK);
     for (int i = 0; i < 4; i++) {

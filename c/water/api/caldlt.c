@@ -1,3 +1,4 @@
+/* The public call for a state at a temperature and a density. */
 #include "numerics/range.h"
 #include "water/api/request.h"
 
@@ -13,8 +14,8 @@ int h2o95_caldlt(const h2o95_options *options, double T_K, double rho_kg_m3, h2o
         (asked.options->phase == H2O95_PHASE_STABLE && !at_most(limits->T_min, T_K)))
         return H2O95_OUT_OF_RANGE;
 
-    root found;
-    int status = asked.model->at_density(asked.options, T_K, rho_kg_m3, &found);
+    solution found;
+    int status = solve_at_density(&asked, T_K, rho_kg_m3, &found);
     if (status != H2O95_OK)
         return status;
     /* The margin lets the density found at the highest pressure come back in. */

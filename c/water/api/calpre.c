@@ -1,3 +1,4 @@
+/* The public call for a state at a temperature and a pressure. */
 #include "numerics/range.h"
 #include "water/api/request.h"
 
@@ -15,8 +16,8 @@ int h2o95_calpre(const h2o95_options *options, double T_K, double P_MPa, h2o95_s
         (!at_most(limits->T_min, T_K) || !at_most(limits->P_min, P_MPa)))
         return H2O95_OUT_OF_RANGE;
 
-    root found;
-    int status = asked.model->at_pressure(asked.options, T_K, P_MPa, &found);
+    solution found;
+    int status = solve_at_pressure(&asked, T_K, P_MPa, &found);
     if (status == H2O95_OK)
         h2o95_finish_state(&asked, &found, state);
     return status;

@@ -1,3 +1,4 @@
+/* The public call for saturation at a pressure. */
 #include "water/api/request.h"
 
 int h2o95_calscp(const h2o95_options *options, double P_MPa, h2o95_state *liquid, h2o95_state *vapour)
@@ -7,13 +8,11 @@ int h2o95_calscp(const h2o95_options *options, double P_MPa, h2o95_state *liquid
         return H2O95_BAD_OPTIONS;
     if (!isfinite(P_MPa))
         return H2O95_BAD_INPUT;
-    if (!asked.model->saturation_at_P)
-        return H2O95_NOT_AVAILABLE;
     if (P_MPa <= 0)
         return H2O95_OUT_OF_RANGE;
 
-    root found[2];
-    int status = asked.model->saturation_at_P(asked.options, P_MPa, &found[0], &found[1]);
+    solution found[2];
+    int status = solve_saturation_at_P(&asked, P_MPa, &found[0], &found[1]);
     if (status == H2O95_OK)
         h2o95_finish_saturation(&asked, found, liquid, vapour);
     return status;

@@ -1,3 +1,4 @@
+/* The public calls for saturation at a temperature. */
 #include "water/api/request.h"
 
 static int open_at_T(const h2o95_options *options, double T, request *asked)
@@ -6,16 +7,16 @@ static int open_at_T(const h2o95_options *options, double T, request *asked)
         return H2O95_BAD_OPTIONS;
     if (!isfinite(T) || T <= 0)
         return H2O95_BAD_INPUT;
-    return asked->model->saturation_at_T ? H2O95_OK : H2O95_NOT_AVAILABLE;
+    return H2O95_OK;
 }
 
 int h2o95_calsct(const h2o95_options *options, double T_K, h2o95_state *liquid, h2o95_state *vapour)
 {
     request asked;
-    root found[2];
+    solution found[2];
     int status = open_at_T(options, T_K, &asked);
     if (status == H2O95_OK)
-        status = asked.model->saturation_at_T(asked.options, T_K, &found[0], &found[1]);
+        status = solve_saturation_at_T(&asked, T_K, &found[0], &found[1]);
     if (status == H2O95_OK)
         h2o95_finish_saturation(&asked, found, liquid, vapour);
     return status;
@@ -29,8 +30,8 @@ int h2o95_saturation_pressure(const h2o95_options *options, double T_K, double *
         return status;
     if (asked.model->saturation_pressure)
         return asked.model->saturation_pressure(asked.options, T_K, P_MPa);
-    root liquid, vapour;
-    status = asked.model->saturation_at_T(asked.options, T_K, &liquid, &vapour);
+    solution liquid, vapour;
+    status = solve_saturation_at_T(&asked, T_K, &liquid, &vapour);
     if (status == H2O95_OK)
         *P_MPa = vapour.P;
     return status;

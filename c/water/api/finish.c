@@ -1,4 +1,4 @@
-/* From a root to the state that a caller gets. */
+/* From a solution to the state that a caller gets. */
 #include "numerics/range.h"
 #include "water/api/request.h"
 #include "water/props/state.h"
@@ -16,10 +16,10 @@ int h2o95_state_flags(const request *asked, double T, double P, double rho, doub
     return flags;
 }
 
-void h2o95_finish_state(const request *asked, const root *found, h2o95_state *state)
+void h2o95_finish_state(const request *asked, const solution *found, h2o95_state *state)
 {
     double *value = state->value;
-    derive_state_kernel *derive = KERNEL_CHOOSE(h2o95_derive_state, kernel_width(asked->options));
+    derive_state_kernel *derive = KERNEL_CHOOSE(h2o95_derive_state, kernel_width(asked->options->width));
     derive(asked->options, asked->fluid->molar_mass, &found->phi, found->P, value);
     if (found->flags & H2O95_FLAG_CRITICAL)
         h2o95_critical_limits(asked->model->analytic, value);
@@ -32,7 +32,7 @@ void h2o95_finish_state(const request *asked, const root *found, h2o95_state *st
     value[H2O95_STATE_FLAGS] = state->flags;
 }
 
-void h2o95_finish_saturation(const request *asked, const root found[2], h2o95_state *liquid,
+void h2o95_finish_saturation(const request *asked, const solution found[2], h2o95_state *liquid,
                              h2o95_state *vapour)
 {
     const h2o95_options *options = asked->options;

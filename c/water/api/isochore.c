@@ -31,7 +31,7 @@ static int homogenise(const h2o95_options *options, double Th, int phase, inclus
 }
 
 /* Settles a temperature or a pressure that is not above that of homogenisation. */
-static int not_above(const inclusion *fluid, int property, double given, h2o95_state *state)
+static int at_homogenisation(const inclusion *fluid, int property, double given, h2o95_state *state)
 {
     if (!at_most(fluid->homogenised.value[property], given))
         return H2O95_TWO_PHASE;
@@ -47,7 +47,7 @@ int h2o95_isochore_at_t(const h2o95_options *options, double Th_K, int phase, do
     if (status != H2O95_OK)
         return status;
     if (at_most(T_K, Th_K))
-        return not_above(&fluid, H2O95_T, T_K, state);
+        return at_homogenisation(&fluid, H2O95_T, T_K, state);
     return h2o95_caldlt(&fluid.options, T_K, fluid.homogenised.value[H2O95_RHO], state);
 }
 
@@ -73,7 +73,7 @@ int h2o95_isochore_at_p(const h2o95_options *options, double Th_K, int phase, do
     if (status != H2O95_OK)
         return status;
     if (at_most(P_MPa, fluid.homogenised.value[H2O95_P]))
-        return not_above(&fluid, H2O95_P, P_MPa, state);
+        return at_homogenisation(&fluid, H2O95_P, P_MPa, state);
     if (expansion(&fluid, fluid.T_max).value < -1e-12)
         return H2O95_OUT_OF_RANGE;
     double T = h2o95_find_zero(expansion, &fluid, Th_K, fluid.T_max, 1.2 * Th_K, 1e-13 * fluid.T_max);

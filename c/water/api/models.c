@@ -1,5 +1,6 @@
 /* The table of equations of state. */
 #include "numerics/count.h"
+#include "water/api/request.h"
 #include "water/eos/iaps84/iaps84_model.h"
 #include "water/eos/iapws95/iapws95_model.h"
 

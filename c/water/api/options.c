@@ -7,6 +7,10 @@
 #include "water/props/scales.h"
 #include "water/props/transport.h"
 
+_Static_assert((int)H2O95_WIDTH_AUTO == KERNEL_AUTO && (int)H2O95_WIDTH_BASELINE == KERNEL_BASELINE &&
+                   (int)H2O95_WIDTH_AVX2 == KERNEL_AVX2 && (int)H2O95_WIDTH_AVX512 == KERNEL_AVX512,
+               "a width is handed to numerics/kernel.h as it is");
+
 #define NAME_IN(array, index) (is_index(index, COUNT(array)) ? (array)[index] : NULL)
 
 #define ROW(id, name) [id] = #name,

@@ -1,8 +1,11 @@
 /* Every root of an isotherm. The turns cut it into monotonic pieces, each of which has one root or none. */
 #include "numerics/range.h"
+#include "water/api/request.h"
 #include "water/props/scales.h"
 #include "water/props/state.h"
-#include "water/solve/equation.h"
+#include "water/solve/branch.h"
+#include "water/solve/phase.h"
+#include "water/solve/relations.h"
 
 /* Both phases count as stable this close to the saturation pressure, relatively: nine digits of it will do.
  */
@@ -22,7 +25,7 @@ typedef struct {
 } crossings;
 
 static int open_isotherm(const h2o95_options *options, double T, double P, request *asked,
-                         const equation **eq)
+                         const state_equation **eq)
 {
     if (!isfinite(T) || !isfinite(P) || T <= 0)
         return H2O95_BAD_INPUT;
@@ -36,7 +39,7 @@ static int open_isotherm(const h2o95_options *options, double T, double P, reque
 }
 
 /* Starts below the vapour's root, and below any turn. */
-static double least_density(const equation *eq, double T, double P)
+static double least_density(const state_equation *eq, double T, double P)
 {
     potential phi;
     eq->evaluate(T, eq->rho_liquid, &phi);
@@ -44,7 +47,7 @@ static double least_density(const equation *eq, double T, double P)
     return P > 0 ? fmin(dilute, 0.1 * P / (1e-3 * phi.R * T)) : dilute;
 }
 
-static void scan(const equation *eq, double T, double P, crossings *found)
+static void scan(const state_equation *eq, double T, double P, crossings *found)
 {
     potential from, to;
     eq->evaluate(T, least_density(eq, T, P), &from);
@@ -57,17 +60,17 @@ static void scan(const equation *eq, double T, double P, crossings *found)
             found->n < H2O95_ROOTS_MAX) {
             crossing *next = &found->at[found->n++];
             *next = (crossing){.phase = H2O95_PHASE_ANY, .rising = rising};
-            h2o95_root_between(eq, P, &from, &to, &next->phi);
+            h2o95_state_between(eq, P, &from, &to, &next->phi);
         }
         rising = rising != turned;
     }
 }
 
 /* Marks the crossing that the solver takes for this phase, and returns it; NULL if there is none. */
-static crossing *mark(const equation *eq, int phase, double T, double P, crossings *found)
+static crossing *mark_phase(const state_equation *eq, int phase, double T, double P, crossings *found)
 {
     potential own;
-    if (!h2o95_branch_root(eq, phase, T, P, &own))
+    if (!h2o95_phase_at_pressure(eq, phase, T, P, &own))
         return NULL;
     crossing *nearest = NULL;
     for (crossing *c = found->at; c < found->at + found->n; c++)
@@ -78,7 +81,7 @@ static crossing *mark(const equation *eq, int phase, double T, double P, crossin
     return nearest;
 }
 
-static h2o95_root measure(const request *asked, const crossing *c, double P)
+static h2o95_root root_properties(const request *asked, const crossing *c, double P)
 {
     const potential *phi = &c->phi;
     double K = potential_stiffness(phi), E = thermal_pressure(phi), C = reduced_cv(phi);
@@ -101,7 +104,7 @@ static h2o95_root measure(const request *asked, const crossing *c, double P)
     return found;
 }
 
-static void judge(const crossing *c, int outranked, h2o95_root *r)
+static void classify_root(const crossing *c, int less_stable, h2o95_root *r)
 {
     /* On a rising piece only rounding, at a spinodal or the critical point, makes the slope negative. */
     bool tested = !c->rising || r->dP_drho > 0;
@@ -113,8 +116,8 @@ static void judge(const crossing *c, int outranked, h2o95_root *r)
     if (r->reasons != 0) {
         r->kind = c->rising ? H2O95_ROOT_NONPHYSICAL : H2O95_ROOT_UNSTABLE;
     } else {
-        r->reasons = outranked;
-        r->kind = outranked ? H2O95_ROOT_METASTABLE : H2O95_ROOT_STABLE;
+        r->reasons = less_stable;
+        r->kind = less_stable ? H2O95_ROOT_METASTABLE : H2O95_ROOT_STABLE;
     }
 }
 
@@ -122,16 +125,16 @@ int h2o95_roots(const h2o95_options *options, double T_K, double P_MPa, size_t c
                 size_t *count)
 {
     request asked;
-    const equation *eq;
+    const state_equation *eq;
     int status =
         count && (roots || capacity == 0) ? open_isotherm(options, T_K, P_MPa, &asked, &eq) : H2O95_BAD_INPUT;
     if (status != H2O95_OK)
         return status;
     crossings found;
     scan(eq, T_K, P_MPa, &found);
-    const crossing *liquid = mark(eq, H2O95_PHASE_LIQUID, T_K, P_MPa, &found);
+    const crossing *liquid = mark_phase(eq, H2O95_PHASE_LIQUID, T_K, P_MPa, &found);
     const crossing *vapour =
-        equation_has_loop(eq, T_K) ? mark(eq, H2O95_PHASE_VAPOUR, T_K, P_MPa, &found) : NULL;
+        equation_has_loop(eq, T_K) ? mark_phase(eq, H2O95_PHASE_VAPOUR, T_K, P_MPa, &found) : NULL;
     double excess = P_MPa > 0 ? 0 : -1;
     if (liquid && vapour && liquid != vapour)
         excess = supersaturation(&liquid->phi, &vapour->phi, P_MPa);
@@ -139,9 +142,10 @@ int h2o95_roots(const h2o95_options *options, double T_K, double P_MPa, size_t c
 
     for (size_t i = 0; i < found.n && i < capacity; i++) {
         const crossing *c = &found.at[found.n - 1 - i];
-        bool outranked = (c == liquid ? -excess : excess) > SATURATION_BLUR;
-        roots[i] = measure(&asked, c, P_MPa);
-        judge(c, (outranked ? H2O95_REASON_OTHER_PHASE : 0) | (ice ? H2O95_REASON_ICE : 0), &roots[i]);
+        bool less_stable = (c == liquid ? -excess : excess) > SATURATION_BLUR;
+        roots[i] = root_properties(&asked, c, P_MPa);
+        classify_root(c, (less_stable ? H2O95_REASON_OTHER_PHASE : 0) | (ice ? H2O95_REASON_ICE : 0),
+                      &roots[i]);
     }
     *count = found.n;
     return H2O95_OK;
@@ -151,7 +155,7 @@ int h2o95_isotherm(const h2o95_options *options, double T_K, double P_MPa, size_
                    double *pressures_MPa)
 {
     request asked;
-    const equation *eq;
+    const state_equation *eq;
     int status =
         rho_kg_m3 && pressures_MPa ? open_isotherm(options, T_K, P_MPa, &asked, &eq) : H2O95_BAD_INPUT;
     for (size_t i = 0; status == H2O95_OK && i < n; i++) {

@@ -1,10 +1,13 @@
-/* The spinodals between liquid and vapour. */
+/* The spinodals between liquid and vapour, and the one that ends the supercooled liquid. */
 #include "numerics/range.h"
 #include "numerics/zero.h"
-#include "water/solve/equation.h"
+#include "water/api/request.h"
+#include "water/solve/branch.h"
+#include "water/solve/metastable.h"
+#include "water/solve/relations.h"
 
 typedef struct {
-    const equation *eq;
+    const state_equation *eq;
     int phase;
     double P; /* the pressure that is sought */
     potential phi;
@@ -66,4 +69,18 @@ int h2o95_spinodal_at_p(const h2o95_options *options, int phase, double P_MPa, d
     *T_K = T;
     *rho_kg_m3 = s.phi.rho;
     return H2O95_OK;
+}
+
+int h2o95_metastable_limit(const h2o95_options *options, double P_MPa, h2o95_liquid_limit *limit)
+{
+    if (!limit || !isfinite(P_MPa))
+        return H2O95_BAD_INPUT;
+    const state_equation *eq;
+    request asked;
+    int status = open_equation(options, 0, P_MPa, &asked, &eq);
+    if (status != H2O95_OK)
+        return status;
+    if (fabs(P_MPa) > asked.fluid->limits.P_max)
+        return H2O95_OUT_OF_RANGE;
+    return h2o95_cool_to_limit(eq, P_MPa, limit);
 }

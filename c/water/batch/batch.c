@@ -33,7 +33,7 @@ static size_t run(const h2o95_options *options, batch_job job)
     }
     if (job.options.eos != H2O95_EOS_IAPWS95 || job.n_props == 0)
         return h2o95_batch_run(&job, h2o95_batch_singly);
-    return h2o95_batch_run(&job, KERNEL_CHOOSE(h2o95_batch_lanes, kernel_width(&job.options)));
+    return h2o95_batch_run(&job, KERNEL_CHOOSE(h2o95_batch_lanes, kernel_width(job.options.width)));
 }
 
 size_t h2o95_batch_tp(const h2o95_options *options, size_t n, const double *T_K, const double *P_MPa,

@@ -2,6 +2,7 @@
 #ifndef WATER_BATCH_JOB_H
 #define WATER_BATCH_JOB_H
 
+#include "h2o95.h"
 #include "numerics/kernel.h"
 
 #include <stdbool.h>

@@ -1,12 +1,24 @@
-/* Units are the paper's: cal, bar and mol. x is the liquid-like fraction, y = 1 - x, and z = ln(x/y). */
-#include "water/eos/gp1997.h"
-
+/* Gerya & Perchuk (1997), eq. 22: a fluid as a mixture of liquid-like and gas-like molecules, for H2O, CO2,
+ * CH4 and Ar.
+ *
+ * Their G(T, P, x) becomes a Helmholtz potential in which the liquid-like fraction x has relaxed. The global
+ * minimum of G over x is the stable root of that potential, and two equal minima are saturation.
+ *
+ * Units are the paper's: cal, bar and mol. y = 1 - x, and z = ln(x/y). */
 #include "h2o95.h"
-#include "numerics/jet.h"
+#include "numerics/count.h"
 #include "numerics/zero.h"
+#include "water/props/constants.h"
+#include "water/solve/general.h"
+#include "water/solve/jet_potential.h"
+
+/* g/mol. The equation is molar, so these only turn its results into values per mass. */
+#define MASS_H2O IAPWS95_MOLAR_MASS
+#define MASS_CO2 44.0098
+#define MASS_CH4 16.0428
+#define MASS_AR 39.948
 
 #define GAS_CONSTANT 1.987 /* cal/(mol K), as fitted */
-#define CALORIE 4.184
 #define T0 298.15
 
 typedef struct {
@@ -20,14 +32,14 @@ typedef struct {
 } parameters;
 
 /* clang-format off */
-static const parameters fluids[] = {
-    [H2O95_FLUID_H2O] = {GP1997_MASS_H2O, {10717.4, 29.2557, -5.13570}, {-6882.22, -2.79764, 1.21559},
+static const parameters parameters_of[] = {
+    [H2O95_FLUID_H2O] = {MASS_H2O, {10717.4, 29.2557, -5.13570}, {-6882.22, -2.79764, 1.21559},
                          340.861, 1.05267, 1096.26, 0.05910, 7.23575, 2.34967, 6208.86, 0.31482},
-    [H2O95_FLUID_CO2] = {GP1997_MASS_CO2, {4925.8228, 33.086146, -2.400152}, {-4985.791, 8.8117827, 0},
+    [H2O95_FLUID_CO2] = {MASS_CO2, {4925.8228, 33.086146, -2.400152}, {-4985.791, 8.8117827, 0},
                          3550.8439, 17.917433, 1350.55, 0.5724886, 2.1126283, 4.4923383, 6551.3123, 5.7876907},
-    [H2O95_FLUID_CH4] = {GP1997_MASS_CH4, {1479.8541, 28.631362, -0.345089}, {-4982.556, 7.4123812, 1.5429817},
+    [H2O95_FLUID_CH4] = {MASS_CH4, {1479.8541, 28.631362, -0.345089}, {-4982.556, 7.4123812, 1.5429817},
                          3137.3241, 15.925436, 580.55343, 0.6159146, 1.0182855, 4.3967565, 5444.5446, 4.3424714},
-    [H2O95_FLUID_AR]  = {GP1997_MASS_AR, {247.62019, 30.374805, 0.1839337}, {-5467.852, 9.1261191, 3.9236457},
+    [H2O95_FLUID_AR]  = {MASS_AR, {247.62019, 30.374805, 0.1839337}, {-5467.852, 9.1261191, 3.9236457},
                          1224.7253, 6.6004625, 15.232284, 0.0387218, 0.4177045, 3.4641468, 8385.2962, 2.0115894},
 };
 /* clang-format on */
@@ -118,29 +130,30 @@ static tangent volume_mismatch(void *context, double z)
     at->z = z;
     at->ln_Pe = free + w;
 
-    double Pe = exp(at->ln_Pe), cohesive = Pe + f->lambda * y * (1 + x), root = pow(cohesive, -0.2);
-    double B = 1.25 * (cohesive * root - pow(1 + f->lambda, 0.8));
+    double Pe = exp(at->ln_Pe), cohesive = Pe + f->lambda * y * (1 + x),
+           over_fifth_root = pow(cohesive, -0.2);
+    double B = 1.25 * (cohesive * over_fifth_root - pow(1 + f->lambda, 0.8));
     double u1 = beta * (f->delta_Hs + f->delta_theta * B), N1 = -exp(-u1) / expm1(-u1);
-    double V_gas = y / (beta * Pe), V_liquid = (f->theta + f->c1 * f->delta_theta * N1) * root;
+    double V_gas = y / (beta * Pe), V_liquid = (f->theta + f->c1 * f->delta_theta * N1) * over_fifth_root;
 
     double ln_Pe_z = (1 - 2 * x * y * W + w * (y - x)) / (1 + w), P_z = Pe * ln_Pe_z - pull * x;
     double V_liquid_P =
-        -0.2 * V_liquid / cohesive - f->c1 * pow(f->delta_theta * root, 2) * beta * N1 * (1 + N1);
+        -0.2 * V_liquid / cohesive - f->c1 * pow(f->delta_theta * over_fifth_root, 2) * beta * N1 * (1 + N1);
     double V = V_gas + V_liquid, V_z = -V_gas * (x + ln_Pe_z) + V_liquid_P * P_z;
     return (tangent){log(at->V / V), -V_z / V};
 }
 
 static isotherm locate(int fluid, double T, double rho)
 {
-    const parameters *f = &fluids[fluid];
-    isotherm at = {f, thermal_terms_at(f, T), 1e3 * f->molar_mass / rho / (10 * CALORIE), 0, 0};
+    const parameters *f = &parameters_of[fluid];
+    isotherm at = {f, thermal_terms_at(f, T), 1e3 * f->molar_mass / rho / (10 * JOULES_PER_CALORIE), 0, 0};
     double dilute =
         -log(at.terms.beta.c[0][0] * at.V) + at.terms.vaporisation.c[0][0] - at.terms.mixing.c[0][0];
     h2o95_find_zero(volume_mismatch, &at, fmin(dilute, 0) - 50, 30, fmin(dilute, 0), 1e-9);
     return at;
 }
 
-double h2o95_gp1997_liquid_fraction(int fluid, double T, double rho)
+static double gp1997_liquid_fraction(int fluid, double T, double rho)
 {
     return 1 / (1 + exp(-locate(fluid, T, rho).z));
 }
@@ -173,7 +186,7 @@ static void relax(const isotherm *at, jet V, jet *ln_Pe, jet *z)
 }
 
 /* At a stationary value an error in ln Pe or z enters squared, so their tangents give the third order. */
-void h2o95_gp1997_potential(int fluid, double T, double rho, potential *phi)
+static void gp1997_potential(int fluid, double T, double rho, potential *phi)
 {
     isotherm at = locate(fluid, T, rho);
     const thermal_terms *t = &at.terms;
@@ -184,7 +197,63 @@ void h2o95_gp1997_potential(int fluid, double T, double rho, potential *phi)
     jet ideal = jet_add(liquid_gibbs(at.fluid, t, jet_constant(0)), 1, jet_affine(-1, 1, t->vaporisation));
     ideal = jet_add(ideal, -1, jet_log(jet_multiply(t->beta, V)));
 
-    *phi = (potential){.R = GAS_CONSTANT * CALORIE / at.fluid->molar_mass, .T = T, .rho = rho};
+    *phi = (potential){.R = GAS_CONSTANT * JOULES_PER_CALORIE / at.fluid->molar_mass, .T = T, .rho = rho};
     h2o95_jet_add_ideal(phi, ideal);
     h2o95_jet_set_residual(phi, jet_add(helmholtz(at.fluid, t, V, ln_Pe, z), -1, ideal));
 }
+
+/* ---- The model ---- */
+
+#define POTENTIAL_OF(name, fluid)                                                                            \
+    static void name(double T, double rho, potential *phi)                                                   \
+    {                                                                                                        \
+        gp1997_potential(fluid, T, rho, phi);                                                                \
+    }
+POTENTIAL_OF(water, H2O95_FLUID_H2O)
+POTENTIAL_OF(carbon_dioxide, H2O95_FLUID_CO2)
+POTENTIAL_OF(methane, H2O95_FLUID_CH4)
+POTENTIAL_OF(argon, H2O95_FLUID_AR)
+
+/* The critical points are the equation's own, and lie above the real ones. The valid ranges are those of the
+ * fit. Below 1 Pa the departure from the ideal gas is lost in rounding. */
+/* clang-format off */
+static const fluid_facts fluids[] = {
+    [H2O95_FLUID_H2O] = {MASS_H2O, 669.1897676391, 27.34417452802, 293.7941963031,
+                         {250, 2500, 1e-6, 20000},    {ZERO_CELSIUS, 1273.15, 0, 1000}},
+    [H2O95_FLUID_CO2] = {MASS_CO2, 310.7127116213, 8.342570836851, 425.6867408351,
+                         {200, 2500, 1e-6, 20000},    {223.15, 1273.15, 0, 800}},
+    [H2O95_FLUID_CH4] = {MASS_CH4, 194.4984575338, 5.061265682194, 149.1822111854,
+                         {85, 2500, 1e-6, 20000},     {98.15, 673.15, 0, 1000}},
+    [H2O95_FLUID_AR]  = {MASS_AR,  154.8281325225, 5.537940245100, 499.0526012895,
+                         {80, 2500, 1e-6, 20000},     {98.15, 1273.15, 0, 1000}},
+};
+
+static const state_equation equations[] = {
+    /*                                              rho_liquid _vapour _max  T_sat    _coldest */
+    [H2O95_FLUID_H2O] = {water,          &fluids[0], 1000,     5,      3000, ZERO_CELSIUS,  250, 0},
+    [H2O95_FLUID_CO2] = {carbon_dioxide, &fluids[1], 1200,     5,      4000, 216.55,  200, 0},
+    [H2O95_FLUID_CH4] = {methane,        &fluids[2], 450,      5,      1400, 90.65,   85,  0},
+    [H2O95_FLUID_AR]  = {argon,          &fluids[3], 1400,     5,      4700, 83.75,   80,  0},
+};
+/* clang-format on */
+
+static const state_equation *equation_at(const h2o95_options *options, double T, double P)
+{
+    (void)T, (void)P;
+    return &equations[options->fluid];
+}
+
+static void add_liquid_fraction(const h2o95_options *options, const solution *found, double *value)
+{
+    value[H2O95_X_LIQUID] = gp1997_liquid_fraction(options->fluid, found->phi.T, found->phi.rho);
+}
+
+const model h2o95_gp1997_model = {
+    .name = "gp1997",
+    .solvent = false,
+    .analytic = true,
+    .n_fluids = COUNT(fluids),
+    .fluids = fluids,
+    .equation_at = equation_at,
+    .amend = add_liquid_fraction,
+};

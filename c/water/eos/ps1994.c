@@ -1,7 +1,8 @@
-#include "water/eos/ps1994.h"
-
-#include "numerics/jet.h"
+/* The equation of Pitzer & Sterner (1994), J. Chem. Phys. 101, 3111, for water. */
+#include "numerics/conversions.h"
 #include "water/eos/iapws95/evai95.h"
+#include "water/solve/general.h"
+#include "water/solve/jet_potential.h"
 
 #define GAS_CONSTANT 8.31451 /* J/(mol K) */
 
@@ -54,7 +55,8 @@ static jet saturating(jet rate, jet r)
     return jet_multiply(r, sum);
 }
 
-void h2o95_ps1994_potential(double T, double rho, potential *phi)
+/* Its residual part, on the ideal gas of IAPWS-95. */
+static void ps1994_potential(double T, double rho, potential *phi)
 {
     jet c[N_COEFFICIENTS + 1];
     coefficients(T, c);
@@ -73,3 +75,40 @@ void h2o95_ps1994_potential(double T, double rho, potential *phi)
     phi->R = GAS_CONSTANT / IAPWS95_MOLAR_MASS;
     h2o95_jet_set_residual(phi, sum);
 }
+
+/* ---- The model ---- */
+
+/* The critical point is the equation's own. Its liquid is far too light below 373 K, and is taken down to the
+ * melting curve only so that this can be shown. */
+static const fluid_facts water = {
+    .molar_mass = IAPWS95_MOLAR_MASS,
+    .T_critical = 647.1927270982,
+    .P_critical = 22.08019340235,
+    .rho_critical = 321.7804187056,
+    .limits = {ZERO_CELSIUS, 2500, 1e-20, 25000},
+    .valid = {373.15, 2000, 0, 10000},
+};
+
+static const state_equation *equation_at(const h2o95_options *options, double T, double P)
+{
+    (void)options, (void)T, (void)P;
+    static const state_equation only = {
+        .evaluate = ps1994_potential,
+        .facts = &water,
+        .rho_liquid = 900,
+        .rho_vapour = 1,
+        .rho_max = 3500,
+        .T_saturation_min = 350, /* below about 340 K its boiling pressure is not monotonic */
+        .T_coldest = ZERO_CELSIUS,
+    };
+    return &only;
+}
+
+const model h2o95_ps1994_model = {
+    .name = "ps1994",
+    .solvent = false, /* the HKF equations refer to water at 25 C, where its cp is negative */
+    .analytic = true,
+    .n_fluids = 1,
+    .fluids = &water,
+    .equation_at = equation_at,
+};

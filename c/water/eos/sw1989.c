@@ -1,7 +1,7 @@
-#include "water/eos/sw1989.h"
-
-#include "numerics/jet.h"
+/* The 58-term equation of Saul & Wagner (1989), J. Phys. Chem. Ref. Data 18, 1537. */
 #include "water/eos/iapws95/evai95.h"
+#include "water/solve/general.h"
+#include "water/solve/jet_potential.h"
 
 #define REDUCING_T 647.14 /* K: the critical temperature on the scale of 1968 */
 
@@ -83,7 +83,8 @@ static jet damping(double weight, double c, double delta)
     return jet_exp(JET_TERMS(exponent, delta, 1));
 }
 
-void h2o95_sw1989_potential(double T, double rho, potential *phi)
+/* Its residual part, on the ideal gas of IAPWS-95. */
+static void sw1989_potential(double T, double rho, potential *phi)
 {
     double delta = rho / IAPWS95_RHOC, tau = REDUCING_T / T;
     jet window = jet_add(damping(0.4, 6, delta), -1, damping(2, 6, delta));
@@ -95,3 +96,39 @@ void h2o95_sw1989_potential(double T, double rho, potential *phi)
     h2o95_iapws95_ideal(T, rho, phi);
     h2o95_jet_set_residual(phi, sum);
 }
+
+/* ---- The model ---- */
+
+/* The critical point is the equation's own: the rounding of its coefficients moves it off 647.14 K. */
+static const fluid_facts water = {
+    .molar_mass = IAPWS95_MOLAR_MASS,
+    .T_critical = 647.1400001079,
+    .P_critical = 22.06400001567,
+    .rho_critical = 322.000002765,
+    .limits = {250, 2500, 1e-20, 25000},
+    .valid = {251.165, 1273.15, 0, 25000},
+};
+
+static const state_equation *equation_at(const h2o95_options *options, double T, double P)
+{
+    (void)options, (void)T, (void)P;
+    static const state_equation only = {
+        .evaluate = sw1989_potential,
+        .facts = &water,
+        .rho_liquid = 1020,
+        .rho_vapour = 0.01,
+        .rho_max = 3500,
+        .T_saturation_min = WATER_TRIPLE_T,
+        .T_coldest = 200,
+    };
+    return &only;
+}
+
+const model h2o95_sw1989_model = {
+    .name = "sw1989",
+    .solvent = true,
+    .analytic = true,
+    .n_fluids = 1,
+    .fluids = &water,
+    .equation_at = equation_at,
+};

@@ -54,10 +54,10 @@ LANE_INLINE partials aw90_dielectric(lane T, lane rho, lane P)
     lane L_r = A + B * v + 2 * q * rho, L_T = (q_T * rho - B * v * v) * rho, L_P = q_P * rho2;
     lane L_TT = 2 * B * v * v * v * rho + (C * h.TT - 2 * q_T * v) * rho2;
 
-    lane x = 1 + 9 * L, root = lane_sqrt(x * x + 8), over_root = 1 / root;
-    lane first = 2.25 * (1 + x * over_root), second = 162 * over_root * over_root * over_root;
+    lane x = 1 + 9 * L, radical = lane_sqrt(x * x + 8), over_radical = 1 / radical;
+    lane first = 2.25 * (1 + x * over_radical), second = 162 * over_radical * over_radical * over_radical;
     return (partials){
-        .f = lane_select(defined, 0.25 * (x + root), lane_of(0)),
+        .f = lane_select(defined, 0.25 * (x + radical), lane_of(0)),
         .T = first * L_T,
         .r = first * L_r,
         .P = first * L_P,

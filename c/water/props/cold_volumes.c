@@ -1,9 +1,10 @@
 /* Explicit volumes: of cold liquid water, and of ices VI and VII. */
 #include "h2o95.h"
 #include "numerics/count.h"
+#include "numerics/lane.h"
 #include "numerics/range.h"
 #include "numerics/zero.h"
-#include "water/eos/iapws95/evai95.h"
+#include "water/props/constants.h"
 
 /* A refit to IAPWS-95: the coefficients of Nagornov & Chizhov (1990) were not available. The volume and the
  * compressibility at 0.1 MPa are parameters of the fit, not properties of water. */
@@ -16,7 +17,7 @@ int h2o95_nagornov_chizhov_refit(double T_K, double P_MPa, double *v_m3_kg)
         return H2O95_BAD_INPUT;
     if (!within(T_K, 240, 300) || !within(P_MPa, 0, 1000))
         return H2O95_OUT_OF_RANGE;
-    double x = (T_K - 273.15) / 100, beta = 1e-4 * lane_polynomial(x, compressibility, 6);
+    double x = (T_K - ZERO_CELSIUS) / 100, beta = 1e-4 * lane_polynomial(x, compressibility, 6);
     double v0 = 1e-3 * lane_polynomial(x, numerator, 3) / lane_polynomial(x, denominator, 2);
     *v_m3_kg = v0 * pow(1 + m * beta * (P_MPa - 0.1), -1 / m);
     return H2O95_OK;

@@ -2,7 +2,7 @@
 #ifndef WATER_PROPS_DEW_H
 #define WATER_PROPS_DEW_H
 
-#include "water/props/dew_range.h"
+#include "water/props/constants.h"
 #include "water/props/fernandez97.h"
 
 static inline bool dew_covers(double T, double P)
@@ -15,14 +15,14 @@ LANE_INLINE partials dew_power_law(lane T, lane rho)
 {
     static const double a[] = {0.754875480393944, 6.81028783422197e-2, -1.57637700752506e-3};
     static const double b[] = {4.74797272182151, -6.87161761831994e-2, -8.01665106535394e-5};
-    lane t = T - 273.15, root = lane_sqrt(t), ln_D = lane_log(1e-3 * rho), over_rho = 1 / rho;
-    lane power = lane_polynomial(root, a, 3), power_T = a[2] + 0.5 * a[1] / root;
-    lane of_root = 0.5 * (b[1] + a[1] * ln_D) / root, ln_T = b[2] + a[2] * ln_D + of_root;
-    lane eps = lane_exp(lane_polynomial(root, b, 3) + power * ln_D);
+    lane t = T - ZERO_CELSIUS, sqrt_t = lane_sqrt(t), ln_D = lane_log(1e-3 * rho), over_rho = 1 / rho;
+    lane power = lane_polynomial(sqrt_t, a, 3), power_T = a[2] + 0.5 * a[1] / sqrt_t;
+    lane of_sqrt_t = 0.5 * (b[1] + a[1] * ln_D) / sqrt_t, ln_T = b[2] + a[2] * ln_D + of_sqrt_t;
+    lane eps = lane_exp(lane_polynomial(sqrt_t, b, 3) + power * ln_D);
     return (partials){.f = eps,
                       .T = eps * ln_T,
                       .r = eps * power * over_rho,
-                      .TT = eps * (ln_T * ln_T - 0.5 * of_root / t),
+                      .TT = eps * (ln_T * ln_T - 0.5 * of_sqrt_t / t),
                       .Tr = eps * (power * ln_T + power_T) * over_rho,
                       .rr = eps * power * (power - 1) * over_rho * over_rho};
 }

@@ -4,7 +4,7 @@
 #define WATER_PROPS_FERNANDEZ97_H
 
 #include "numerics/range.h"
-#include "water/eos/iapws95/evai95.h"
+#include "water/props/constants.h"
 #include "water/props/partials.h"
 
 /* The constants of 1986, in SI units. The fit depends on them. */

@@ -2,12 +2,13 @@
 #ifndef WATER_PROPS_IONIZATION_H
 #define WATER_PROPS_IONIZATION_H
 
+#include "numerics/lane.h"
 #include "numerics/range.h"
-#include "water/eos/iapws95/evai95.h"
+#include "water/props/constants.h"
 
 static inline bool ionization_covers(double T, double P, double rho)
 {
-    return within(T, 273.15, 1273.15) && at_most(P, 1000) && rho <= 1250;
+    return within(T, ZERO_CELSIUS, 1273.15) && at_most(P, 1000) && rho <= 1250;
 }
 
 LANE_INLINE lane ionization_pKw(lane over_T, lane rho)

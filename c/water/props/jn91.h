@@ -3,12 +3,13 @@
 #ifndef WATER_PROPS_JN91_H
 #define WATER_PROPS_JN91_H
 
+#include "numerics/conversions.h"
 #include "numerics/range.h"
 #include "water/props/partials.h"
 
 static inline bool jn91_covers(double T, double P)
 {
-    return within(T, 273.15, 1273.15) && at_most(P, 500);
+    return within(T, ZERO_CELSIUS, 1273.15) && at_most(P, 500);
 }
 
 /* eps = 1 + sum of a D^i t^j, with D in g/cm3 and t = T/298.15. The coefficients are floats on purpose:

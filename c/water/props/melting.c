@@ -1,7 +1,7 @@
 /* The melting and sublimation curves of IAPWS R14-08 (2011): Wagner, Riethmann, Feistel & Harvey (2011),
  * J. Phys. Chem. Ref. Data 40, 043103. */
 #include "numerics/range.h"
-#include "water/eos/iapws95/evai95.h"
+#include "water/props/constants.h"
 #include "water/props/state.h"
 
 enum {

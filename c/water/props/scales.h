@@ -4,6 +4,7 @@
 #define WATER_PROPS_SCALES_H
 
 #include "h2o95.h"
+#include "numerics/conversions.h"
 #include "numerics/lane.h"
 
 /* With the offsets in kJ/kg and kJ/(kg K), and M in g/mol:
@@ -22,8 +23,8 @@ typedef struct {
 static const energy_scale energy_scales[] = {
     /* Helgeson & Kirkham (1974). M is SUPCRT92's rounded factor from J/g to cal/mol, in joules: the slop
      * databases were fitted with it, and the exact one would move G by 1 cal/mol. */
-    [H2O95_SCALE_SUPCRT] = {"supcrt", 4.305816 * 4.184, 3.5144, -15971, -15766, 273.16 * 3.5144 - 13073,
-                            273.16 * 3.5144 - 12870},
+    [H2O95_SCALE_SUPCRT] = {"supcrt", 4.305816 * JOULES_PER_CALORIE, 3.5144, -15971, -15766,
+                            273.16 * 3.5144 - 13073, 273.16 * 3.5144 - 12870},
     /* Cox, Wagman & Medvedev (1989), through the offsets of H2OI95 1.1 (Wolery 2020). */
     [H2O95_SCALE_CODATA] = {"codata", CODATA_M, 3.5156150, CODATA_K_H, CODATA_K_H + CODATA_ELEMENTS,
                             CODATA_K_G, CODATA_K_G + CODATA_ELEMENTS},

@@ -2,6 +2,7 @@
 #ifndef WATER_PROPS_STATE_H
 #define WATER_PROPS_STATE_H
 
+#include "h2o95.h"
 #include "numerics/kernel.h"
 #include "water/props/potential.h"
 

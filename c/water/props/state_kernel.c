@@ -1,3 +1,4 @@
+/* Every property of one state, compiled for each instruction set. */
 #include "water/props/state.h"
 
 #include "water/props/derive.h"

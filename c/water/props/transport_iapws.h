@@ -117,11 +117,11 @@ LANE_INLINE lane iapws_viscosity_enhancement(lane xi)
     lane weak = 1 + ln_factor * (1 + ln_factor / 2);
     c = lane_max(lane_of(crossover / 1.9), c);
     lane psi = lane_atan(d), cosine = 1 / lane_sqrt(1 + d2), sine = d * cosine, c2 = c * c;
-    lane root = lane_sqrt(lane_abs(c2 - 1));
-    lane v = lane_min(lane_of(1 - 1e-15), root / (c + 1) * sine / (1 + cosine));
+    lane radical = lane_sqrt(lane_abs(c2 - 1));
+    lane v = lane_min(lane_of(1 - 1e-15), radical / (c + 1) * sine / (1 + cosine));
     lane L = lane_select(c > 1, lane_log((1 + v) / (1 - v)), 2 * lane_atan(v));
     lane Y = sine * (3 - 4 * sine * sine) / 12 - sine * cosine / (2 * c) + (1 - 1.25 * c2) * sine / c2 -
-             ((1 - 1.5 * c2) * psi - root * root * root * L) / (c2 * c);
+             ((1 - 1.5 * c2) * psi - radical * radical * radical * L) / (c2 * c);
     return lane_select(strong, lane_exp(exponent * Y), weak);
 }
 

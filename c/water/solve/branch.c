@@ -1,5 +1,8 @@
+/* The walk along an isotherm: steps that cannot clear a loop, and a search for each turn or root passed. */
+#include "water/solve/branch.h"
+#include "water/solve/relations.h"
+
 #include "numerics/zero.h"
-#include "water/solve/equation.h"
 
 /* Relative. The last step is Newton's, so the error that remains is far smaller. */
 #define DENSITY_TOLERANCE 1e-11
@@ -12,7 +15,7 @@ enum {
 };
 
 typedef struct {
-    const equation *eq;
+    const state_equation *eq;
     double T, P;
     potential *phi;
 } search;
@@ -48,7 +51,7 @@ static void find_between(tangent_function function, search *s, double a, double 
                     tolerance * fmin(a, b));
 }
 
-bool h2o95_find_turn(const equation *eq, const potential *from, bool rising, potential *to)
+bool h2o95_find_turn(const state_equation *eq, const potential *from, bool rising, potential *to)
 {
     potential trial = *to;
     search s = {eq, from->T, 0, &trial};
@@ -66,8 +69,8 @@ bool h2o95_find_turn(const equation *eq, const potential *from, bool rising, pot
     return true;
 }
 
-void h2o95_root_between(const equation *eq, double P, const potential *a, const potential *b,
-                        potential *found)
+void h2o95_state_between(const state_equation *eq, double P, const potential *a, const potential *b,
+                         potential *found)
 {
     double excess_a = potential_pressure(a) - P, excess_b = potential_pressure(b) - P;
     double below = excess_a < excess_b ? a->rho : b->rho, above = excess_a < excess_b ? b->rho : a->rho;
@@ -77,11 +80,6 @@ void h2o95_root_between(const equation *eq, double P, const potential *a, const 
                     DENSITY_TOLERANCE * fmin(below, above));
 }
 
-static bool is_monotonic(const equation *eq, double T)
-{
-    return eq->facts && !equation_has_loop(eq, T);
-}
-
 static double halt_at(double landmark, double from, double to)
 {
     return (from < landmark && landmark < to) || (to < landmark && landmark < from) ? landmark : to;
@@ -89,10 +87,10 @@ static double halt_at(double landmark, double from, double to)
 
 /* Newton's step, cut short so that it cannot clear the gap to another branch. That gap closes at the critical
  * point, where it lies round the critical density. */
-static double next_density(const equation *eq, const potential *at, double excess)
+static double next_density(const state_equation *eq, const potential *at, double excess)
 {
     double reach = at->rho / 2;
-    if (!is_monotonic(eq, at->T))
+    if (!equation_is_monotonic(eq, at->T))
         reach = fmin(reach, 0.05 * fmax(at->rho, eq->rho_liquid / 3));
     double slope = isotherm_slope(at);
     double next = at->rho - (fabs(excess) < slope * reach ? excess / slope : copysign(reach, excess));
@@ -107,7 +105,7 @@ typedef enum {
 } walk_end;
 
 /* Moves *at towards pressure P, until it meets that, a spinodal or the density rho_stop. */
-static walk_end walk(const equation *eq, double P, double rho_stop, potential *at)
+static walk_end walk(const state_equation *eq, double P, double rho_stop, potential *at)
 {
     for (int i = 0; i < MOST_STEPS; i++) {
         const potential from = *at;
@@ -115,10 +113,10 @@ static walk_end walk(const equation *eq, double P, double rho_stop, potential *a
         eq->evaluate(from.T, halt_at(rho_stop, from.rho, next), at);
         if (fabs(next - from.rho) <= DENSITY_TOLERANCE * next && fabs(excess) <= 1e-6 * ideal_pressure(at))
             return AT_PRESSURE;
-        bool turned = !is_monotonic(eq, from.T) && h2o95_find_turn(eq, &from, true, at);
+        bool turned = !equation_is_monotonic(eq, from.T) && h2o95_find_turn(eq, &from, true, at);
         if ((excess > 0) != (potential_pressure(at) > P)) {
             const potential beyond = *at;
-            h2o95_root_between(eq, P, &from, &beyond, at);
+            h2o95_state_between(eq, P, &from, &beyond, at);
             return AT_PRESSURE;
         }
         if (turned)
@@ -129,26 +127,19 @@ static walk_end walk(const equation *eq, double P, double rho_stop, potential *a
     return LOST;
 }
 
-static void start(const equation *eq, int phase, double T, potential *at)
+static void start(const state_equation *eq, int phase, double T, potential *at)
 {
     eq->evaluate(T, phase == H2O95_PHASE_VAPOUR ? eq->rho_vapour : eq->rho_liquid, at);
 }
 
-static bool is_cold_liquid(const equation *eq, int phase, double T)
-{
-    return phase == H2O95_PHASE_LIQUID && eq->facts && T < eq->facts->limits.T_min;
-}
-
-bool h2o95_branch_move(const equation *eq, double P, potential *at)
+bool h2o95_branch_move(const state_equation *eq, double P, potential *at)
 {
     return walk(eq, P, eq->rho_max, at) == AT_PRESSURE;
 }
 
-bool h2o95_branch_root(const equation *eq, int phase, double T, double P, potential *found)
+bool h2o95_branch_root(const state_equation *eq, int phase, double T, double P, potential *found)
 {
-    if (is_cold_liquid(eq, phase, T))
-        return h2o95_follow_liquid(eq, T, P, found);
-    bool monotonic = is_monotonic(eq, T), reaches_zero = monotonic || phase == H2O95_PHASE_VAPOUR;
+    bool monotonic = equation_is_monotonic(eq, T), reaches_zero = monotonic || phase == H2O95_PHASE_VAPOUR;
     if (reaches_zero && P <= 0)
         return false;
     start(eq, monotonic ? H2O95_PHASE_LIQUID : phase, T, found);
@@ -157,22 +148,19 @@ bool h2o95_branch_root(const equation *eq, int phase, double T, double P, potent
     return h2o95_branch_move(eq, P, found);
 }
 
-bool h2o95_branch_holds(const equation *eq, int phase, const potential *phi)
+bool h2o95_branch_holds(const state_equation *eq, int phase, const potential *phi)
 {
-    if (is_monotonic(eq, phi->T) || (phase == H2O95_PHASE_VAPOUR && phi->rho <= eq->rho_vapour))
+    if (equation_is_monotonic(eq, phi->T) || (phase == H2O95_PHASE_VAPOUR && phi->rho <= eq->rho_vapour))
         return true;
     if (potential_stiffness(phi) <= 0)
         return false;
     potential at;
-    if (is_cold_liquid(eq, phase, phi->T))
-        return h2o95_follow_liquid(eq, phi->T, potential_pressure(phi), &at) &&
-               fabs(at.rho - phi->rho) < 1e-6 * phi->rho;
     start(eq, phase, phi->T, &at);
     return at.rho == phi->rho ||
            walk(eq, copysign(UNREACHABLE, phi->rho - at.rho), phi->rho, &at) == AT_DENSITY;
 }
 
-bool h2o95_branch_spinodal(const equation *eq, int phase, double T, potential *found)
+bool h2o95_branch_spinodal(const state_equation *eq, int phase, double T, potential *found)
 {
     bool vapour = phase == H2O95_PHASE_VAPOUR;
     start(eq, phase, T, found);

@@ -1,13 +1,15 @@
 /* Saturation from a potential alone. The two spinodals bracket the pressure, so no fitted start is needed. */
 #include "numerics/range.h"
 #include "numerics/zero.h"
+#include "water/solve/branch.h"
 #include "water/solve/general.h"
+#include "water/solve/relations.h"
 
 /* Closer than this to the critical temperature, relatively, rounding costs more than the expansion does. */
 #define NEAR_CRITICAL 1e-6
 
 typedef struct {
-    const equation *eq;
+    const state_equation *eq;
     potential liquid, vapour;
     double P;
     bool found;
@@ -31,7 +33,7 @@ static void place(coexistence *c, double T, double middle, double half_width)
 
 static void saturate(coexistence *c, double T)
 {
-    const equation *eq = c->eq;
+    const state_equation *eq = c->eq;
     if (!equation_has_loop(eq, T)) {
         place(c, T, eq->facts->rho_critical, 0);
         c->P = eq->facts->P_critical;
@@ -51,7 +53,7 @@ static void saturate(coexistence *c, double T)
                     1e-7 * (1 - low / high) + 1e-14);
 }
 
-static int hand_over(const coexistence *c, double P, root *liquid, root *vapour)
+static int store_phases(const coexistence *c, double P, solution *liquid, solution *vapour)
 {
     if (!c->found)
         return H2O95_NO_CONVERGENCE;
@@ -64,13 +66,13 @@ static int hand_over(const coexistence *c, double P, root *liquid, root *vapour)
     return H2O95_OK;
 }
 
-int h2o95_general_saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
+int h2o95_general_saturation_at_T(const state_equation *eq, double T, solution *liquid, solution *vapour)
 {
-    coexistence c = {.eq = general_equation(options)};
+    coexistence c = {.eq = eq};
     if (!within(T, c.eq->T_saturation_min, c.eq->facts->T_critical))
         return H2O95_OUT_OF_RANGE;
     saturate(&c, T);
-    return hand_over(&c, c.P, liquid, vapour);
+    return store_phases(&c, c.P, liquid, vapour);
 }
 
 typedef struct {
@@ -86,14 +88,13 @@ static tangent pressure_gap(void *context, double T)
     return (tangent){log(P / s->P), saturation_slope(&s->phases.liquid, &s->phases.vapour) / P};
 }
 
-int h2o95_general_saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
+int h2o95_general_saturation_at_P(const state_equation *eq, double P, solution *liquid, solution *vapour)
 {
-    boiling_search s = {{.eq = general_equation(options)}, P};
-    const equation *eq = s.phases.eq;
+    boiling_search s = {{.eq = eq}, P};
     double Tc = eq->facts->T_critical, Pc = eq->facts->P_critical;
     if (P <= 0 || !at_most(P, Pc) || pressure_gap(&s, eq->T_saturation_min).value > 1e-12)
         return H2O95_OUT_OF_RANGE;
     /* For most fluids ln(P/Pc) is close to 7 (1 - Tc/T). */
     h2o95_find_zero(pressure_gap, &s, eq->T_saturation_min, Tc, Tc / (1 - log(P / Pc) / 7), 1e-12 * Tc);
-    return hand_over(&s.phases, P, liquid, vapour);
+    return store_phases(&s.phases, P, liquid, vapour);
 }

@@ -1,13 +1,16 @@
 /* The supercooled liquid, followed down an isobar from the stable one (Vargas Torres, Tchijov, Cruz Leon &
  * Nagornov). Their test, that Newton's method still converges, often passes on another branch. Here the steps
  * shrink with the distance to the spinodal, so the path closes in on it and cannot cross it. */
+#include "water/solve/metastable.h"
+
 #include "numerics/zero.h"
-#include "water/solve/equation.h"
+#include "water/solve/branch.h"
+#include "water/solve/relations.h"
 
 #define LEAST_STEP 1e-7 /* K */
 
 /* Newton's method from a close guess, given up if it strays or meets dP/drho <= 0. */
-static bool correct(const equation *eq, double T, double P, double guess, potential *found)
+static bool correct(const state_equation *eq, double T, double P, double guess, potential *found)
 {
     double rho = guess, step = rho;
     for (int i = 0; i < 20 && fabs(rho - guess) < 0.02 * guess; i++) {
@@ -23,7 +26,7 @@ static bool correct(const equation *eq, double T, double P, double guess, potent
 }
 
 /* One step towards the colder temperature T. False at a spinodal, where *at stays. */
-static bool cool_a_step(const equation *eq, double T, double P, potential *at)
+static bool cool_a_step(const state_equation *eq, double T, double P, potential *at)
 {
     double K = potential_stiffness(at), alpha = thermal_pressure(at) / (K * at->T);
     double K_T = -(2 * at->A[1][1] + at->A[2][1]) / at->T - stiffness_slope(at) * alpha;
@@ -43,7 +46,7 @@ static bool cool_a_step(const equation *eq, double T, double P, potential *at)
     return false;
 }
 
-static bool cool(const equation *eq, double T, double P, potential *at)
+static bool cool(const state_equation *eq, double T, double P, potential *at)
 {
     while (at->T > T)
         if (!cool_a_step(eq, T, P, at))
@@ -52,30 +55,30 @@ static bool cool(const equation *eq, double T, double P, potential *at)
 }
 
 /* A liquid that is warm enough to be beyond doubt. */
-static bool warm_liquid(const equation *eq, double P, potential *at)
+static bool warm_liquid(const state_equation *eq, double P, potential *at)
 {
     double T = fmax((P > 0 ? 0.77 : STRONGEST_LIQUID) * eq->facts->T_critical, eq->facts->limits.T_min);
     eq->evaluate(T, eq->rho_liquid, at);
     return h2o95_branch_move(eq, P, at);
 }
 
-static bool runs_away(const equation *eq, double P)
+static bool runs_away(const state_equation *eq, double P)
 {
     return eq->P_runaway > 0 && P > eq->P_runaway;
 }
 
-static double coldest(const equation *eq, double P)
+static double coldest(const state_equation *eq, double P)
 {
     return runs_away(eq, P) ? eq->facts->limits.T_min : eq->T_coldest;
 }
 
-bool h2o95_follow_liquid(const equation *eq, double T, double P, potential *found)
+bool h2o95_follow_liquid(const state_equation *eq, double T, double P, potential *found)
 {
     return T >= coldest(eq, P) && warm_liquid(eq, P, found) && cool(eq, T, P, found);
 }
 
 typedef struct {
-    const equation *eq;
+    const state_equation *eq;
     double P;
     const potential *warmer;
 } cv_search;
@@ -88,30 +91,21 @@ static tangent heat_capacity(void *context, double T)
     return (tangent){reduced_cv(&at), 0};
 }
 
-int h2o95_metastable_limit(const h2o95_options *options, double P_MPa, h2o95_liquid_limit *limit)
+int h2o95_cool_to_limit(const state_equation *eq, double P, h2o95_liquid_limit *limit)
 {
-    if (!limit || !isfinite(P_MPa))
-        return H2O95_BAD_INPUT;
-    const equation *eq;
-    request asked;
-    int status = open_equation(options, 0, P_MPa, &asked, &eq);
-    if (status != H2O95_OK)
-        return status;
-    if (fabs(P_MPa) > asked.fluid->limits.P_max)
-        return H2O95_OUT_OF_RANGE;
     if (!eq->facts)
         return H2O95_NOT_AVAILABLE;
     potential at;
-    if (!warm_liquid(eq, P_MPa, &at))
+    if (!warm_liquid(eq, P, &at))
         return H2O95_NO_SUCH_PHASE;
 
-    double floor_T = coldest(eq, P_MPa), T_cv_zero = NAN;
-    for (potential warmer = at; at.T > floor_T && cool_a_step(eq, floor_T, P_MPa, &at); warmer = at)
+    double floor_T = coldest(eq, P), T_cv_zero = NAN;
+    for (potential warmer = at; at.T > floor_T && cool_a_step(eq, floor_T, P, &at); warmer = at)
         if (isnan(T_cv_zero) && reduced_cv(&at) <= 0) {
-            cv_search s = {eq, P_MPa, &warmer};
+            cv_search s = {eq, P, &warmer};
             T_cv_zero = h2o95_find_zero(heat_capacity, &s, at.T, warmer.T, at.T, LEAST_STEP);
         }
-    if (at.T == floor_T && !runs_away(eq, P_MPa))
+    if (at.T == floor_T && !runs_away(eq, P))
         return H2O95_NOT_AVAILABLE;
     bool spinodal = at.T > floor_T;
     /* The density is still a square root of the last step away, so it is carried on to K = 0. */

@@ -44,7 +44,7 @@ static enum fault at_saturation(double T, bool by_P)
 
 static enum fault at_boiling(double P)
 {
-    root liquid, vapour;
+    solution liquid, vapour;
     int status = h2o95_iaps84_model.saturation_at_P(&old_water, fmin(P, LVS_PC), &liquid, &vapour);
     return status == H2O95_OK ? at_saturation(liquid.phi.T, true) : NO_FAULT;
 }
@@ -64,7 +64,7 @@ static enum fault at_pressure(double T, double P)
     int keep = h2o95_supcrt_phase(&old_water, T, P);
     if (keep != H2O95_KEEP_STABLE)
         return keep == H2O95_KEEP_SATURATED_T ? at_saturation(T, false) : at_boiling(P);
-    root found;
+    solution found;
     if (T < 620 || T > LVS_T_MAX || h2o95_iaps84_model.at_pressure(&old_water, T, P, &found) != H2O95_OK)
         return NO_FAULT;
     if (h2o95_lvs_covers_pressure(T, P))
@@ -74,7 +74,7 @@ static enum fault at_pressure(double T, double P)
 
 static enum fault at_density(double T, double rho)
 {
-    root found;
+    solution found;
     int status = h2o95_iaps84_model.at_density(&old_water, T, rho, &found);
     if (status == H2O95_TWO_PHASE)
         return rho > IAPS84_TRIPLE_RHO + 1e-4 ? SKIPPED_DOME : at_saturation(T, false);

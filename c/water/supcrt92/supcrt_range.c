@@ -1,13 +1,14 @@
 /* The inputs that SUPCRT92's water accepts (Johnson, Oelkers & Helgeson 1992). Its limits are stated in degC,
  * bar and g/cm3, which are therefore the units of t, p and d here. */
+#include "numerics/conversions.h"
 #include "water/eos/iaps84/iaps84_model.h"
 #include "water/eos/iaps84/iaps84_states.h"
 #include "water/eos/iaps84/lvs_states.h"
 
-#define TRIPLE_T (IAPS84_TRIPLE_T - 273.15)
+#define TRIPLE_T (IAPS84_TRIPLE_T - ZERO_CELSIUS)
 #define TRIPLE_P (10 * IAPS84_TRIPLE_P)
 #define TRIPLE_D (1e-3 * IAPS84_TRIPLE_RHO)
-#define CRITICAL_T (LVS_TC - 273.15)
+#define CRITICAL_T (LVS_TC - ZERO_CELSIUS)
 
 static bool up_to(double x, double limit)
 {
@@ -43,7 +44,7 @@ static bool accepts_pressure(double t, double p)
 static double density_over_ice(double t)
 {
     iaps84_isotherm isotherm;
-    h2o95_iaps84_fold(t + 273.15, &isotherm);
+    h2o95_iaps84_fold(t + ZERO_CELSIUS, &isotherm);
     double P = 0.1 * sublimation_pressure(t), ideal = P / (1e-3 * IAPS84_R * isotherm.T);
     return 1e-3 * h2o95_iaps84_density_between(&isotherm, P, 0, 2 * ideal, ideal);
 }
@@ -70,7 +71,7 @@ static bool accepts_saturation(const h2o95_options *options, bool by_T, double x
         return true;
     h2o95_model_info info;
     return h2o95_model(options, &info) == H2O95_OK && !isnan(info.T_critical) &&
-           up_to(x, by_T ? info.T_critical - 273.15 : 10 * info.P_critical);
+           up_to(x, by_T ? info.T_critical - ZERO_CELSIUS : 10 * info.P_critical);
 }
 
 /* False for NaN, without raising an exception, and for anything that could overflow. */
@@ -83,11 +84,12 @@ int h2o95_supcrt_accepts(const h2o95_options *options, int given, double T_K, do
 {
     switch (given) {
     case H2O95_GIVEN_T_P:
-        return is_usable(T_K) && is_usable(P_MPa) && accepts_pressure(T_K - 273.15, 10 * P_MPa);
+        return is_usable(T_K) && is_usable(P_MPa) && accepts_pressure(T_K - ZERO_CELSIUS, 10 * P_MPa);
     case H2O95_GIVEN_T_RHO:
-        return is_usable(T_K) && is_usable(rho_kg_m3) && accepts_density(T_K - 273.15, 1e-3 * rho_kg_m3);
+        return is_usable(T_K) && is_usable(rho_kg_m3) &&
+               accepts_density(T_K - ZERO_CELSIUS, 1e-3 * rho_kg_m3);
     case H2O95_GIVEN_SAT_T:
-        return is_usable(T_K) && accepts_saturation(options, true, T_K - 273.15);
+        return is_usable(T_K) && accepts_saturation(options, true, T_K - ZERO_CELSIUS);
     case H2O95_GIVEN_SAT_P:
         return is_usable(P_MPa) && accepts_saturation(options, false, 10 * P_MPa);
     default:

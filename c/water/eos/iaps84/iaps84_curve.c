@@ -1,3 +1,4 @@
+/* The guess at the saturation curve of IAPS-84: interpolation in a table that fits/iaps84.c prints. */
 #include "water/eos/iaps84/iaps84_curve.h"
 
 /* T ln(P), the liquid's density, and the vapour's P/(rho T), from the hot end to the cold. */

@@ -2,11 +2,13 @@
  * metastable states, so those always come from IAPS-84. */
 #include "water/eos/iaps84/iaps84_model.h"
 
+#include "numerics/conversions.h"
 #include "numerics/range.h"
 #include "numerics/rising_root.h"
 #include "water/eos/iaps84/iaps84_states.h"
 #include "water/eos/iaps84/lvs_states.h"
-#include "water/solve/equation.h"
+#include "water/solve/relations.h"
+#include "water/solve/state_equation.h"
 
 #define LEAST_P 1e-30   /* MPa */
 #define LEAST_RHO 1e-33 /* kg/m3 */
@@ -17,7 +19,7 @@ static bool uses_lvs(const h2o95_options *options)
 }
 
 /* dividing_density lies inside the dome of the equation that gave the state. */
-static void label(double dividing_density, root *found)
+static void label(double dividing_density, solution *found)
 {
     if (found->phi.T >= LVS_TC)
         found->phase = found->P >= LVS_PC ? H2O95_PHASE_SUPERCRITICAL : H2O95_PHASE_VAPOUR;
@@ -29,30 +31,30 @@ static void label(double dividing_density, root *found)
  * from 500 MPa at 0 C to 1500 MPa at 150 C cuts that corner off the valid range. */
 static int corner_flag(double T, double P)
 {
-    return at_most(P, 500 + (T - 273.15) * (1000.0 / 150)) ? 0 : H2O95_FLAG_EXTRAPOLATED;
+    return at_most(P, 500 + (T - ZERO_CELSIUS) * (1000.0 / 150)) ? 0 : H2O95_FLAG_EXTRAPOLATED;
 }
 
-static void describe(double P, int flags, root *found)
+static void describe(double P, int flags, solution *found)
 {
     found->P = P;
     found->flags = flags | corner_flag(found->phi.T, P);
     label(IAPS84_OWN_RHOC, found);
 }
 
-static void evaluate(const iaps84_isotherm *isotherm, double rho, int flags, root *found)
+static void evaluate(const iaps84_isotherm *isotherm, double rho, int flags, solution *found)
 {
     h2o95_iaps84_potential(isotherm, rho, &found->phi);
     describe(potential_pressure(&found->phi), flags, found);
 }
 
-static void evaluate_root(const iaps84_isotherm *isotherm, double rho, double P, int flags, root *found)
+static void evaluate_root(const iaps84_isotherm *isotherm, double rho, double P, int flags, solution *found)
 {
     h2o95_iaps84_potential(isotherm, rho, &found->phi);
     describe(P, flags, found);
 }
 
 /* Whether a phase was asked for, and the state found is of the other. */
-static bool is_other_phase(const h2o95_options *options, const root *found)
+static bool is_other_phase(const h2o95_options *options, const solution *found)
 {
     return names_a_phase(options->phase) && found->phi.T < LVS_TC && found->phase != options->phase;
 }
@@ -72,7 +74,7 @@ static iaps84_coexistence coexistence(const h2o95_options *options, const iaps84
     return (iaps84_coexistence){pair.P, pair.liquid, pair.vapour};
 }
 
-static void saturate(bool by_lvs, double T, root *liquid, root *vapour)
+static void saturate(bool by_lvs, double T, solution *liquid, solution *vapour)
 {
     if (by_lvs) {
         h2o95_lvs_saturated(T, liquid, vapour);
@@ -87,7 +89,7 @@ static void saturate(bool by_lvs, double T, root *liquid, root *vapour)
     vapour->phase = H2O95_PHASE_VAPOUR;
 }
 
-static int saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour)
+static int saturation_at_T(const h2o95_options *options, double T, solution *liquid, solution *vapour)
 {
     if (!within(T, IAPS84_TRIPLE_T, LVS_TC))
         return H2O95_OUT_OF_RANGE;
@@ -107,7 +109,7 @@ static int saturation_pressure(const h2o95_options *options, double T, double *P
 
 typedef struct {
     double P;
-    root *liquid, *vapour;
+    solution *liquid, *vapour;
 } boiling_goal;
 
 /* ln P is nearly straight in -1/T, which is therefore the unknown. */
@@ -120,7 +122,7 @@ static rising_sample boiling_excess(void *context, double minus_inverse_T)
     return (rising_sample){log(P / goal->P), T * T * slope / P, 0};
 }
 
-static int saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour)
+static int saturation_at_P(const h2o95_options *options, double P, solution *liquid, solution *vapour)
 {
     /* SUPCRT92 allows 1e-7 bar below the triple point. */
     if (!within(P, IAPS84_TRIPLE_P - 1e-8, LVS_PC))
@@ -141,7 +143,7 @@ static int saturation_at_P(const h2o95_options *options, double P, root *liquid,
 /* ---- At a pressure ---- */
 
 /* The requested phase on IAPS-84, where it is not the stable one. */
-static int metastable(const iaps84_isotherm *isotherm, bool liquid, double P, root *found)
+static int metastable(const iaps84_isotherm *isotherm, bool liquid, double P, solution *found)
 {
     iaps84_coexistence pair = h2o95_iaps84_coexistence(isotherm);
     double end = h2o95_iaps84_spinodal(isotherm, &pair, liquid);
@@ -154,7 +156,7 @@ static int metastable(const iaps84_isotherm *isotherm, bool liquid, double P, ro
     return H2O95_OK;
 }
 
-static int at_pressure(const h2o95_options *options, double T, double P, root *found)
+static int at_pressure(const h2o95_options *options, double T, double P, solution *found)
 {
     bool liquid = options->phase == H2O95_PHASE_LIQUID, stretched = !at_most(LEAST_P, P);
     if (!at_most(IAPS84_T_MIN, T) || (stretched && (!liquid || T >= LVS_TC)))
@@ -173,7 +175,7 @@ static int at_pressure(const h2o95_options *options, double T, double P, root *f
     if (!is_other_phase(options, found))
         return H2O95_OK;
     if (saturates_by_lvs(options, T)) {
-        root pair[2];
+        solution pair[2];
         saturate(true, T, &pair[1], &pair[0]);
         if (within(P, pair[liquid].P, pair[liquid].P)) {
             found->phi = pair[liquid].phi;
@@ -187,7 +189,8 @@ static int at_pressure(const h2o95_options *options, double T, double P, root *f
 
 /* ---- At a density ---- */
 
-static int inside_dome(const h2o95_options *options, const iaps84_isotherm *isotherm, double rho, root *found)
+static int inside_dome(const h2o95_options *options, const iaps84_isotherm *isotherm, double rho,
+                       solution *found)
 {
     if (options->phase == H2O95_PHASE_STABLE)
         return H2O95_TWO_PHASE;
@@ -216,7 +219,7 @@ static bool in_dome(const h2o95_options *options, const iaps84_isotherm *isother
     return rho > pair.vapour * (1 + rounding) && rho < pair.liquid * (1 - rounding);
 }
 
-static int at_density(const h2o95_options *options, double T, double rho, root *found)
+static int at_density(const h2o95_options *options, double T, double rho, solution *found)
 {
     if (!at_most(IAPS84_T_MIN, T) || rho < LEAST_RHO || rho > IAPS84_RHO_MAX)
         return H2O95_OUT_OF_RANGE;
@@ -242,14 +245,14 @@ static void plain_potential(double T, double rho, potential *phi)
     h2o95_iaps84_potential(&isotherm, rho, phi);
 }
 
-static const equation *equation_at(const h2o95_options *options, double T, double P)
+static const state_equation *equation_at(const h2o95_options *options, double T, double P)
 {
     (void)options;
     static const fluid_facts own = {.T_critical = IAPS84_OWN_TC,
                                     .P_critical = IAPS84_OWN_PC,
                                     .rho_critical = IAPS84_OWN_RHOC,
                                     .limits.T_min = IAPS84_T_MIN};
-    static const equation plain = {
+    static const state_equation plain = {
         .evaluate = plain_potential,
         .facts = &own,
         .rho_liquid = 1020,
@@ -267,7 +270,7 @@ static const fluid_facts water = {
     .P_critical = LVS_PC,
     .rho_critical = LVS_RHOC,
     .limits = {IAPS84_T_MIN, 2600, LEAST_P, 3100},
-    .valid = {273.15, 1273.15, 0, 1500},
+    .valid = {ZERO_CELSIUS, 1273.15, 0, 1500},
 };
 
 const model h2o95_iaps84_model = {
@@ -280,5 +283,5 @@ const model h2o95_iaps84_model = {
     .saturation_at_T = saturation_at_T,
     .saturation_at_P = saturation_at_P,
     .saturation_pressure = saturation_pressure,
-    .equation = equation_at,
+    .equation_at = equation_at,
 };

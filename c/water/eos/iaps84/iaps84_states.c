@@ -1,3 +1,4 @@
+/* Densities, saturation and spinodals of the IAPS-84 function, each found within a bracket. */
 #include "water/eos/iaps84/iaps84_states.h"
 
 #include "numerics/rising_root.h"
@@ -88,11 +89,12 @@ static double lowest_root(const iaps84_isotherm *isotherm, const branch *list, i
         if (n > 1 && (P < b->P_low || P > b->P_high))
             continue;
         iaps84_pressure unused;
-        double root = h2o95_iaps84_density_between(isotherm, P, b->low, b->high, 0.5 * (b->low + b->high));
-        double g = h2o95_iaps84_gibbs(isotherm, root, &unused);
+        double candidate =
+            h2o95_iaps84_density_between(isotherm, P, b->low, b->high, 0.5 * (b->low + b->high));
+        double g = h2o95_iaps84_gibbs(isotherm, candidate, &unused);
         if (g < lowest) {
             lowest = g;
-            *rho = root;
+            *rho = candidate;
         }
     }
     return lowest;

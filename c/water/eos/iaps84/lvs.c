@@ -1,3 +1,4 @@
+/* The potential of Levelt Sengers et al. (1983) and its derivatives, at a point (r, theta). */
 #include "water/eos/iaps84/lvs.h"
 
 #include "water/eos/iaps84/iaps84.h"

@@ -1,3 +1,4 @@
+/* From a temperature and a pressure or density to the point (r, theta) of the critical-region equation. */
 #include "water/eos/iaps84/lvs_states.h"
 
 #include "numerics/rising_root.h"
@@ -31,7 +32,7 @@ static double pressure(double T, const lvs_derivatives *Pi)
     return LVS_PC * (T / LVS_TC) * (1 + Pi->excess);
 }
 
-static void fill(double T, lvs_point point, root *found)
+static void fill(double T, lvs_point point, solution *found)
 {
     bool critical = point.r < LEAST_R;
     /* The critical point borrows the finite derivatives of a neighbour, whose energies are its own to 1e-10.
@@ -67,7 +68,7 @@ double h2o95_lvs_boiling_point(double P)
     return rising_root(boiling_excess, &P, (rising_search){LVS_T_MIN, LVS_TC, chord, 1e-10, 0});
 }
 
-void h2o95_lvs_saturated(double T, root *liquid, root *vapour)
+void h2o95_lvs_saturated(double T, solution *liquid, solution *vapour)
 {
     double x = fmin(0, reduced_temperature(T));
     fill(T, axis_point(x, 1), liquid);
@@ -155,7 +156,7 @@ static lvs_point solve(isotherm_goal goal)
     return point_at(goal.x, goal.side * size, goal.side);
 }
 
-void h2o95_lvs_at_pressure(double T, double P, root *found)
+void h2o95_lvs_at_pressure(double T, double P, solution *found)
 {
     double x = reduced_temperature(T);
     lvs_derivatives axis = derivatives_at(axis_point(x, 1));
@@ -165,7 +166,7 @@ void h2o95_lvs_at_pressure(double T, double P, root *found)
     found->P = P;
 }
 
-void h2o95_lvs_at_density(double T, double rho, root *found)
+void h2o95_lvs_at_density(double T, double rho, solution *found)
 {
     double x = reduced_temperature(T), target = (rho - LVS_RHOC) / LVS_RHOC;
     /* Below Tc the dome holds the critical density. */

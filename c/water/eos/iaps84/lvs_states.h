@@ -29,7 +29,7 @@ typedef struct {
 /* For T up to LVS_TC, and P from LVS_P_MIN to LVS_PC. */
 lvs_coexistence h2o95_lvs_coexistence(double T);
 double h2o95_lvs_boiling_point(double P);
-void h2o95_lvs_saturated(double T, root *liquid, root *vapour);
+void h2o95_lvs_saturated(double T, solution *liquid, solution *vapour);
 
 /* SUPCRT92's test for reporting a state of this region as saturated: T is within 0.01 K of the boiling point.
  */
@@ -39,7 +39,7 @@ static inline bool lvs_nearly_boils(double T, double P)
 }
 
 /* The stable state. The density must lie outside the dome. */
-void h2o95_lvs_at_pressure(double T, double P, root *found);
-void h2o95_lvs_at_density(double T, double rho, root *found);
+void h2o95_lvs_at_pressure(double T, double P, solution *found);
+void h2o95_lvs_at_density(double T, double rho, solution *found);
 
 #endif

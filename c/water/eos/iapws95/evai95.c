@@ -1,3 +1,5 @@
+/* The potential of IAPWS-95 with all its derivatives, Wagner & Pruss (2002), eq. 6.4, and the public call for
+ * it. */
 #include "water/eos/iapws95/evai95.h"
 
 #include "h2o95.h"

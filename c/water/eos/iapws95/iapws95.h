@@ -6,9 +6,10 @@
 #ifndef WATER_EOS_IAPWS95_IAPWS95_H
 #define WATER_EOS_IAPWS95_IAPWS95_H
 
-#include "water/eos/iapws95/evai95.h"
 #include "water/eos/iapws95/iapws95_critical.h"
 #include "water/eos/iapws95/iapws95_regular.h"
+#include "water/props/constants.h"
+#include "water/props/potential.h"
 
 typedef struct {
     lane tau;

@@ -25,8 +25,6 @@ typedef struct {
     lane low, start, high;
 } density_bracket;
 
-extern const float h2o95_start_fit[4][START_ROWS][START_COLUMNS];
-
 /* J = delta (1 + A10): the pressure in the units of the equation. */
 LANE_INLINE lane iapws95_reduced_pressure(lane tau, lane P)
 {

@@ -2,14 +2,16 @@
 #ifndef WATER_EOS_IAPWS95_IAPWS95_MODEL_H
 #define WATER_EOS_IAPWS95_IAPWS95_MODEL_H
 
+#include "water/eos/iapws95/evai95.h"
 #include "water/eos/iapws95/iapws95_density.h"
-#include "water/solve/model.h"
+#include "water/solve/state_equation.h"
 
 extern const model h2o95_iapws95_model;
 
 /* What follows also serves the models that are IAPWS-95 at low pressure. */
-int h2o95_iapws95_saturation_at_T(const h2o95_options *options, double T, root *liquid, root *vapour);
-int h2o95_iapws95_saturation_at_P(const h2o95_options *options, double P, root *liquid, root *vapour);
+const state_equation *h2o95_iapws95_equation(const h2o95_options *options, double T, double P);
+int h2o95_iapws95_saturation_at_T(const h2o95_options *options, double T, solution *liquid, solution *vapour);
+int h2o95_iapws95_saturation_at_P(const h2o95_options *options, double P, solution *liquid, solution *vapour);
 int h2o95_iapws95_saturation_pressure(const h2o95_options *options, double T, double *P);
 
 /* For the initializer of a model, and of its fluid_facts. */

@@ -1,3 +1,4 @@
+/* IAPWS-95 for a single call: one isotherm is folded, and serves each density on it. */
 #include "water/eos/iapws95/iapws95_states.h"
 
 typedef struct {

@@ -1,3 +1,4 @@
+/* The fitted saturation curve of IAPWS-95, as fits/saturation.c prints it, and its inverse. */
 #include "water/eos/iapws95/saturation_curve.h"
 
 #include "h2o95.h"

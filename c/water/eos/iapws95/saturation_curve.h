@@ -3,11 +3,12 @@
 #ifndef WATER_EOS_IAPWS95_SATURATION_CURVE_H
 #define WATER_EOS_IAPWS95_SATURATION_CURVE_H
 
-#include "water/eos/iapws95/evai95.h"
+#include "numerics/lane.h"
 #include "water/eos/iapws95/saturation_pieces.h"
+#include "water/props/constants.h"
 
 /* Saturation is reported from here. The colder part of the curve only tells liquid from vapour. */
-#define SATURATION_T_MIN 273.15
+#define SATURATION_T_MIN ZERO_CELSIUS
 
 extern const saturation_piece h2o95_saturation_fit[SATURATION_PIECES];
 

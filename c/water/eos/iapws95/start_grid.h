@@ -7,7 +7,8 @@
 #ifndef WATER_EOS_IAPWS95_START_GRID_H
 #define WATER_EOS_IAPWS95_START_GRID_H
 
-#include "water/eos/iapws95/evai95.h"
+#include "numerics/lane.h"
+#include "water/props/constants.h"
 
 enum {
     START_ROWS = 40,   /* in T */
@@ -37,8 +38,11 @@ LANE_INLINE lane start_row(lane T, lane tau)
 LANE_INLINE lane start_column(lane P, lane P_dividing, lane_mask dense)
 {
     lane distance = lane_abs(P - P_dividing) / lane_select(dense, lane_of(START_MOST_EXCESS), P_dividing);
-    lane root = lane_sqrt(distance);
-    return lane_select(dense, 0.8 * lane_sqrt(root) + 0.2 * root, 0.35 * lane_sqrt(root) + 0.65 * root);
+    lane sqrt_distance = lane_sqrt(distance);
+    return lane_select(dense, 0.8 * lane_sqrt(sqrt_distance) + 0.2 * sqrt_distance,
+                       0.35 * lane_sqrt(sqrt_distance) + 0.65 * sqrt_distance);
 }
+
+extern const float h2o95_start_fit[4][START_ROWS][START_COLUMNS];
 
 #endif
