@@ -121,12 +121,8 @@ const char *models_phase_name(int phase)
 
 void models_note(const h2o95_options *options, int status, int flags, double P_MPa, char note[NOTE_SIZE])
 {
-    bool beyond = status == H2O95_OK ? flags & H2O95_FLAG_EXTRAPOLATED : status == H2O95_OUT_OF_RANGE;
-    if (status != H2O95_OK)
-        supcrtne_append(note, NOTE_SIZE, "; ", "%s", h2o95_status_text(status));
-    for (int bit = 1; status == H2O95_OK && bit <= flags; bit <<= 1)
-        if (flags & bit)
-            supcrtne_append(note, NOTE_SIZE, "; ", "%s", h2o95_flag_text(bit));
-    if (beyond && options->eos == H2O95_EOS_IAPWS95 && P_MPa > 1000)
-        supcrtne_append(note, NOTE_SIZE, "; ", "above 1 GPa see --eos mao2011");
+    char phrases[NOTE_SIZE];
+    if ((status != H2O95_OK || flags) &&
+        supcrtne_water_note(options->eos, status, flags, P_MPa, sizeof phrases, phrases) > 0)
+        supcrtne_append(note, NOTE_SIZE, "; ", "%s", phrases);
 }

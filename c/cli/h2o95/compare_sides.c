@@ -2,6 +2,7 @@
 #include "cli/h2o95/compare_sides.h"
 
 #include "cli/system/allocate.h"
+#include "supcrtne.h"
 
 #include <math.h>
 #include <string.h>
@@ -58,7 +59,7 @@ void compare_note(const water_block water[MODEL_COUNT], size_t index, const sele
     int old_phase = water_phase(old, index), new_phase = water_phase(new, index);
     if (old_phase && new_phase && old_phase != new_phase)
         supcrtne_append(note, NOTE_SIZE, "", "different phases: old %s and new %s",
-                        models_phase_name(old_phase), models_phase_name(new_phase));
+                        supcrtne_phase_name(old_phase), supcrtne_phase_name(new_phase));
     water_note(old, index, SIDE_ASKED, shown, old_note);
     water_note(new, index, SIDE_ASKED, shown, new_note);
     bool same = strcmp(old_note, new_note) == 0;

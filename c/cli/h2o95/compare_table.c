@@ -5,6 +5,7 @@
 #include "cli/h2o95/compare_sides.h"
 #include "cli/h2o95/water_table.h"
 #include "cli/system/allocate.h"
+#include "supcrtne.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -131,8 +132,8 @@ static void write_row(job *run, const water_block *water, size_t index, const se
     for (size_t i = 0; i < shown->n; i++)
         write_parts(run, water, index, shown->ids[i]);
     if (!run->is_text) {
-        table_text(table, models_phase_name(water_phase(&water[MODEL_OLD], index)));
-        table_text(table, models_phase_name(water_phase(&water[MODEL_NEW], index)));
+        table_text(table, supcrtne_phase_name(water_phase(&water[MODEL_OLD], index)));
+        table_text(table, supcrtne_phase_name(water_phase(&water[MODEL_NEW], index)));
     }
     char note[NOTE_SIZE];
     compare_note(water, index, shown, note);

@@ -5,6 +5,7 @@
 #include "cli/h2o95/inclusions.h"
 #include "cli/h2o95/listing.h"
 #include "cli/system/allocate.h"
+#include "supcrtne.h"
 
 #include <math.h>
 
@@ -63,7 +64,7 @@ static bool write_point(listing *rows, const h2o95_options *options, const void 
     if (point.id)
         listing_text(rows, point.id);
     listing_number(rows, point.Th);
-    listing_text(rows, models_phase_name(point.phase));
+    listing_text(rows, supcrtne_phase_name(point.phase));
     listing_number(rows, at_Th == H2O95_OK ? start.value[H2O95_P] : NAN);
     listing_number(rows, at_Th == H2O95_OK ? start.value[H2O95_RHO] : NAN);
     listing_number(rows, at_Th == H2O95_OK ? start.value[H2O95_VOLUME] : NAN);
@@ -102,7 +103,7 @@ static void draw_isochore(plot *picture, const h2o95_options *options, const inc
     char name[96];
     supcrtne_print(name, sizeof name, "%.40s%sTh %.6g %s, %s", point.id ? point.id : "", point.id ? ": " : "",
                    isnan(point.Th) ? NAN : unit_convert(point.Th, UNIT_K, set->T_unit),
-                   unit_name(set->T_unit), models_phase_name(point.phase));
+                   unit_name(set->T_unit), supcrtne_phase_name(point.phase));
     if (set->n_inclusions <= MOST_NAMED || row == 0)
         plot_series(picture, set->n_inclusions <= MOST_NAMED ? name : "isochores", PLOT_LINE);
     point.P = NAN;

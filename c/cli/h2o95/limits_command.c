@@ -4,6 +4,7 @@
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/listing.h"
 #include "cli/system/allocate.h"
+#include "supcrtne.h"
 
 #include <math.h>
 
@@ -83,7 +84,7 @@ static bool write_isotherm(listing *rows, const h2o95_options *options, const vo
         double P = NAN, rho = NAN;
         int status = h2o95_spinodal_at_t(options, phase, T, &P, &rho);
         if (status != H2O95_OK)
-            supcrtne_append(note, NOTE_SIZE, "; ", "%s spinodal: %s", models_phase_name(phase),
+            supcrtne_append(note, NOTE_SIZE, "; ", "%s spinodal: %s", supcrtne_phase_name(phase),
                             h2o95_status_text(status));
         any |= status == H2O95_OK;
         listing_number(rows, P);

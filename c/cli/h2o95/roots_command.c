@@ -4,6 +4,7 @@
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/listing.h"
 #include "cli/system/allocate.h"
+#include "supcrtne.h"
 
 #include <math.h>
 
@@ -55,7 +56,7 @@ static void write_root(listing *rows, const isotherm_roots *found, const h2o95_r
     listing_number(rows, found->P);
     listing_number(rows, r->rho);
     listing_text(rows, root ? h2o95_root_kind_text(r->kind) : NULL);
-    listing_text(rows, models_phase_name(r->phase));
+    listing_text(rows, supcrtne_phase_name(r->phase));
     for (size_t i = 0; i < sizeof tested / sizeof tested[0]; i++)
         listing_number(rows, tested[i]);
     listing_text(rows, note);

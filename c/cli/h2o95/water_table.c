@@ -5,6 +5,7 @@
 #include "cli/common/report.h"
 #include "cli/h2o95/water_plot.h"
 #include "cli/system/allocate.h"
+#include "supcrtne.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -96,7 +97,7 @@ static void add_columns(job *run)
 static const char *phase_of(const job *run, const water_block *water, size_t index)
 {
     int phase = water_phase(water, index);
-    return phase && run->both_phases ? "liquid+vapour" : models_phase_name(phase);
+    return phase && run->both_phases ? "liquid+vapour" : supcrtne_phase_name(phase);
 }
 
 /* The phase, but for the states where most properties are steep: for water, 150 to 500 kg/m3 within 10 K of
@@ -175,7 +176,7 @@ static int write_list(job *run, water_block *water, const provenance *models, si
 {
     water_seek(water, 0);
     *n_failed = water_status(water, 0) != H2O95_OK;
-    const char *phase = models_phase_name(water_phase(water, 0));
+    const char *phase = supcrtne_phase_name(water_phase(water, 0));
     table_column columns[5] = {{.header = "property", .style = COLUMN_WORDS, .width = 17},
                                {.header = *phase ? phase : "value", .digits = 9}};
     size_t n = 2;

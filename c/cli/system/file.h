@@ -36,6 +36,7 @@ FILE *file_open_direct(const char *path, const file_facts *facts);
 /* Whether a stream is a pipe that nobody reads any more. */
 bool file_reader_has_gone(FILE *stream);
 
+bool file_exists(const char *path);
 bool file_is_readable(const char *path);
 
 /* Where the last part of a path starts, after any folders. */

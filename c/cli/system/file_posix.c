@@ -57,6 +57,11 @@ file_facts file_inspect(const char *path)
     return facts;
 }
 
+bool file_exists(const char *path)
+{
+    return access(path, F_OK) == 0;
+}
+
 bool file_is_readable(const char *path)
 {
     return access(path, R_OK) == 0;
