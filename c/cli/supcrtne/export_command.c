@@ -1,50 +1,53 @@
 /* supcrtne export: a whole database for a speciation code. */
 #include "cli/common/message.h"
+#include "cli/common/reaction_options.h"
 #include "cli/common/values.h"
 #include "cli/supcrtne/databases.h"
 #include "cli/supcrtne/job.h"
+#include "cli/system/allocate.h"
 #include "cli/system/output.h"
-#include "reaction/calc/equation.h"
-#include "reaction/export/export.h"
-#include "reaction/species/formula.h"
+#include "supcrtne.h"
 #include "text/ascii.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    MOST_TEMPERATURES = 2000
-};
-
-static const double lowest_P = 1; /* bar, of a range of which only the top is given */
-
-/* In C and bar. */
+/* In C and bar. A list is empty if its flag leaves it to the library. */
 typedef struct {
     value_list t, P;
 } given_path;
 
-static int read_target(const arguments *args, export_request *request)
+static bool check_format(const char *name, failure *why)
 {
-    static const export_target *const targets[] = {&supcrtne_export_phreeqc, &supcrtne_export_eq36,
-                                                   &supcrtne_export_gwb, &supcrtne_export_pflotran,
-                                                   &supcrtne_export_pflotran_hpt};
-    const char *name = argument(args, "to");
-    for (size_t i = 0; name && i < sizeof targets / sizeof(export_target *); i++)
-        if (ascii_compare(name, targets[i]->name) == 0)
-            request->target = targets[i];
-    if (!request->target) {
-        message_usage("--to must name the program: phreeqc, eq36 or gwb, or else pflotran or pflotran-hpt");
-        return STATUS_USAGE;
-    }
-    failure why;
-    const char *list;
-    for (size_t i = 0; (list = argument_at(args, "elements", i)); i++) {
-        if (!supcrtne_formula_read_elements(list, "--elements", request->elements, &why))
-            return message_bad_usage(&why);
-        request->limited = true;
-    }
-    request->no_organics = argument(args, "no-organics") != NULL;
-    return STATUS_DONE;
+    static const char *const programs[] = {"phreeqc", "eq36", "gwb", "pflotran", "pflotran-hpt"};
+    for (size_t i = 0; name && i < sizeof programs / sizeof *programs; i++)
+        if (ascii_compare(name, programs[i]) == 0)
+            return true;
+    return fail(why, "--to must name the program: phreeqc, eq36 or gwb, or else pflotran or pflotran-hpt");
+}
+
+/* Sets a key to the lists of a flag that may be repeated. */
+static bool take_lists(supcrtne_options *options, const arguments *args, const char *key, failure *why)
+{
+    sink joined = {0};
+    for (size_t i = 0; argument_at(args, key, i); i++)
+        supcrtne_sink_print(&joined, "%s;", argument_at(args, key, i));
+    char *lists = allocated(supcrtne_sink_take(&joined));
+    supcrtne_error error;
+    int status = supcrtne_options_set(options, key, lists, &error);
+    free(lists);
+    return status == SUPCRTNE_OK || fail(why, "--%s", error.message);
+}
+
+static bool take_options(supcrtne_options *options, const arguments *args, failure *why)
+{
+    if (!take_lists(options, args, "elements", why) || !take_lists(options, args, "basis", why))
+        return false;
+    supcrtne_error error;
+    const char *no_organics = argument(args, "no-organics") ? "yes" : "no";
+    return (supcrtne_options_set(options, "no-organics", no_organics, &error) == SUPCRTNE_OK &&
+            supcrtne_options_check(options, &error) == SUPCRTNE_OK) ||
+           fail_from_error(why, NULL, &error);
 }
 
 static bool read_values(quantity kind, const char *flag, const char *text, unit wanted, value_list *list,
@@ -57,55 +60,31 @@ static bool read_values(quantity kind, const char *flag, const char *text, unit 
     return true;
 }
 
-static bool read_pressure_range(const char *P, value_list *list, failure *why)
+static bool read_path(const arguments *args, given_path *given, failure *why)
 {
-    if (P && ascii_compare(P, "sat") == 0)
+    const char *T = argument(args, "temperature"), *P = argument(args, "pressure");
+    if (T && !read_values(QUANTITY_TEMPERATURE, "-T", T, UNIT_C, &given->t, why))
+        return false;
+    if (P && ascii_compare(P, "sat") != 0)
+        return read_values(QUANTITY_PRESSURE, "-P", P, UNIT_BAR, &given->P, why);
+    if (P && ascii_compare(argument(args, "to"), "pflotran-hpt") == 0)
         return fail_at(why, "-P", 0,
                        "pflotran-hpt needs a range of pressure, such as 1,1000bar; for the saturation curve "
                        "use --to pflotran");
-    if (!read_values(QUANTITY_PRESSURE, "-P", P ? P : "1000bar", UNIT_BAR, list, why))
-        return false;
-    bool rising = list->values[0] > (list->n == 1 ? lowest_P : 0);
-    for (size_t i = 1; i < list->n; i++)
-        rising &= list->values[i] > list->values[i - 1];
-    return rising || fail_at(why, "-P", 0,
-                             "give the highest pressure, above 1 bar, or a rising range such as 100,1000bar");
+    return true;
 }
 
-static bool read_path(const arguments *args, const export_target *target, given_path *given, failure *why)
+/* The report's last line. */
+static void print_summary(const char *report)
 {
-    const char *T = argument(args, "temperature"), *P = argument(args, "pressure");
-    if (T && target->fixed_temperatures)
-        return fail_at(
-            why, "-T", 0,
-            "%s takes only 0, 25, 60, 100, 150, 200, 250 and 300 C; leave -T out, or use --to pflotran-hpt",
-            target->title);
-    if (!read_values(QUANTITY_TEMPERATURE, "-T", T ? T : "0.01,25,60,100,150,200,250,300C", UNIT_C, &given->t,
-                     why))
-        return false;
-    size_t n = given->t.n;
-    if (target->curve != CURVE_FORMULA && target->curve != CURVE_SURFACE && n != EXPORT_GRID)
-        return fail_at(why, "-T", 0,
-                       "%s takes exactly eight temperatures, such as 20:300:40C, and these are %zu",
-                       target->title, n);
-    if (n < 2 || n > MOST_TEMPERATURES)
-        return fail_at(why, "-T", 0, "give from 2 to %d temperatures; 0,300C is the range from 0 to 300 C",
-                       MOST_TEMPERATURES);
-    for (size_t i = 1; i < n; i++)
-        if (!(given->t.values[i] - given->t.values[i - 1] > 0.0999))
-            return fail_at(why, "-T", 0, "the temperatures must rise, by 0.1 K at least");
-    if (target->curve == CURVE_SURFACE)
-        return read_pressure_range(P, &given->P, why);
-    if (!P || ascii_compare(P, "sat") == 0)
-        return true;
-    if (!read_values(QUANTITY_PRESSURE, "-P", P, UNIT_BAR, &given->P, why))
-        return false;
-    return given->P.n == 1 || given->P.n == n ||
-           fail_at(why, "-P", 0, "give sat, one pressure, or one for each of the %zu temperatures", n);
+    const char *end = strrchr(report, '\n'), *start = end;
+    while (start > report && start[-1] != '\n')
+        start--;
+    message("%.*s", (int)(end - start), start);
 }
 
 /* The report goes where it does not mix with the database. */
-static bool write_files(const arguments *args, const export_plan *plan, failure *why)
+static bool write_files(const arguments *args, const char *text, const char *report, failure *why)
 {
     const char *report_path = argument(args, "report");
     bool database_on_stdout = output_is_standard(args->output_path);
@@ -115,73 +94,44 @@ static bool write_files(const arguments *args, const export_plan *plan, failure 
         output_discard(outs[0]);
         return false;
     }
-    plan->request->target->write(output_sink(outs[0]), plan);
-    sink standard_error = stream_sink(stderr);
-    supcrtne_export_write_report(outs[1] ? output_sink(outs[1]) : &standard_error, plan);
+    fputs(text, output_stream(outs[0]));
+    fputs(report, outs[1] ? output_stream(outs[1]) : stderr);
     if (!output_close_all(outs, 2, why))
         return false;
-    if (report_path && !report_on_stderr) {
-        char *summary = supcrtne_export_summary(plan);
-        message("%s", summary);
-        free(summary);
-    }
+    if (report_path && !report_on_stderr)
+        print_summary(report);
     return true;
 }
 
-static bool make_path(export_path *path, const export_target *target, const given_path *given,
-                      const thermo_model *model, failure *why)
+static int export_database(const arguments *args, const supcrtne_options *options, const given_path *given)
 {
-    const value_list *t = &given->t, *P = &given->P;
-    if (target->curve != CURVE_SURFACE)
-        return supcrtne_export_path_make(path, model, t->values, t->n, P->values, P->n, why);
-    const double t_range[2] = {t->values[0], t->values[t->n - 1]};
-    const double P_range[2] = {P->n > 1 ? P->values[0] : lowest_P, P->values[P->n - 1]};
-    return supcrtne_export_path_make_region(path, model, t_range, P_range, why);
-}
-
-static bool export_database(const arguments *args, export_request *request, const given_path *given,
-                            const thermo_model *model, failure *why)
-{
-    const char *list;
-    for (size_t i = 0; (list = argument_at(args, "basis", i)); i++)
-        if (!supcrtne_equation_parse_names(list, request->db, &request->basis, why))
-            return fail_at(why, "--basis", 0, "%s", why->cause);
-    provenance models = job_provenance(request->db, model);
-    char *origin = provenance_line(&models);
-    request->origin = origin;
-    export_path path;
-    export_plan plan = {0};
-    bool done = make_path(&path, request->target, given, model, why) &&
-                supcrtne_export_plan_make(&plan, request, &path, why) && write_files(args, &plan, why);
-    supcrtne_export_plan_free(&plan);
-    supcrtne_export_path_free(&path);
-    free(origin);
-    return done;
+    supcrtne_db *db = databases_load(args, 0);
+    if (!db)
+        return STATUS_FAILED;
+    char *text, *report;
+    supcrtne_error error;
+    int status = supcrtne_export(options, db, argument(args, "to"), SUPCRTNE_C_BAR, given->t.n,
+                                 given->t.values, given->P.n, given->P.values, &text, &report, &error);
+    supcrtne_db_free(db);
+    if (status != SUPCRTNE_OK)
+        return status == SUPCRTNE_BAD_INPUT ? message_usage_error(&error) : message_error(&error);
+    failure why;
+    bool written = write_files(args, text, report, &why);
+    supcrtne_text_free(text);
+    supcrtne_text_free(report);
+    return written ? STATUS_DONE : message_failure(&why);
 }
 
 static int run(const arguments *args)
 {
-    export_request request = {0};
-    thermo_model model;
-    mineral_variant minerals;
-    int status = read_target(args, &request);
-    if (status == STATUS_DONE)
-        status = job_minerals(args, &args->options, &minerals);
-    if (status == STATUS_DONE)
-        status = job_model(NULL, &args->options, minerals, &model);
-    if (status != STATUS_DONE)
-        return status;
-    given_path given = {0};
     failure why;
-    database *db = NULL;
-    if (!read_path(args, request.target, &given, &why))
-        status = message_bad_usage(&why);
-    else if (!(request.db = db = databases_open(args)))
-        status = STATUS_FAILED;
-    else if (!export_database(args, &request, &given, &model, &why))
-        status = message_failure(&why);
-    supcrtne_reaction_clear(&request.basis);
-    supcrtne_database_free(db);
+    given_path given = {0};
+    supcrtne_options *options =
+        check_format(argument(args, "to"), &why) ? reaction_options_new(args, &why) : NULL;
+    int status = options && take_options(options, args, &why) && read_path(args, &given, &why)
+                     ? export_database(args, options, &given)
+                     : message_bad_usage(&why);
+    supcrtne_options_free(options);
     values_free(&given.t);
     values_free(&given.P);
     return status;

@@ -3,11 +3,9 @@
  *
  * Written from the basis species and O2, a polysulfide would take up measured sulfate at a low fugacity of
  * O2. Written from sulfide and sulfate it cannot, and it goes when the input suppresses sulfide. */
-#include "cli/system/allocate.h"
 #include "reaction/export/steps.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* EQPT reads ten characters of a coefficient. */
 static const double decimals = 1e6;
@@ -99,7 +97,9 @@ int supcrtne_export_chain_depth(const export_entry *e)
 
 void supcrtne_export_chain(export_plan *plan)
 {
-    chain_link *links = allocate(plan->n_masters, sizeof *links);
+    chain_link *links = supcrtne_pool_array(plan->pool, plan->n_masters, sizeof *links);
+    if (!links)
+        return;
     size_t n = 0;
     for (size_t i = 0; i < plan->n_masters; i++)
         if (!plan->masters[i]->left_out && plan->masters[i]->role == ROLE_AUXILIARY)
@@ -115,5 +115,4 @@ void supcrtne_export_chain(export_plan *plan)
     /* Inputs for LLNL's files turn off all reduced carbon by suppressing acetic acid. */
     if (methane && acetic_acid)
         write_from(methane->entry, acetic_acid, plan->basis[ELEMENT_C]);
-    free(links);
 }

@@ -3,8 +3,6 @@
  * A program counts a solute in the totals of the master species of its reaction. With O2 there too, a
  * measured total would drain into other oxidation states as pe changes. So only master species have O2 in
  * their reactions: a solute that cannot do without it becomes one, the head of a family. */
-#include "reaction/export/dissociation.h"
-#include "cli/system/allocate.h"
 #include "reaction/export/steps.h"
 #include "reaction/export/valence.h"
 #include "reaction/species/formula.h"
@@ -13,19 +11,19 @@
 #include <string.h>
 
 enum {
-    N_TURNS = 4
+    N_PASSES = 4
 };
 
 /* Sheds the noise of binary arithmetic. Nearly all coefficients are short decimals, and a third keeps the
  * twelve that PHREEQC needs to find a reaction balanced. */
-static double tidy(double coefficient)
+static double round_noise(double coefficient)
 {
     double short_form = round(coefficient * 1e8) / 1e8;
     return fabs(short_form - coefficient) < 1e-10 ? short_form : coefficient;
 }
 
 /* Takes moles of a master species from what is left to account for. */
-static void take(composition *left, const export_entry *master, double moles)
+static void subtract(composition *left, const export_entry *master, double moles)
 {
     const composition *made_of = &master->species->composition;
     left->charge -= moles * made_of->charge;
@@ -35,11 +33,11 @@ static void take(composition *left, const export_entry *master, double moles)
 
 static void add_term(export_entry *entry, const export_entry *product, double coefficient, composition *left)
 {
-    coefficient = tidy(coefficient);
+    coefficient = round_noise(coefficient);
     if (coefficient == 0)
         return;
     entry->terms[entry->n_terms++] = (export_term){product, coefficient};
-    take(left, product, coefficient);
+    subtract(left, product, coefficient);
 }
 
 /* H+, H2O and O2 make up what the reading's terms leave. */
@@ -138,7 +136,7 @@ static valence_reading read_with_head(const export_plan *plan, const species *s,
         rest.element[rest.n] = ELEMENT_H;
         rest.count[rest.n++] = 0;
     }
-    take(&rest, head, moles);
+    subtract(&rest, head, moles);
     valence_reading reading = supcrtne_valence_read(plan, s, &rest, READ_EXACTLY);
     if (reading.n > 0) {
         if (!is_complex(s))
@@ -219,12 +217,14 @@ static void add_auxiliary(export_plan *plan, export_entry *e, const new_state *s
 }
 
 /* The oxide or hydride of the state, since an ion of high charge would have a vast activity coefficient. Its
- * name, such as Sn1.0O2, is one that no real solute gets. */
+ * name, such as Sn1.0O2, is one that no real solute gets. NULL if the pool fails. */
 static export_entry *add_placeholder(export_plan *plan, const new_state *state)
 {
-    export_placeholder *made = allocate(1, sizeof *made);
+    export_placeholder *made = supcrtne_pool_array(plan->pool, 1, sizeof *made);
+    if (!made)
+        return NULL;
     double atoms = state->valence == round(state->valence) ? 1 : state->atoms,
-           total = tidy(atoms * state->valence);
+           total = round_noise(atoms * state->valence);
     int partner = total > 0 ? ELEMENT_O : ELEMENT_H;
     double partners = total > 0 ? total / 2 : -total;
     char count[NUMBER_SIZE], partner_count[NUMBER_SIZE];
@@ -233,9 +233,10 @@ static export_entry *add_placeholder(export_plan *plan, const new_state *state)
     supcrtne_composition_add(&made->species.composition, state->element, atoms);
     if (total != 0)
         supcrtne_composition_add(&made->species.composition, partner, partners);
-    made->entry.name = format_text(
-        "%s%s%s%s%s", supcrtne_element_symbol(state->element), count, atoms == round(atoms) ? ".0" : "",
-        total != 0 ? supcrtne_element_symbol(partner) : "", total != 0 ? partner_count : "");
+    made->entry.name = supcrtne_pool_print(plan->pool, "%s%s%s%s%s", supcrtne_element_symbol(state->element),
+                                           count, atoms == round(atoms) ? ".0" : "",
+                                           total != 0 ? supcrtne_element_symbol(partner) : "",
+                                           total != 0 ? partner_count : "");
     made->species.name = made->entry.name;
     made->species.kind = SPECIES_AQUEOUS;
     made->entry.species = &made->species;
@@ -247,18 +248,18 @@ static export_entry *add_placeholder(export_plan *plan, const new_state *state)
     valence_reading reading = in_basis_species(plan, &made->species.composition);
     set_reaction(plan, e, &reading);
     /* Below 1e-20 of the basis species at any pH up to 14, and any activity of O2 down to 1e-100. */
-    e->log_K_25 = 20;
+    e->log_K.at_25 = 20;
     for (const export_term *term = e->terms; term < e->terms + e->n_terms; term++)
         if (term->coefficient < 0)
-            e->log_K_25 -= term->coefficient * (term->entry == plan->oxygen             ? 100
-                                                : term->entry == plan->basis[ELEMENT_H] ? 14
-                                                                                        : 0);
+            e->log_K.at_25 -= term->coefficient * (term->entry == plan->oxygen             ? 100
+                                                   : term->entry == plan->basis[ELEMENT_H] ? 14
+                                                                                           : 0);
     return e;
 }
 
 /* The solute becomes a master species. PHREEQC loses mass if one holds a second element, as SnCl6-2 does, so
  * there it is written from a placeholder. */
-static void found_family(export_plan *plan, export_entry *e)
+static void start_family(export_plan *plan, export_entry *e)
 {
     new_state state = new_state_of(plan, &e->species->composition);
     bool by_states = plan->request->target->names_are_formulas;
@@ -270,6 +271,8 @@ static void found_family(export_plan *plan, export_entry *e)
     while (known && (known->entry.element != state.element || known->entry.valence != state.valence))
         known = known->next;
     const export_entry *master = known ? &known->entry : add_placeholder(plan, &state);
+    if (!master)
+        return;
     state.others.terms[state.others.n++] = (export_term){
         master, state.atoms / supcrtne_composition_count(&master->species->composition, state.element)};
     set_reaction(plan, e, &state.others);
@@ -303,7 +306,7 @@ static void dissociate(export_plan *plan, export_entry *e)
 {
     const species *s = e->species;
     valence_reading reading = in_basis_species(plan, &s->composition);
-    bool founds = false;
+    bool starts_family = false;
     if (e->role == ROLE_PLAIN && reading.n > 0) {
         valence_reading found = read_without_oxygen(plan, s);
         if (!isfinite(found.cost) && s->kind != SPECIES_AQUEOUS)
@@ -311,20 +314,20 @@ static void dissociate(export_plan *plan, export_entry *e)
         if (isfinite(found.cost))
             reading = found;
         else
-            founds = s->kind == SPECIES_AQUEOUS;
+            starts_family = s->kind == SPECIES_AQUEOUS;
     }
     set_reaction(plan, e, &reading);
     const export_target *target = plan->request->target;
     const char *refusal = target->refuse && e->role == ROLE_PLAIN ? target->refuse(e) : NULL;
     if (refusal)
-        supcrtne_export_leave_out(e, "%s", refusal);
-    else if (founds)
-        found_family(plan, e);
+        export_leave_out(plan->pool, e, "%s", refusal);
+    else if (starts_family)
+        start_family(plan, e);
 }
 
 /* The first of a family to come is its head: as in LLNL's files CN- and SCN-, but otherwise the neutral acid.
  */
-static int turn_of(const species *s)
+static int pass_of(const species *s)
 {
     const composition *made_of = &s->composition;
     if (s->kind != SPECIES_AQUEOUS || is_complex(s))
@@ -337,8 +340,8 @@ static int turn_of(const species *s)
 
 void supcrtne_export_make_reactions(export_plan *plan)
 {
-    for (int turn = 0; turn < N_TURNS; turn++)
+    for (int pass = 0; pass < N_PASSES; pass++)
         for (export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
-            if (!e->left_out && e->role != ROLE_BASIS && turn_of(e->species) == turn)
+            if (!e->left_out && e->role != ROLE_BASIS && pass_of(e->species) == pass)
                 dissociate(plan, e);
 }

@@ -1,5 +1,7 @@
 /* An EQ3/6 data0 file of version 8, with the B-dot activity model (Wolery & Jarek 2003). EQPT reads by
  * columns. */
+#include "reaction/export/activity.h"
+#include "reaction/export/printing.h"
 #include "reaction/export/steps.h"
 #include "text/number.h"
 #include "text/sink.h"
@@ -48,7 +50,7 @@ static void write_parameters(sink *out, const export_plan *plan)
         out, "cco2   (coefficients for the Drummond (1981) polynomial)\n%15g%23g\n%15g%23g\n%15g\n", c[0],
         c[1], c[2], c[3], c[4]);
     supcrtne_sink_text(out, "log k for eh reaction\n");
-    supcrtne_export_write_grid(out, plan->electron_gas.log_K, INDENT, WIDTH, 4);
+    supcrtne_export_write_grid(out, plan->electron_gas.log_K.grid, INDENT, WIDTH, 4);
     supcrtne_sink_text(out, RULE "bdot parameters\n" RULE);
     for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
         if (!e->left_out && (e->species->kind == SPECIES_AQUEOUS || e == plan->oxygen))
@@ -71,7 +73,7 @@ static void write_reaction(sink *out, const export_entry *e)
     write_term(out, -1, e->name, 0, e->n_terms + 1);
     for (int i = 0; i < e->n_terms; i++)
         write_term(out, e->terms[i].coefficient, e->terms[i].entry->name, i + 1, e->n_terms + 1);
-    supcrtne_export_write_grid(out, e->log_K, INDENT, WIDTH, 4);
+    supcrtne_export_write_grid(out, e->log_K.grid, INDENT, WIDTH, 4);
 }
 
 static void write_species(sink *out, const export_entry *e, bool as_phase)

@@ -1,6 +1,7 @@
 /* A Geochemist's Workbench dataset in the format "jan19". It follows real datasets, but no GWB program has
  * loaded it. */
-#include "reaction/export/steps.h"
+#include "reaction/export/activity.h"
+#include "reaction/export/printing.h"
 #include "reaction/species/formula.h"
 #include "text/sink.h"
 
@@ -28,7 +29,7 @@ static void write_co2_tables(sink *out, const export_path *path)
         for (int i = 0; i < EXPORT_GRID; i++) {
             double T = path->states->T[path->nodes[i]];
             double linear = power == 0 ? c[0] + c[1] * T + c[2] / T : 0;
-            values[i] = (linear - (c[3] + c[4] * T) * fraction[power]) / M_LN10;
+            values[i] = (linear - (c[3] + c[4] * T) * fraction[power]) / log(10.0);
         }
         write_table(out, "c co2", power, values);
     }
@@ -63,7 +64,7 @@ static void write_reaction(sink *out, const export_entry *e)
     supcrtne_sink_print(out, "%6d species in reaction\n", e->n_terms);
     for (int i = 0; i < e->n_terms; i++)
         write_item(out, e->terms[i].coefficient, e->terms[i].entry->name, i, e->n_terms);
-    supcrtne_export_write_grid(out, e->log_K, INDENT, WIDTH, 4);
+    supcrtne_export_write_grid(out, e->log_K.grid, INDENT, WIDTH, 4);
 }
 
 /* For a neutral species the size is a switch: -0.5 gives it the activity coefficient of CO2. */
@@ -72,15 +73,6 @@ static double size_of(const species *s)
     return s->composition.charge != 0       ? supcrtne_export_ion_size(s)
            : supcrtne_export_follows_co2(s) ? -0.5
                                             : 0;
-}
-
-static void write_critical_point(sink *out, const export_critical_point *point)
-{
-    char P[NUMBER_SIZE], T[NUMBER_SIZE], omega[NUMBER_SIZE];
-    supcrtne_number_fixed(P, point->P, 2);
-    supcrtne_number_fixed(T, point->T, 2);
-    supcrtne_number_fixed(omega, point->omega, 4);
-    supcrtne_sink_print(out, "     Pcrit= %7s bar     Tcrit= %7s K     omega= %7s\n", P, T, omega);
 }
 
 static void write_species(sink *out, const export_entry *e)
@@ -100,7 +92,8 @@ static void write_species(sink *out, const export_entry *e)
     supcrtne_sink_print(out, "     mole wt.= %9.4f g\n", supcrtne_composition_mass(made_of));
     const export_critical_point *critical = supcrtne_export_critical_point_of(s);
     if (critical)
-        write_critical_point(out, critical);
+        supcrtne_sink_print(out, "     Pcrit= %7.2f bar     Tcrit= %7.2f K     omega= %7.4f\n", critical->P,
+                            critical->T, critical->omega);
     if (e->role == ROLE_BASIS) {
         supcrtne_sink_print(out, "%6d elements in species\n", made_of->n);
         for (int i = 0; i < made_of->n; i++)
@@ -147,7 +140,7 @@ static void write_electron(sink *out, const export_plan *plan)
     for (int i = 0; i < electron.n_terms; i++)
         electron.terms[i].coefficient /= -4;
     for (int i = 0; i < EXPORT_GRID; i++)
-        electron.log_K[i] /= -4;
+        electron.log_K.grid[i] /= -4;
     supcrtne_sink_text(
         out,
         "\n   1 free electron\n\ne-\n     charge= -1      ion size=  0.0 A      mole wt.=    0.0000 g\n");
@@ -178,6 +171,7 @@ static void write_gwb(sink *out, const export_plan *plan)
 const export_target supcrtne_export_gwb = {.name = "gwb",
                                            .title = "Geochemist's Workbench",
                                            .curve = CURVE_QUARTIC,
+                                           .critical_points = true,
                                            .longest_name = 30,
                                            .steam = "Steam",
                                            .methane = "CH4",

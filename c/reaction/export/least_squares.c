@@ -1,10 +1,8 @@
 /* Least squares by Gram-Schmidt, done twice, which keeps Q orthogonal though the columns are nearly
  * dependent. */
 #include "reaction/export/least_squares.h"
-#include "cli/system/allocate.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* A column with less of its own than this would get a coefficient so large that 12 digits do not hold it. */
@@ -41,20 +39,18 @@ static void add_column(least_squares *fit, least_squares_row *terms, const doubl
     fit->term[fit->n_columns++] = term;
 }
 
-void supcrtne_least_squares_make(least_squares *fit, least_squares_row *terms, const double *weight,
-                                 size_t n_points, const int *order, int n_terms)
+bool supcrtne_least_squares_make(least_squares *fit, memory_pool *pool, least_squares_row *terms,
+                                 const double *weight, size_t n_points, const int *order, int n_terms)
 {
-    *fit = (least_squares){.n_points = n_points, .Q = allocate(n_points, sizeof *fit->Q)};
+    *fit = (least_squares){.n_points = n_points, .Q = supcrtne_pool_array(pool, n_points, sizeof *fit->Q)};
+    if (!fit->Q)
+        return false;
     for (int k = 0; k < n_terms; k++)
         add_column(fit, terms, weight, order[k]);
     for (size_t i = 0; i < n_points; i++)
         for (int k = 0; k < fit->n_columns; k++)
             fit->Q[i][k] *= weight[i];
-}
-
-void supcrtne_least_squares_free(least_squares *fit)
-{
-    free(fit->Q);
+    return true;
 }
 
 void supcrtne_least_squares_solve(const least_squares *fit, const double *values,

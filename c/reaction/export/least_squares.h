@@ -2,7 +2,7 @@
 #ifndef REACTION_EXPORT_LEAST_SQUARES_H
 #define REACTION_EXPORT_LEAST_SQUARES_H
 
-#include <stddef.h>
+#include "reaction/export/pool.h"
 
 enum {
     LEAST_SQUARES_MOST_TERMS = 17
@@ -20,10 +20,10 @@ typedef struct {
 } least_squares;
 
 /* terms[i][k] is term k at point i. The n_terms terms that order lists join the fit in turn, but for any that
- * the earlier ones all but repeat. */
-void supcrtne_least_squares_make(least_squares *fit, least_squares_row *terms, const double *weight,
-                                 size_t n_points, const int *order, int n_terms);
-void supcrtne_least_squares_free(least_squares *fit);
+ * the earlier ones all but repeat. A weight multiplies the residual, as 1/sigma does. False if the pool
+ * fails. */
+bool supcrtne_least_squares_make(least_squares *fit, memory_pool *pool, least_squares_row *terms,
+                                 const double *weight, size_t n_points, const int *order, int n_terms);
 
 /* A term that is not in the fit gets 0. */
 void supcrtne_least_squares_solve(const least_squares *fit, const double *values,

@@ -1,8 +1,10 @@
 /* From the name of a SUPCRT record to that of LLNL's databases (data0.cmp, llnl.dat), which users' inputs
  * hold. Only the body of the name is dealt with here, without its charge and state. */
-#include "cli/system/allocate.h"
-#include "reaction/export/steps.h"
+#include "reaction/export/llnl_names.h"
+
 #include "reaction/species/formula.h"
+#include "text/ascii.h"
+#include "text/sink.h"
 
 #include <string.h>
 
@@ -11,8 +13,7 @@ static const char capitals[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 static void lower(char *text, size_t length)
 {
     for (size_t i = 0; i < length; i++)
-        if (text[i] >= 'A' && text[i] <= 'Z')
-            text[i] = (char)(text[i] - 'A' + 'a');
+        text[i] = (char)ascii_lower(text[i]);
 }
 
 /* Whether these characters are the formula of the species, as in a-GaOOH. */

@@ -1,9 +1,8 @@
-/* Choosing one solute for each element, and one for each further oxidation state. */
-#include "reaction/export/masters.h"
-#include "cli/system/allocate.h"
+/* The master species of an export: one solute for each element, and one for each further oxidation state. */
 #include "reaction/export/steps.h"
 #include "reaction/export/valence.h"
 #include "reaction/species/formula.h"
+#include "supcrtne.h"
 
 #include <math.h>
 
@@ -136,16 +135,16 @@ static bool add_named_basis(export_plan *plan, const species *s, failure *why)
         e->role == ROLE_BASIS)
         return true;
     if (!can_be_basis(s))
-        return fail_at(why, "--basis", 0,
+        return fail_as(why, SUPCRTNE_BAD_OPTIONS, "--basis", 0,
                        "%s cannot be a basis species, which must be a solute with one atom of one element "
                        "beside H and O",
                        s->name);
     if (e->left_out)
-        return fail_at(why, "--basis", 0, "%s is left out: %s", s->name, e->left_out);
-    const export_entry *rival = plan->basis[supcrtne_valence_own_element(&s->composition)];
-    if (rival)
-        return fail_at(why, "--basis", 0, "%s and %s both stand for %s; name one", rival->species->name,
-                       s->name, supcrtne_element_symbol(rival->element));
+        return fail_as(why, SUPCRTNE_BAD_OPTIONS, "--basis", 0, "%s is left out: %s", s->name, e->left_out);
+    const export_entry *earlier = plan->basis[supcrtne_valence_own_element(&s->composition)];
+    if (earlier)
+        return fail_as(why, SUPCRTNE_BAD_OPTIONS, "--basis", 0, "%s and %s both stand for %s; name one",
+                       earlier->species->name, s->name, supcrtne_element_symbol(earlier->element));
     add_master(plan, e);
     return true;
 }
@@ -164,9 +163,9 @@ static void add_plainest_basis(export_plan *plan)
     for (export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++) {
         if (e->left_out || !can_be_basis(e->species))
             continue;
-        export_entry **rival = &best[supcrtne_valence_own_element(&e->species->composition)];
-        if (!*rival || complexity(&e->species->composition) < complexity(&(*rival)->species->composition))
-            *rival = e;
+        export_entry **so_far = &best[supcrtne_valence_own_element(&e->species->composition)];
+        if (!*so_far || complexity(&e->species->composition) < complexity(&(*so_far)->species->composition))
+            *so_far = e;
     }
     for (int element = 1; element < ELEMENT_END; element++)
         if (!plan->basis[element])
@@ -181,7 +180,6 @@ static void add_state(export_plan *plan, export_entry *e)
 
 bool supcrtne_export_choose_masters(export_plan *plan, failure *why)
 {
-    plan->masters = allocate(plan->n_entries, sizeof(export_entry *));
     add_master(plan, &plan->entries[0]);
     const reaction *named = &plan->request->basis;
     for (size_t i = 0; i < named->n_terms; i++)

@@ -1,9 +1,9 @@
 /* The states at which an export computes log K, and the activity model at them. */
 #include "reaction/export/path.h"
 
-#include "cli/system/allocate.h"
 #include "reaction/thermo/thermo.h"
-#include "text/number.h"
+#include "supcrtne.h"
+#include "text/memory.h"
 #include "text/sink.h"
 
 #include <math.h>
@@ -30,12 +30,15 @@ static state_request request_at(const thermo_model *model, double t, double P)
 typedef struct {
     state_request *items;
     size_t n, capacity;
+    bool failed; /* memory has run out */
 } request_list;
 
 static void add_request(request_list *list, state_request request)
 {
-    list->items = grow(list->items, &list->capacity, list->n + 1, sizeof *list->items);
-    list->items[list->n++] = request;
+    if (array_grow(&list->items, &list->capacity, list->n + 1))
+        list->items[list->n++] = request;
+    else
+        list->failed = true;
 }
 
 /* From one node up to, but without, the next. The steps fall on round temperatures, 25 C among them. */
@@ -58,18 +61,20 @@ static bool check_states(const export_path *path, const state_request *requests,
         else
             supcrtne_print(where, sizeof where, "%g C and %g bar", requests[i].t, requests[i].P);
         if (set->status[i] != H2O95_OK)
-            return fail(why, "the water model has no state at %s (%s); choose another path with -T and -P",
-                        where,
-                        set->status[i] < 0 ? "beyond SUPCRT92's range" : h2o95_status_text(set->status[i]));
+            return fail_as(
+                why, SUPCRTNE_OUT_OF_RANGE, NULL, 0,
+                "the water model has no state at %s (%s); choose another path with -T and -P", where,
+                set->status[i] < 0 ? "beyond SUPCRT92's range" : h2o95_status_text(set->status[i]));
         solute_limit limit = supcrtne_solute_limit_at(path->model, set, i, true);
         if (limit != SOLUTE_WITHIN && limit != SOLUTE_G_ONLY)
-            return fail(why,
-                        "the equations for ions do not hold at %s, where water has %.3g g/cm3; choose "
-                        "another path with -T and -P",
-                        where, set->rho[i]);
+            return fail_as(why, SUPCRTNE_OUT_OF_RANGE, NULL, 0,
+                           "the equations for ions do not hold at %s, where water has %.3g g/cm3; choose "
+                           "another path with -T and -P",
+                           where, set->rho[i]);
         if (!isfinite(supcrtne_export_path_A(path, i)))
-            return fail(why, "the dielectric model has no value at %s; choose another path with -T and -P",
-                        where);
+            return fail_as(why, SUPCRTNE_OUT_OF_RANGE, NULL, 0,
+                           "the dielectric model has no value at %s; choose another path with -T and -P",
+                           where);
     }
     return true;
 }
@@ -99,7 +104,7 @@ static const char *caution_of(const export_path *path)
 }
 
 /* Adds the reference state, computes all the states and frees the list. */
-static bool fill(export_path *path, request_list *list, failure *why)
+static bool compute_states(export_path *path, request_list *list, failure *why)
 {
     path->n = list->n;
     state_request reference = request_at(path->model, reference_t, NAN);
@@ -107,20 +112,24 @@ static bool fill(export_path *path, request_list *list, failure *why)
         if (list->items[i].t == reference_t)
             reference = list->items[i];
     add_request(list, reference);
-    path->states = supcrtne_state_set_new(list->n, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
+    if (!list->failed)
+        path->states = supcrtne_state_set_new(list->n, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
     bool done = path->states && supcrtne_state_set_fill(path->states, path->model, list->items, list->n)
                     ? check_states(path, list->items, why)
-                    : fail(why, "out of memory");
+                    : fail_no_memory(why);
     free(list->items);
     if (done)
         path->caution = caution_of(path);
     return done;
 }
 
-bool supcrtne_export_path_make(export_path *path, const thermo_model *model, const double *t_C, size_t n_t,
-                               const double *P_bar, size_t n_P, failure *why)
+bool supcrtne_export_path_make(export_path *path, memory_pool *pool, const thermo_model *model,
+                               const double *t_C, size_t n_t, const double *P_bar, size_t n_P, failure *why)
 {
-    *path = (export_path){.model = model, .nodes = allocate(n_t, sizeof *path->nodes), .n_nodes = n_t};
+    *path = (export_path){
+        .model = model, .nodes = supcrtne_pool_array(pool, n_t, sizeof *path->nodes), .n_nodes = n_t};
+    if (!path->nodes)
+        return fail_no_memory(why);
     double span = t_C[n_t - 1] - t_C[0], step = fmax(fmin(1, span / FEWEST_STEPS), span / MOST_STEPS);
     request_list list = {0};
     for (size_t k = 0; k < n_t; k++) {
@@ -136,7 +145,7 @@ bool supcrtne_export_path_make(export_path *path, const thermo_model *model, con
         if (list.n == path->nodes[k])
             add_request(&list, request_at(model, t[0], P[0]));
     }
-    if (!fill(path, &list, why))
+    if (!compute_states(path, &list, why))
         return false;
     describe(path, P_bar, n_P);
     return true;
@@ -159,30 +168,27 @@ static void add_isotherm(request_list *list, const thermo_model *model, double t
     }
 }
 
-bool supcrtne_export_path_make_region(export_path *path, const thermo_model *model, const double t_C[2],
-                                      const double P_bar[2], failure *why)
+bool supcrtne_export_path_make_region(export_path *path, memory_pool *pool, const thermo_model *model,
+                                      const double t_C[2], const double P_bar[2], failure *why)
 {
     request_list isobar = {0}, list = {0};
     const double t[2] = {t_C[0] == 0 ? triple_t : t_C[0], t_C[1]}, P[2] = {P_bar[1], P_bar[1]};
     double step = (t[1] - t[0]) / FEWEST_STEPS;
     add_stretch(&isobar, model, t, P, step > 1 ? round(step) : step);
     add_request(&isobar, request_at(model, t[1], P[1]));
-    *path =
-        (export_path){.model = model, .nodes = allocate(isobar.n, sizeof *path->nodes), .n_nodes = isobar.n};
-    for (size_t k = 0; k < isobar.n; k++) {
+    *path = (export_path){.model = model,
+                          .nodes = supcrtne_pool_array(pool, isobar.n, sizeof *path->nodes),
+                          .n_nodes = isobar.n};
+    list.failed = isobar.failed || !path->nodes;
+    for (size_t k = 0; k < isobar.n && !list.failed; k++) {
         path->nodes[k] = list.n;
         add_isotherm(&list, model, isobar.items[k].t, P_bar);
     }
     free(isobar.items);
-    if (!fill(path, &list, why))
+    if (!compute_states(path, &list, why))
         return false;
-    char text[4][NUMBER_SIZE];
-    for (int k = 0; k < 2; k++) {
-        supcrtne_number_general(text[k], t[k], 6);
-        supcrtne_number_general(text[2 + k], P_bar[k], 6);
-    }
-    supcrtne_append(path->description, sizeof path->description, "",
-                    "%s to %s C and from %s to %s bar, in the liquid", text[0], text[1], text[2], text[3]);
+    supcrtne_print(path->description, sizeof path->description,
+                   "%g to %g C and from %g to %g bar, in the liquid", t[0], t[1], P_bar[0], P_bar[1]);
     return true;
 }
 
@@ -190,7 +196,6 @@ void supcrtne_export_path_free(export_path *path)
 {
     if (path->states)
         supcrtne_state_set_free(path->states);
-    free(path->nodes);
     *path = (export_path){0};
 }
 
@@ -204,6 +209,7 @@ double supcrtne_export_path_P(const export_path *path, size_t i)
     return path->states->P[i];
 }
 
+/* The dielectric constant, which is -1/Z, times T. */
 static double epsilon_T(const export_path *path, size_t i)
 {
     return -path->states->T[i] / path->states->solvent.Z[i];

@@ -2,6 +2,7 @@
 #ifndef REACTION_EXPORT_PATH_H
 #define REACTION_EXPORT_PATH_H
 
+#include "reaction/export/pool.h"
 #include "reaction/thermo/state_set.h"
 #include "text/failure.h"
 
@@ -18,13 +19,13 @@ typedef struct {
 /* t_C must rise. With n_P of 0 the path is the liquid at 1 atm, and the saturation curve above the boiling
  * point. Otherwise n_P is 1 for an isobar, or n_t for pressures that are joined by straight lines. It fails
  * where the equations for ions do not hold. The path needs supcrtne_export_path_free even then. */
-bool supcrtne_export_path_make(export_path *path, const thermo_model *model, const double *t_C, size_t n_t,
-                               const double *P_bar, size_t n_P, failure *why);
+bool supcrtne_export_path_make(export_path *path, memory_pool *pool, const thermo_model *model,
+                               const double *t_C, size_t n_t, const double *P_bar, size_t n_P, failure *why);
 
 /* The liquid from t_C[0] to t_C[1] and from P_bar[0] to P_bar[1], as isotherms, each of which starts at a
  * node. Where the lower pressure would give steam, that of saturation takes its place. Otherwise as above. */
-bool supcrtne_export_path_make_region(export_path *path, const thermo_model *model, const double t_C[2],
-                                      const double P_bar[2], failure *why);
+bool supcrtne_export_path_make_region(export_path *path, memory_pool *pool, const thermo_model *model,
+                                      const double t_C[2], const double P_bar[2], failure *why);
 void supcrtne_export_path_free(export_path *path);
 
 /* At state i: log gamma = -A z^2 sqrt(I)/(1 + size B sqrt(I)) + Bdot I, with the size in Angstrom. */

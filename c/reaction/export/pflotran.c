@@ -1,5 +1,7 @@
 /* PFLOTRAN's two forms of database: tables of log K, as in hanford.dat, and the 17 coefficients in T and P
  * that its keyword GEOTHERMAL_HPT reads. A record is one line. */
+#include "reaction/export/activity.h"
+#include "reaction/export/printing.h"
 #include "reaction/export/steps.h"
 #include "reaction/species/formula.h"
 #include "text/sink.h"
@@ -51,7 +53,7 @@ static void write_fixed(sink *out, double value, int decimals)
     supcrtne_sink_print(out, " %s", text);
 }
 
-static void write_reaction(sink *out, const export_entry *e, export_curve curve)
+static void write_reaction(sink *out, const export_entry *e, curve_form curve)
 {
     char text[NUMBER_SIZE];
     supcrtne_sink_print(out, " %d", e->n_terms);
@@ -60,14 +62,14 @@ static void write_reaction(sink *out, const export_entry *e, export_curve curve)
         supcrtne_sink_print(out, " %s '%s'", text, term->entry->name);
     }
     for (int k = 0; curve != CURVE_SURFACE && k < EXPORT_GRID; k++)
-        write_fixed(out, e->log_K[k], 4);
+        write_fixed(out, e->log_K.grid[k], 4);
     for (int k = 0; curve == CURVE_SURFACE && k < EXPORT_SURFACE_TERMS; k++) {
-        supcrtne_number_scientific(text, e->fit[k] + 0.0, SURFACE_DECIMALS);
+        supcrtne_number_scientific(text, e->log_K.fit[k] + 0.0, SURFACE_DECIMALS);
         supcrtne_sink_print(out, " %s", text);
     }
 }
 
-static void write_record(sink *out, const export_entry *e, export_curve curve)
+static void write_record(sink *out, const export_entry *e, curve_form curve)
 {
     const species *s = e->species;
     bool is_phase = s->kind == SPECIES_MINERAL || s->kind == SPECIES_GAS;

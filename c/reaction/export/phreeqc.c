@@ -1,16 +1,15 @@
 /* A PHREEQC database with the LLNL activity model (Parkhurst & Appelo 2013). */
-#include "cli/system/allocate.h"
-#include "reaction/export/steps.h"
+#include "reaction/export/activity.h"
+#include "reaction/export/printing.h"
 #include "reaction/species/formula.h"
 #include "text/sink.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
-    STATES_PER_ENTRY =
-        5, /* PHREEQC joins the activity model's values by straight lines, so they are 5 K apart */
+    /* PHREEQC joins the activity model's values by straight lines, so they are 5 K apart. */
+    STATES_PER_ENTRY = 5,
     VALUES_PER_LINE = 8
 };
 
@@ -73,7 +72,7 @@ static double shown_valence(const export_entry *master)
 }
 
 /* S(-2), S(2.5), and for -1/3 llnl.dat's I(-03). States that round alike differ by trailing zeros. */
-static char *state_name(const export_plan *plan, size_t index)
+static const char *state_name(const export_plan *plan, size_t index)
 {
     const export_entry *master = plan->masters[index];
     int earlier = 0;
@@ -82,13 +81,14 @@ static char *state_name(const export_plan *plan, size_t index)
                    shown_valence(plan->masters[i]) == shown_valence(master);
     const char *symbol = supcrtne_element_symbol(master->element);
     if (earlier == 0 && master->valence == -1.0 / 3)
-        return format_text("%s(-03)", symbol);
+        return supcrtne_pool_print(plan->pool, "%s(-03)", symbol);
     char number[NUMBER_SIZE];
     supcrtne_formula_write_count(fabs(shown_valence(master)), number);
     const char *sign = shown_valence(master) < 0 ? "-" : "";
     if (earlier == 0)
-        return format_text("%s(%s%s)", symbol, sign, number);
-    return format_text("%s(%s%s%s%0*d)", symbol, sign, number, strchr(number, '.') ? "" : ".", earlier, 0);
+        return supcrtne_pool_print(plan->pool, "%s(%s%s)", symbol, sign, number);
+    return supcrtne_pool_print(plan->pool, "%s(%s%s%s%0*d)", symbol, sign, number,
+                               strchr(number, '.') ? "" : ".", earlier, 0);
 }
 
 static void write_element(sink *out, const export_plan *plan, int element)
@@ -103,10 +103,8 @@ static void write_element(sink *out, const export_plan *plan, int element)
         const export_entry *master = plan->masters[i];
         if (master->element != element)
             continue;
-        char *state = state_name(plan, i);
-        supcrtne_sink_print(out, "%-11s %-10s %2g  %s\n", state, master->name, master->alkalinity,
-                            mass_formula(master));
-        free(state);
+        supcrtne_sink_print(out, "%-11s %-10s %2g  %s\n", state_name(plan, i), master->name,
+                            master->alkalinity, mass_formula(master));
         if (element == ELEMENT_C && master->state == STATE_ORDINARY)
             supcrtne_sink_print(out, "%-11s %-10s %2g  %s 50.05\n", "Alkalinity", master->name,
                                 master->alkalinity,
@@ -152,13 +150,13 @@ static void write_side(sink *out, const char *first, const export_entry *e, doub
  * correction to a log K that has one. */
 static void write_log_K(sink *out, const export_entry *e, double sign)
 {
-    if (isfinite(e->log_K_25 + e->enthalpy_25))
-        supcrtne_sink_print(out, "    -log_k %.4f\n    -delta_h %.3f kJ/mol\n", sign * e->log_K_25 + 0.0,
-                            sign * e->enthalpy_25 / 1000 + 0.0);
+    if (isfinite(e->log_K.at_25 + e->log_K.enthalpy_25))
+        supcrtne_sink_print(out, "    -log_k %.4f\n    -delta_h %.3f kJ/mol\n", sign * e->log_K.at_25 + 0.0,
+                            sign * e->log_K.enthalpy_25 / 1000 + 0.0);
     supcrtne_sink_text(out, "    -analytic");
     for (int k = 0; k < EXPORT_FIT_TERMS; k++)
-        supcrtne_sink_print(out, " %.*e", CURVE_DECIMALS, sign * e->fit[k] + 0.0);
-    supcrtne_sink_print(out, "\n    # worst residual of the fit: %.4f\n", e->residual);
+        supcrtne_sink_print(out, " %.*e", CURVE_DECIMALS, sign * e->log_K.fit[k] + 0.0);
+    supcrtne_sink_print(out, "\n    # worst residual of the fit: %.4f\n", e->log_K.residual);
 }
 
 static void write_association(sink *out, const export_entry *e)
@@ -172,7 +170,7 @@ static void write_association(sink *out, const export_entry *e)
 static void write_placeholder(sink *out, const export_entry *e)
 {
     char log_K[NUMBER_SIZE];
-    supcrtne_formula_write_count(e->log_K_25, log_K);
+    supcrtne_formula_write_count(e->log_K.at_25, log_K);
     write_association(out, e);
     supcrtne_sink_print(
         out,
@@ -246,6 +244,7 @@ const export_target supcrtne_export_phreeqc = {.name = "phreeqc",
                                                .title = "PHREEQC",
                                                .curve = CURVE_FORMULA,
                                                .names_are_formulas = true,
+                                               .critical_points = true,
                                                .longest_name = 120,
                                                .steam = "H2O(g)",
                                                .ammonia = "NH4+",

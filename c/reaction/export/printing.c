@@ -1,10 +1,9 @@
-/* What the writers share. */
-#include "cli/system/allocate.h"
-#include "reaction/export/steps.h"
+/* Comments, numbers and tables that several formats write alike. */
+#include "reaction/export/printing.h"
+
 #include "reaction/species/formula.h"
 #include "text/sink.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,12 +11,21 @@ enum {
     LINE_WIDTH = 78
 };
 
-const double supcrtne_export_co2_coefficients[5] = {-1.0312, 0.0012806, 255.9, 0.4445, -0.001606};
-
 /* Only plain ASCII gets through, and no semicolon or backslash, with which PHREEQC would end or join lines.
- * Frees the text. */
-static void write_wrapped(sink *out, const char *prefix, char *text)
+ */
+__attribute__((format(printf, 3, 4))) static void write_wrapped(sink *out, const char *prefix,
+                                                                const char *format, ...)
 {
+    sink whole = {0};
+    va_list values;
+    va_start(values, format);
+    supcrtne_sink_print_list(&whole, format, values);
+    va_end(values);
+    char *text = supcrtne_sink_take(&whole);
+    if (!text) {
+        out->failed = true;
+        return;
+    }
     for (char *c = text; *c; c++)
         if (*c < ' ' || *c > '~' || *c == ';' || *c == '\\')
             *c = *c == ';' ? ',' : '?';
@@ -37,15 +45,13 @@ static void write_wrapped(sink *out, const char *prefix, char *text)
 
 void supcrtne_export_write_origin(sink *out, const export_plan *plan, const char *prefix)
 {
-    write_wrapped(out, prefix, format_text("Written by %s", plan->request->origin));
-    write_wrapped(out, prefix,
-                  format_text("log K holds from %s%s.", plan->path->description, plan->path->caution));
+    write_wrapped(out, prefix, "Written by %s", plan->request->origin);
+    write_wrapped(out, prefix, "log K holds from %s%s.", plan->path->description, plan->path->caution);
     const char *remark = plan->request->target->remark;
-    write_wrapped(
-        out, prefix,
-        copy_text(remark ? remark
+    write_wrapped(out, prefix, "%s",
+                  remark ? remark
                          : "Activity model: B-dot, with A and B from the same water as log K. G of the "
-                           "electron is 0 at every temperature."));
+                           "electron is 0 at every temperature.");
 }
 
 void supcrtne_export_write_source(sink *out, const export_entry *entry, const char *prefix)
@@ -54,9 +60,9 @@ void supcrtne_export_write_source(sink *out, const export_entry *entry, const ch
     if (s->kind == SPECIES_WATER)
         return;
     const char *slash = strrchr(s->file, '/');
-    write_wrapped(out, prefix, format_text("%s from %s:%ld", s->name, slash ? slash + 1 : s->file, s->line));
+    write_wrapped(out, prefix, "%s from %s:%ld", s->name, slash ? slash + 1 : s->file, s->line);
     if (s->suspect)
-        write_wrapped(out, prefix, format_text("suspect: %s", s->suspect));
+        write_wrapped(out, prefix, "suspect: %s", s->suspect);
 }
 
 const char *supcrtne_export_number(char *text, double value, int decimals)
@@ -115,32 +121,4 @@ int supcrtne_export_elements(const export_plan *plan, const char *(*text_of)(int
         elements[at] = element;
     }
     return n;
-}
-
-/* Kielland's (1937) sizes and the defaults by charge, as in LLNL's databases. */
-double supcrtne_export_ion_size(const species *s)
-{
-    static const struct {
-        double size;
-        const char *ions[7];
-    } sizes[] = {{9, {"H+", "Al+3", "Fe+3"}},
-                 {8, {"Mg+2"}},
-                 {6, {"Li+", "Ca+2", "Fe+2", "Mn+2", "Cu+2", "Zn+2"}},
-                 {5, {"Sr+2", "Ba+2"}},
-                 {4.5, {"CO3-2"}},
-                 {3.5, {"OH-", "F-", "HS-"}},
-                 {3, {"K+", "Cl-", "Br-", "NO3-"}},
-                 {2.5, {"NH4+"}}};
-    double charge = s->composition.charge;
-    for (size_t i = 0; i < sizeof sizes / sizeof *sizes && charge != 0 && s->composition.n <= 2; i++)
-        for (const char *const *ion = sizes[i].ions; *ion; ion++)
-            if (supcrtne_export_is_solute(s, *ion))
-                return sizes[i].size;
-    return charge == 0 ? 3 : charge <= 1 ? 4 : 3.5 + fmin(charge, 5) / 2;
-}
-
-bool supcrtne_export_follows_co2(const species *s)
-{
-    return supcrtne_export_is_solute(s, "CO2") || supcrtne_export_is_solute(s, "O2") ||
-           supcrtne_export_is_solute(s, "H2");
 }

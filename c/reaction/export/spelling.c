@@ -1,5 +1,5 @@
 /* Names as the users of each program expect them. */
-#include "cli/system/allocate.h"
+#include "reaction/export/llnl_names.h"
 #include "reaction/export/steps.h"
 #include "reaction/species/formula.h"
 #include "reaction/species/names.h"
@@ -7,7 +7,6 @@
 #include "text/sink.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -163,8 +162,9 @@ static bool has_formula_name(const export_target *target, const species *s)
     return target->names_are_formulas && s->kind == SPECIES_AQUEOUS;
 }
 
-static void spell(const export_target *target, export_entry *e, size_t attempt)
+static void spell(const export_plan *plan, export_entry *e, size_t attempt)
 {
+    const export_target *target = plan->request->target;
     char text[SPELLING_SIZE] = "H2O";
     if (!has_formula_name(target, e->species) && e->species->kind != SPECIES_WATER)
         spell_word(target, e->species, attempt, text);
@@ -172,37 +172,41 @@ static void spell(const export_target *target, export_entry *e, size_t attempt)
         spell_formula(e, attempt, text);
     if (has_formula_name(target, e->species) &&
         (attempt > MOST_BRACKETS || strlen(text) > target->longest_name))
-        supcrtne_export_leave_out(e, "%s cannot tell so many isomers apart, or hold so long a formula",
-                                  target->title);
-    free(e->name);
-    e->name = copy_text(text);
+        export_leave_out(plan->pool, e, "%s cannot tell so many isomers apart, or hold so long a formula",
+                         target->title);
+    e->name = supcrtne_pool_print(plan->pool, "%s", text);
     e->clashed = attempt > 0;
 }
 
 /* Phases' names are matched in any letter case. PHREEQC keeps them apart from those of solutes. */
-static keyed_entry key_of(const export_target *target, export_entry *e, size_t attempt)
+static keyed_entry key_of(const export_plan *plan, export_entry *e, size_t attempt)
 {
     bool phase = e->species->kind == SPECIES_MINERAL || e->species->kind == SPECIES_GAS;
-    char *key = format_text("%s%s", phase && target->names_are_formulas ? " " : "", e->name);
-    for (char *c = key; phase && target->names_are_formulas && *c; c++)
-        *c = (char)ascii_lower((unsigned char)*c);
+    const char *key = e->name;
+    if (phase && plan->request->target->names_are_formulas) {
+        char lowered[SPELLING_SIZE] = "";
+        for (size_t i = 0; e->name[i]; i++)
+            lowered[i] = (char)ascii_lower((unsigned char)e->name[i]);
+        key = supcrtne_pool_print(plan->pool, " %s", lowered);
+    }
     int rank = e->role != ROLE_PLAIN ? 0 : attempt > 0 ? 3 : is_named_by_formula(e->species) ? 1 : 2;
     return (keyed_entry){key, rank, e};
 }
 
 void supcrtne_export_spell(export_plan *plan)
 {
-    const export_target *target = plan->request->target;
-    size_t *attempt = allocate(plan->n_entries, sizeof *attempt);
-    keyed_entry *list = allocate(plan->n_entries, sizeof *list);
+    size_t *attempt = supcrtne_pool_array(plan->pool, plan->n_entries, sizeof *attempt);
+    keyed_entry *list = supcrtne_pool_array(plan->pool, plan->n_entries, sizeof *list);
+    if (!attempt || !list)
+        return;
     for (size_t i = 0; i < plan->n_entries; i++)
         if (!plan->entries[i].left_out)
-            spell(target, &plan->entries[i], 0);
-    for (bool clash = true; clash;) {
+            spell(plan, &plan->entries[i], 0);
+    for (bool clash = true; clash && !plan->pool->failed;) {
         size_t n = 0;
         for (size_t i = 0; i < plan->n_entries; i++)
             if (!plan->entries[i].left_out)
-                list[n++] = key_of(target, &plan->entries[i], attempt[i]);
+                list[n++] = key_of(plan, &plan->entries[i], attempt[i]);
         supcrtne_export_sort(list, n);
         clash = false;
         for (size_t i = 1, first = 0; i < n; i++) {
@@ -210,12 +214,8 @@ void supcrtne_export_spell(export_plan *plan)
                 first = i;
                 continue;
             }
-            spell(target, list[i].entry, attempt[list[i].entry - plan->entries] += i - first);
+            spell(plan, list[i].entry, attempt[list[i].entry - plan->entries] += i - first);
             clash = true;
         }
-        for (size_t i = 0; i < n; i++)
-            free(list[i].key);
     }
-    free(list);
-    free(attempt);
 }

@@ -2,39 +2,19 @@
 #ifndef REACTION_EXPORT_TARGET_H
 #define REACTION_EXPORT_TARGET_H
 
+#include "reaction/export/entry.h"
 #include "text/sink.h"
 
-#include <stdbool.h>
-
-typedef struct export_entry export_entry;
 typedef struct export_plan export_plan;
-
-typedef enum {
-    CURVE_QUARTIC,      /* eight values, to which the program fits a quartic */
-    CURVE_POLYNOMIALS,  /* eight values, through which it passes a cubic and a quartic */
-    CURVE_LINES_OR_FIT, /* eight values, which it joins by straight lines or fits with five terms */
-    CURVE_FORMULA,      /* six coefficients */
-    CURVE_SURFACE       /* 17 coefficients, in T and P; the path is a region */
-} export_curve;
-
-enum {
-    EXPORT_SURFACE_TERMS = 17, /* in PFLOTRAN's formula in T and P */
-    EXPORT_MOST_CURVES = 2     /* ways in which one program gets log K from the file */
-};
-
-/* The worst error in log K of one such curve, and the state of the path at which it occurs. */
-typedef struct {
-    double size;
-    size_t state;
-} export_error;
 
 typedef struct {
     const char *name, *title; /* "eq36", "EQ3/6" */
-    export_curve curve;
+    curve_form curve;
     bool fixed_temperatures; /* it takes the standard eight only */
     const char *remark;      /* for the header, if the file holds no activity model */
     bool redox_by_gas;       /* reactions use O2(g), not O2(aq) */
     bool names_are_formulas; /* for solutes */
+    bool critical_points;    /* it takes the critical constants of gases */
     size_t longest_name;
     const char *steam;       /* its name for H2O,g */
     const char *methane;     /* its name for the solute, if that is not Methane */

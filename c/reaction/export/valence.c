@@ -1,4 +1,6 @@
-/* A formula does not say which of its elements is oxidized: TlCl+2 could be Tl(3) with chloride or Tl(1) with
+/* The oxidation states in a species.
+ *
+ * A formula does not say which of its elements is oxidized: TlCl+2 could be Tl(3) with chloride or Tl(1) with
  * hypochlorite. Every set of states whose valences add up is tried, and the one of least cost is taken. */
 #include "reaction/export/valence.h"
 #include "reaction/species/formula.h"
@@ -153,7 +155,7 @@ static void fill_slot(const export_plan *plan, valence_rule rule, bool beside_ca
 
 /* Keeps the states under trial if they are the best so far. In the slot shared, moved atoms take the state
  * second. */
-static void offer(search *x, double cost, const slot *shared, const export_entry *second, double moved)
+static void keep_if_best(search *x, double cost, const slot *shared, const export_entry *second, double moved)
 {
     if (cost >= x->best.cost - NOISE)
         return;
@@ -182,7 +184,7 @@ static bool has_reduced_carbon(const search *x)
 
 /* A solute of two measured states would take a share of both totals. Its carbon takes the nearest states; a
  * mineral's element takes the commonest, so that pyrite is sulfide and sulfate. */
-static void offer_two_states(search *x, double cost, double shortage)
+static void try_two_states(search *x, double cost, double shortage)
 {
     for (const slot *s = x->slots; s < x->slots + x->n; s++) {
         const export_entry *first = s->states[s->at];
@@ -195,12 +197,12 @@ static void offer_two_states(search *x, double cost, double shortage)
             if (gap <= 0 || shortage <= 0 || shortage >= gap * s->atoms ||
                 (carbon && first->state != STATE_SPARE && second->state != STATE_SPARE))
                 continue;
-            offer(x,
-                  two_states_cost +
-                      (carbon ? cost - s->costs[s->at] + gap
-                              : cost + s->costs[k] +
-                                    (supcrtne_valence_is_metal(s->element) ? metal_mixture_cost : 0)),
-                  s, second, shortage / gap);
+            keep_if_best(x,
+                         two_states_cost +
+                             (carbon ? cost - s->costs[s->at] + gap
+                                     : cost + s->costs[k] +
+                                           (supcrtne_valence_is_metal(s->element) ? metal_mixture_cost : 0)),
+                         s, second, shortage / gap);
         }
     }
 }
@@ -227,11 +229,11 @@ static void try_states(search *x)
         cost += s->costs[s->at];
     }
     if (fabs(shortage) < NOISE)
-        offer(x, cost + (x->counts_oxygen ? fabs(oxygen) : 0), NULL, NULL, 0);
+        keep_if_best(x, cost + (x->counts_oxygen ? fabs(oxygen) : 0), NULL, NULL, 0);
     else if (x->rule == READ_WITH_OXYGEN)
-        offer(x, cost + shortage_cost * fabs(shortage), NULL, NULL, 0);
+        keep_if_best(x, cost + shortage_cost * fabs(shortage), NULL, NULL, 0);
     else if (x->rule != READ_EXACTLY)
-        offer_two_states(x, cost, shortage);
+        try_two_states(x, cost, shortage);
 }
 
 /* Steps to the next set of states, as an odometer does. False after the last. */

@@ -2,7 +2,7 @@
 #ifndef REACTION_EXPORT_VALENCE_H
 #define REACTION_EXPORT_VALENCE_H
 
-#include "reaction/export/export.h"
+#include "reaction/export/plan.h"
 
 /* Master species and their moles, which together hold all of a composition but H, O and charge. */
 typedef struct {

@@ -1,9 +1,43 @@
-/* Critical constants of gases, from which a speciation code computes fugacity coefficients. */
-#include "reaction/export/steps.h"
+/* Sizes of ions, the salting-out of neutral solutes, and the critical constants from which a speciation code
+ * computes fugacity coefficients. */
+#include "reaction/export/activity.h"
+
+#include "reaction/export/entry.h"
 #include "reaction/species/formula.h"
 #include "reaction/species/names.h"
 
+#include <math.h>
 #include <string.h>
+
+const double supcrtne_export_co2_coefficients[5] = {-1.0312, 0.0012806, 255.9, 0.4445, -0.001606};
+
+/* Kielland's (1937) sizes and the defaults by charge, as in LLNL's databases. */
+double supcrtne_export_ion_size(const species *s)
+{
+    static const struct {
+        double size;
+        const char *ions[7];
+    } sizes[] = {{9, {"H+", "Al+3", "Fe+3"}},
+                 {8, {"Mg+2"}},
+                 {6, {"Li+", "Ca+2", "Fe+2", "Mn+2", "Cu+2", "Zn+2"}},
+                 {5, {"Sr+2", "Ba+2"}},
+                 {4.5, {"CO3-2"}},
+                 {3.5, {"OH-", "F-", "HS-"}},
+                 {3, {"K+", "Cl-", "Br-", "NO3-"}},
+                 {2.5, {"NH4+"}}};
+    double charge = s->composition.charge;
+    for (size_t i = 0; i < sizeof sizes / sizeof *sizes && charge != 0 && s->composition.n <= 2; i++)
+        for (const char *const *ion = sizes[i].ions; *ion; ion++)
+            if (supcrtne_export_is_solute(s, *ion))
+                return sizes[i].size;
+    return charge == 0 ? 3 : charge <= 1 ? 4 : 3.5 + fmin(charge, 5) / 2;
+}
+
+bool supcrtne_export_follows_co2(const species *s)
+{
+    return supcrtne_export_is_solute(s, "CO2") || supcrtne_export_is_solute(s, "O2") ||
+           supcrtne_export_is_solute(s, "H2");
+}
 
 /* The appendix of Horstmann et al. (2005), Fluid Phase Equilibria 227, 157, as the Python package
  * "chemicals" 1.5.2 tabulates it. Where a formula has isomers, the name must start as given. */

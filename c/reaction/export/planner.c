@@ -1,51 +1,15 @@
 /* Which species go into an export, and their reactions and log K. */
-#include "cli/system/allocate.h"
-#include "reaction/export/dissociation.h"
-#include "reaction/export/masters.h"
+#include "reaction/export/planner.h"
+
 #include "reaction/export/steps.h"
 #include "reaction/export/valence.h"
 #include "reaction/species/formula.h"
 #include "reaction/species/names.h"
 #include "reaction/thermo/thermo.h"
+#include "text/ascii.h"
 
 #include <math.h>
-#include <stdarg.h>
-#include <stdlib.h>
 #include <string.h>
-
-void supcrtne_export_leave_out(export_entry *entry, const char *format, ...)
-{
-    char reason[NAME_MAX_BYTES];
-    va_list values;
-    va_start(values, format);
-    sink out = supcrtne_sink_fixed(reason, sizeof reason);
-    supcrtne_sink_print_list(&out, format, values);
-    va_end(values);
-    if (!entry->left_out)
-        entry->left_out = copy_text(reason);
-}
-
-bool supcrtne_export_is_solute(const species *s, const char *formula)
-{
-    composition wanted;
-    return s->kind == SPECIES_AQUEOUS && supcrtne_formula_read_plain(formula, &wanted) &&
-           wanted.charge == s->composition.charge &&
-           supcrtne_composition_same_elements(&wanted, &s->composition);
-}
-
-static int compare_keyed(const void *first, const void *second)
-{
-    const keyed_entry *a = first, *b = second;
-    int order = strcmp(a->key, b->key);
-    return order                ? order
-           : a->rank != b->rank ? a->rank - b->rank
-                                : (a->entry > b->entry) - (a->entry < b->entry);
-}
-
-void supcrtne_export_sort(keyed_entry *list, size_t n)
-{
-    qsort(list, n, sizeof *list, compare_keyed);
-}
 
 /* ---- Who is in ---- */
 
@@ -54,31 +18,33 @@ static void screen_data(const export_plan *plan, export_entry *e, const thermo_a
     const species *s = e->species;
     const export_path *path = plan->path;
     if (s->unknown & UNKNOWN_G)
-        supcrtne_export_leave_out(e, "its G is not known");
+        export_leave_out(plan->pool, e, "its G is not known");
     else if (s->composition.n == 0)
-        supcrtne_export_leave_out(e, "its formula, \"%s\", is damaged beyond a certain mend", s->elemental);
+        export_leave_out(plan->pool, e, "its formula, \"%s\", is damaged beyond a certain mend",
+                         s->elemental);
     else if (s->name[0] == '[' && strchr(s->name, ']') &&
              supcrtne_name_split(s->name).body == (size_t)(strchr(s->name, ']') - s->name) + 1 &&
              supcrtne_name_split(s->name).charge == 0)
-        supcrtne_export_leave_out(e, "it is a group for estimating larger molecules, not a species");
+        export_leave_out(plan->pool, e, "it is a group for estimating larger molecules, not a species");
     if (e->left_out)
         return;
     supcrtne_species_thermo(s, path->model, path->states, values);
     for (size_t i = 0; i < path->n && !e->left_out; i++)
         if (!(supcrtne_species_known(s, path->model, path->states, i) & HAS_G))
-            supcrtne_export_leave_out(e, "its G is known at 25 C and 1 bar only: %s",
-                                      s->suspect ? s->suspect : "it lacks data");
+            export_leave_out(plan->pool, e, "its G is known at 25 C and 1 bar only: %s",
+                             s->suspect ? s->suspect : "it lacks data");
         else if (!(fabs(values->G[i]) < 1e12))
-            supcrtne_export_leave_out(e, "its equations fail at %g C", supcrtne_export_path_t(path, i));
+            export_leave_out(plan->pool, e, "its equations fail at %g C", supcrtne_export_path_t(path, i));
 }
 
-static void screen_elements(const export_request *request, export_entry *e)
+static void screen_elements(const export_plan *plan, export_entry *e)
 {
+    const export_request *request = plan->request;
     bool chosen[ELEMENT_END];
     memcpy(chosen, request->elements, sizeof chosen);
     chosen[request->target->required_element] = true;
     if (request->limited && !supcrtne_composition_is_within(&e->species->composition, chosen))
-        supcrtne_export_leave_out(e, "it holds an element that was not asked for");
+        export_leave_out(plan->pool, e, "it holds an element that was not asked for");
 }
 
 static export_entry *find_entry(const export_plan *plan, const char *name)
@@ -110,13 +76,13 @@ static bool find_required(export_plan *plan, failure *why)
  * Among carbon compounds that would join ethylene to ethanol, so there the names must agree but for brackets
  * and the n- of n-butane.
  */
-static char *identity_of(const species *s)
+static const char *identity_of(memory_pool *pool, const species *s)
 {
     const composition *made_of = &s->composition;
     char key[NAME_STEM_SIZE + FORMULA_SIZE] = "";
     if (supcrtne_composition_count(made_of, ELEMENT_C) > 0) {
         char stem[NAME_STEM_SIZE];
-        supcrtne_name_stem(s->name + (((s->name[0] | ' ') == 'n' && s->name[1] == '-') ? 2 : 0), stem);
+        supcrtne_name_stem(s->name + ((ascii_lower(s->name[0]) == 'n' && s->name[1] == '-') ? 2 : 0), stem);
         size_t n = 0;
         for (const char *c = stem; *c; c++)
             if (*c != '(' && *c != ')')
@@ -126,37 +92,38 @@ static char *identity_of(const species *s)
         if (element != ELEMENT_O && supcrtne_composition_count(made_of, element) != 0)
             supcrtne_append(key, sizeof key, " ", "%s%g", supcrtne_element_symbol(element),
                             supcrtne_composition_count(made_of, element));
-    return format_text("%s %g %g", key,
-                       supcrtne_composition_count(made_of, ELEMENT_H) -
-                           2 * supcrtne_composition_count(made_of, ELEMENT_O),
-                       made_of->charge);
+    return supcrtne_pool_print(pool, "%s %g %g", key,
+                               supcrtne_composition_count(made_of, ELEMENT_H) -
+                                   2 * supcrtne_composition_count(made_of, ELEMENT_O),
+                               made_of->charge);
 }
 
 /* Two records of one solute would count it twice in every speciation. A master species stays, or else the
  * record of the last file. */
 static void screen_repeats(export_plan *plan)
 {
-    keyed_entry *list = allocate(plan->n_entries, sizeof *list);
+    keyed_entry *list = supcrtne_pool_array(plan->pool, plan->n_entries, sizeof *list);
+    if (!list)
+        return;
     const char *base_file = supcrtne_database_record(plan->request->db, 0)->file;
     size_t n = 0;
     for (export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
         if (!e->left_out && (e->species->kind == SPECIES_AQUEOUS || e->species->kind == SPECIES_WATER))
-            list[n++] = (keyed_entry){identity_of(e->species),
+            list[n++] = (keyed_entry){identity_of(plan->pool, e->species),
                                       e->role != ROLE_PLAIN           ? 0
                                       : e->species->file != base_file ? 1
                                                                       : 2,
                                       e};
+    if (plan->pool->failed)
+        return;
     supcrtne_export_sort(list, n);
     for (size_t i = 1, first = 0; i < n; i++)
         if (strcmp(list[i].key, list[first].key) != 0)
             first = i;
         else
-            supcrtne_export_leave_out(list[i].entry,
-                                      "it is the same solute as %s, which would be counted twice",
-                                      list[first].entry->species->name);
-    for (size_t i = 0; i < n; i++)
-        free(list[i].key);
-    free(list);
+            export_leave_out(plan->pool, list[i].entry,
+                             "it is the same solute as %s, which would be counted twice",
+                             list[first].entry->species->name);
 }
 
 /* Any carbon compound but carbonates, cyanides, CO, CO2, CH4 and the element. */
@@ -179,10 +146,10 @@ static void screen_composition(const export_plan *plan, export_entry *e)
     const composition *made_of = &e->species->composition;
     for (int i = 0; i < made_of->n; i++)
         if (!plan->basis[made_of->element[i]])
-            supcrtne_export_leave_out(e, "the database has no solute that can be the basis species of %s",
-                                      supcrtne_element_symbol(made_of->element[i]));
+            export_leave_out(plan->pool, e, "the database has no solute that can be the basis species of %s",
+                             supcrtne_element_symbol(made_of->element[i]));
     if (!e->left_out && plan->request->no_organics && is_organic(plan, e))
-        supcrtne_export_leave_out(e, "it is organic");
+        export_leave_out(plan->pool, e, "it is organic");
 }
 
 /* ---- log K ---- */
@@ -200,7 +167,7 @@ static void make_curve(const export_plan *plan, const curve_maker *maker, export
         for (size_t i = 0; i < n; i++)
             values->G[i] += term->coefficient * term->entry->G[i];
     }
-    supcrtne_curve_make(maker, values->G, dS, e);
+    e->log_K = supcrtne_curve_make(maker, values->G, dS);
 }
 
 /* G and S of the electron are 0 at every temperature, as in LLNL's databases. */
@@ -217,9 +184,8 @@ static void make_electron(const export_plan *plan, const curve_maker *maker, con
 
 static void set_placeholder_energy(const export_path *path, export_entry *e)
 {
-    e->G = allocate(path->n + 1, sizeof *e->G);
     for (size_t i = 0; i <= path->n; i++)
-        e->G[i] = -e->log_K_25 / log_K_of(1, path->states->T[i]);
+        e->G[i] = -e->log_K.at_25 / log_K_of(1, path->states->T[i]);
     e->S = -e->G[path->n] / path->states->T[path->n];
     for (const export_term *term = e->terms; term < e->terms + e->n_terms; term++) {
         e->S += term->coefficient * term->entry->S;
@@ -228,27 +194,45 @@ static void set_placeholder_energy(const export_path *path, export_entry *e)
     }
 }
 
-static void make_curves(export_plan *plan, const thermo_arrays *values)
+/* G and S of the species that reactions are written in. */
+static bool set_energies(export_plan *plan, const thermo_arrays *values)
 {
     const export_path *path = plan->path;
     for (export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
         if (e->role != ROLE_PLAIN || e == plan->oxygen_gas) {
+            e->G = supcrtne_pool_array(plan->pool, path->n + 1, sizeof *e->G);
+            if (!e->G)
+                return false;
             supcrtne_species_thermo(e->species, path->model, path->states, values);
-            e->G = memcpy(allocate(path->n + 1, sizeof *e->G), values->G, (path->n + 1) * sizeof *e->G);
+            memcpy(e->G, values->G, (path->n + 1) * sizeof *e->G);
             e->S = values->S[path->n];
         }
-    for (export_placeholder *p = plan->placeholders; p; p = p->next)
+    for (export_placeholder *p = plan->placeholders; p; p = p->next) {
+        p->entry.G = supcrtne_pool_array(plan->pool, path->n + 1, sizeof *p->entry.G);
+        if (!p->entry.G)
+            return false;
         set_placeholder_energy(path, &p->entry);
-    curve_maker *maker = supcrtne_curve_maker_new(path, plan->request->target->curve);
+    }
+    return true;
+}
+
+static void make_curves(export_plan *plan, const thermo_arrays *values)
+{
+    const export_path *path = plan->path;
+    curve_maker maker;
+    if (!set_energies(plan, values) ||
+        !supcrtne_curve_maker_init(&maker, plan->pool, path, plan->request->target->curve))
+        return;
     for (export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
         if (!e->left_out && e->role != ROLE_BASIS) {
             supcrtne_species_thermo(e->species, path->model, path->states, values);
-            make_curve(plan, maker, e, values, values->S[path->n]);
+            make_curve(plan, &maker, e, values, values->S[path->n]);
         }
-    make_electron(plan, maker, plan->oxygen_gas, &plan->electron_gas, values);
-    make_electron(plan, maker, plan->oxygen_solute, &plan->electron_solute, values);
-    supcrtne_curve_maker_free(maker);
+    make_electron(plan, &maker, plan->oxygen_gas, &plan->electron_gas, values);
+    make_electron(plan, &maker, plan->oxygen_solute, &plan->electron_solute, values);
 }
+
+/* ---- The whole ---- */
 
 static bool check_elements(const export_plan *plan, failure *why)
 {
@@ -260,52 +244,42 @@ static bool check_elements(const export_plan *plan, failure *why)
     return true;
 }
 
-bool supcrtne_export_plan_make(export_plan *plan, const export_request *request, const export_path *path,
-                               failure *why)
+/* values is room for one species along the path. */
+static bool run_steps(export_plan *plan, const thermo_arrays *values, failure *why)
 {
-    size_t n = supcrtne_database_size(request->db) + 1;
-    *plan = (export_plan){
-        .request = request, .path = path, .entries = allocate(n, sizeof *plan->entries), .n_entries = n};
-    thermo_arrays values;
-    if (!supcrtne_thermo_arrays_new(&values, path->n + 1))
-        return fail(why, "out of memory");
+    const export_request *request = plan->request;
     plan->entries[0].species = supcrtne_species_water();
-    for (size_t i = 1; i < n; i++) {
+    for (size_t i = 1; i < plan->n_entries; i++) {
         plan->entries[i].species = supcrtne_database_species(request->db, i - 1);
-        screen_data(plan, &plan->entries[i], &values);
-        screen_elements(request, &plan->entries[i]);
+        screen_data(plan, &plan->entries[i], values);
+        screen_elements(plan, &plan->entries[i]);
     }
-    bool done =
-        find_required(plan, why) && supcrtne_export_choose_masters(plan, why) && check_elements(plan, why);
-    if (done) {
-        screen_repeats(plan);
-        for (size_t i = 0; i < n; i++)
-            screen_composition(plan, &plan->entries[i]);
-        supcrtne_export_add_further_states(plan);
-        supcrtne_export_make_reactions(plan);
-        if (request->target->adjust)
-            request->target->adjust(plan);
-        supcrtne_export_spell(plan);
-        make_curves(plan, &values);
-    }
-    supcrtne_thermo_arrays_free(&values);
-    return done;
+    if (!find_required(plan, why) || !supcrtne_export_choose_masters(plan, why) || !check_elements(plan, why))
+        return false;
+    screen_repeats(plan);
+    for (size_t i = 0; i < plan->n_entries; i++)
+        screen_composition(plan, &plan->entries[i]);
+    supcrtne_export_add_further_states(plan);
+    supcrtne_export_make_reactions(plan);
+    if (request->target->adjust)
+        request->target->adjust(plan);
+    supcrtne_export_spell(plan);
+    make_curves(plan, values);
+    return true;
 }
 
-void supcrtne_export_plan_free(export_plan *plan)
+bool supcrtne_export_plan_make(export_plan *plan, memory_pool *pool, const export_request *request,
+                               const export_path *path, failure *why)
 {
-    for (size_t i = 0; i < plan->n_entries; i++) {
-        free(plan->entries[i].left_out);
-        free(plan->entries[i].name);
-        free(plan->entries[i].G);
-    }
-    for (export_placeholder *p = plan->placeholders, *next; p; p = next) {
-        next = p->next;
-        free(p->entry.name);
-        free(p->entry.G);
-        free(p);
-    }
-    free(plan->entries);
-    free(plan->masters);
-    *plan = (export_plan){0};
+    size_t n = supcrtne_database_size(request->db) + 1;
+    *plan = (export_plan){.request = request, .pool = pool, .path = path, .n_entries = n};
+    plan->entries = supcrtne_pool_array(pool, n, sizeof *plan->entries);
+    /* A placeholder is made for an entry that is no master species, so there are at most n in all. */
+    plan->masters = supcrtne_pool_array(pool, n, sizeof(export_entry *));
+    thermo_arrays values;
+    if (pool->failed || !supcrtne_thermo_arrays_new(&values, path->n + 1))
+        return fail_no_memory(why);
+    bool done = run_steps(plan, &values, why);
+    supcrtne_thermo_arrays_free(&values);
+    return pool->failed ? fail_no_memory(why) : done;
 }
