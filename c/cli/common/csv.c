@@ -182,7 +182,7 @@ bool csv_read(const char *path, const csv_query *query, csv_table *table, failur
     text_file file;
     *table = (csv_table){0};
     bool done = input_read_text(path, &file, why) && csv_parse(&file, query, table, why);
-    for (size_t i = 0; i < table->n_remarks; i++)
+    for (size_t i = 0; done && i < table->n_remarks; i++)
         message("%s: %s", file.name, table->remarks[i]);
     supcrtne_text_file_free(&file);
     return done;

@@ -47,10 +47,16 @@ static void put_inert(FILE *script, const char *text, size_t size)
     }
 }
 
+static size_t shown_length(const char *text)
+{
+    size_t length = strlen(text);
+    return length < MAX_TEXT_BYTES ? length : MAX_TEXT_BYTES;
+}
+
 static void put_string(FILE *script, const char *before, const char *text, const char *after)
 {
     fprintf(script, "%s'", before);
-    put_inert(script, text, strnlen(text, MAX_TEXT_BYTES));
+    put_inert(script, text, shown_length(text));
     fprintf(script, "'%s", after);
 }
 
@@ -301,7 +307,7 @@ static void put_panel(writer *to, const plot_frame *panel)
 static size_t put_heading(FILE *script, const char *text, size_t width)
 {
     size_t n_lines = 0;
-    for (size_t left = strnlen(text, MAX_TEXT_BYTES); left; n_lines++) {
+    for (size_t left = shown_length(text); left; n_lines++) {
         size_t length = left < width ? left : width;
         while (length < left && length > width / 2 && text[length - 1] != ' ')
             length--;

@@ -44,7 +44,6 @@ bool output_failed(output *out);
 /* Ends the writing and gives back the descriptor, for a set of very many files. The file still appears only
  * when it is closed. */
 void output_finish(output *out);
-#define output_park output_finish
 
 /* Put the file, or all n files or none, in place. Both free the outputs whatever happens, and skip NULLs. */
 bool output_close(output *out, failure *why);
