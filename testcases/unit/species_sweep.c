@@ -1,6 +1,5 @@
 /* The rows of a sweep do not depend on what is kept in memory. */
 #include "reaction/calc/equation.h"
-#include "reaction/calc/probe.h"
 #include "reaction/calc/sweep.h"
 #include "reaction/files/con_file.h"
 #include "reaction/files/database_read.h"
@@ -22,19 +21,19 @@ static void check_sweep(const sweep_plan *plan)
     sweep *s = supcrtne_sweep_new(plan);
     REQUIRE(s);
     for (size_t r = 0; r < plan->reactions->n; r++) {
-        probe alone;
+        evaluator *alone = supcrtne_evaluator_new(supcrtne_sweep_start(s, r), 1, 1, 0);
         size_t n = 0;
-        CHECK(supcrtne_probe_init(&alone, supcrtne_sweep_start(s, r), 1));
+        REQUIRE(alone);
         for (const reaction_row *row; (row = supcrtne_sweep_next(s)); n++) {
             if (n % 37 != 0)
                 continue;
-            reaction_row again = supcrtne_probe_at(&alone, supcrtne_conditions_state(plan->conditions, n));
+            reaction_row again = supcrtne_evaluator_at(alone, supcrtne_conditions_state(plan->conditions, n));
             CHECK(row->index == n && row->kind == again.kind);
             for (int k = 0; k < N_PROPERTIES; k++)
                 CHECK(same_value(supcrtne_row_value(row, k), supcrtne_row_value(&again, k)));
         }
         CHECK(n == supcrtne_conditions_size(plan->conditions));
-        supcrtne_probe_free(&alone);
+        supcrtne_evaluator_free(alone);
     }
     supcrtne_sweep_free(s);
 }

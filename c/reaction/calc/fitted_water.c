@@ -26,6 +26,15 @@ fitted_water supcrtne_fitted_water_of(const reaction *r, const thermo_model *mod
     return fitted;
 }
 
+static double reaction_omega(const reaction *r, const thermo_model *model, const state_set *set, size_t i)
+{
+    double sum = 0;
+    for (size_t k = 0; k < r->n_terms; k++)
+        if (r->terms[k].species->kind == SPECIES_AQUEOUS)
+            sum += r->terms[k].coefficient * supcrtne_hkf_omega(r->terms[k].species, model, set, i);
+    return sum;
+}
+
 double supcrtne_fitted_water_shift(const fitted_water *fitted, const reaction *r, const thermo_model *model,
                                    const state_set *set, size_t i)
 {
@@ -44,6 +53,6 @@ double supcrtne_fitted_water_shift(const fitted_water *fitted, const reaction *r
     double most = fabs(fixed_part - fitted->omega_r * dZ) + fitted->omega_slope * g * fabs(dZ);
     if (islessequal(g, HKF_SMALL_G) && islessequal(most, tolerance))
         return 0;
-    double dG = fixed_part - supcrtne_hkf_omega(r, model, set, i) * dZ;
+    double dG = fixed_part - reaction_omega(r, model, set, i) * dZ;
     return isgreater(fabs(dG), tolerance) ? log_K_of(dG, T) : 0;
 }

@@ -1,6 +1,6 @@
+/* Which of a reaction's values are shown at a state. The rules are SUPCRT92's, with cautions added. */
 #include "reaction/calc/row.h"
 
-#include "reaction/species/special.h"
 #include "reaction/thermo/minerals.h"
 #include "reaction/thermo/steam.h"
 
@@ -18,11 +18,11 @@ unsigned supcrtne_reaction_needs(const reaction *r)
     return needs;
 }
 
-row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bool wet)
+row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bool with_water)
 {
     row_rules rules = {.reaction = r,
                        .model = model,
-                       .needs = supcrtne_reaction_needs(r) | (wet ? NEEDS_WATER : 0),
+                       .needs = supcrtne_reaction_needs(r) | (with_water ? NEEDS_WATER : 0),
                        .T_max = INFINITY,
                        .P_max = INFINITY,
                        .fitted = supcrtne_fitted_water_of(r, model)};
@@ -162,18 +162,18 @@ void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_se
                        const thermo_arrays *sum, size_t i)
 {
     /* Field by field, since clearing the whole row takes as long as all the rest. */
-    bool wet = rules->needs & NEEDS_WATER;
+    bool with_water = rules->needs & NEEDS_WATER;
     row->kind = ROW_VALUES;
     row->index = i;
     row->at[VARIABLE_T] = set->t[i];
     row->at[VARIABLE_P] = set->P[i];
-    row->at[VARIABLE_RHO] = wet ? set->rho[i] : NAN;
+    row->at[VARIABLE_RHO] = with_water ? set->rho[i] : NAN;
     row->T_K = set->T[i];
     row->known = row->computed = row->remarks = 0;
     row->limit = SOLUTE_WITHIN;
-    row->status = wet ? set->status[i] : H2O95_OK;
-    row->flags = wet ? set->flags[i] : 0;
-    row->phase = wet ? set->phase[i] : 0;
+    row->status = with_water ? set->status[i] : isnan(set->T[i] + set->P[i]) ? H2O95_BAD_INPUT : H2O95_OK;
+    row->flags = with_water ? set->flags[i] : 0;
+    row->phase = with_water ? set->phase[i] : 0;
     row->mineral = NULL;
     row->transition = 0;
     if (row->status == H2O95_OK && rules->has_steam && steam_replaces_record(rules->model, set->t[i]) &&
@@ -197,4 +197,18 @@ void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_se
 double supcrtne_row_value(const reaction_row *row, int property)
 {
     return row->known & property_bit(property) ? row->value[property] : NAN;
+}
+
+int supcrtne_row_water_flags(const reaction_row *row, const row_rules *rules)
+{
+    int irrelevant = H2O95_FLAG_VISCOSITY_RANGE | H2O95_FLAG_CONDUCTIVITY_RANGE | H2O95_FLAG_PKW_RANGE;
+    if (!(rules->needs & NEEDS_SOLVENT))
+        irrelevant |= H2O95_FLAG_DIELECTRIC_RANGE;
+    if (!rules->has_water)
+        irrelevant |= H2O95_FLAG_CALORIC_DRIFT | H2O95_FLAG_NEGATIVE_CV;
+    if (row->flags & H2O95_FLAG_CALORIC_DRIFT)
+        irrelevant |= H2O95_FLAG_NEGATIVE_CV;
+    if (row->flags & WATER_KEPT_PHASE)
+        irrelevant |= H2O95_FLAG_METASTABLE;
+    return row->kind == ROW_VALUES ? row->flags & ~irrelevant : row->flags & WATER_KEPT_PHASE;
 }

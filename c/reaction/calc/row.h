@@ -12,7 +12,7 @@
 
 typedef enum row_kind {
     ROW_VALUES,
-    ROW_NO_WATER,  /* see status */
+    ROW_NO_WATER,  /* or an impossible state: see status */
     ROW_TWO_PHASE, /* inside the dome, or on the saturation curve */
     ROW_SOLUTE,    /* beyond the HKF equations: see limit */
     ROW_NOT_FOUND, /* a univariant search; value[PROPERTY_LOG_K] is its target */
@@ -77,8 +77,8 @@ typedef struct row_rules {
 
 unsigned supcrtne_reaction_needs(const reaction *r);
 
-/* wet gives a reaction water's density and limits even if it has no use for water. */
-row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bool wet);
+/* with_water gives a reaction water's density and limits even if it has no use for water. */
+row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bool with_water);
 
 /* A sum over the species of a reaction, at n states. */
 void supcrtne_reaction_sum_clear(const thermo_arrays *sum, size_t n);
@@ -91,5 +91,8 @@ void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_se
 
 /* A property if it is known, or else NaN. */
 double supcrtne_row_value(const reaction_row *row, int property);
+
+/* The flags of water that bear on the row's values. */
+int supcrtne_row_water_flags(const reaction_row *row, const row_rules *rules);
 
 #endif

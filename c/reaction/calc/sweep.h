@@ -7,10 +7,10 @@
 #ifndef REACTION_CALC_SWEEP_H
 #define REACTION_CALC_SWEEP_H
 
-#include "reaction/calc/row.h"
+#include "reaction/calc/evaluator.h"
 
 enum {
-    SWEEP_BUDGET = 64 << 20 /* bytes */
+    SWEEP_BUDGET = EVALUATOR_BUDGET
 };
 
 /* What the pointers name outlives the sweep. The conditions have at least one state. */

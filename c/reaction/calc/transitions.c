@@ -1,3 +1,4 @@
+/* Where the path between two rows crosses a mineral's transition line. */
 #include "reaction/calc/transitions.h"
 
 #include "numerics/root.h"
@@ -7,7 +8,7 @@
 
 /* An isochore or the saturation curve, along which water gives the pressure. */
 typedef struct path {
-    probe *probe;
+    evaluator *evaluator;
     state_request request;
     const species_transition *line;
 } path;
@@ -21,7 +22,7 @@ static double past_line_at(void *context, double t)
 {
     path *along = context;
     along->request.t = t;
-    reaction_row row = supcrtne_probe_at(along->probe, along->request);
+    reaction_row row = supcrtne_evaluator_at(along->evaluator, along->request);
     return past_line(along->line, &row);
 }
 
@@ -32,8 +33,8 @@ static state_request crossing_on_path(path along, const reaction_row *from, cons
     double chord = t_from + (t_to - t_from) * before / (before - after), t = NAN;
 
     /* On an isochore SUPCRT92 takes the chord between the rows, so that its answer depends on the step. */
-    bool by_chord =
-        along.request.given == AT_T_RHO && along.probe->rules.model->minerals == MINERALS_ORIGINAL;
+    bool by_chord = along.request.given == AT_T_RHO &&
+                    supcrtne_evaluator_rules(along.evaluator, 0)->model->minerals == MINERALS_ORIGINAL;
     if (along.line->slope == 0)
         t = along.line->T - ZERO_CELSIUS;
     else if (!by_chord && before * after <= 0)
@@ -42,15 +43,15 @@ static state_request crossing_on_path(path along, const reaction_row *from, cons
     return along.request;
 }
 
-static state_request crossing(probe *p, const conditions *c, const species *s, int k,
+static state_request crossing(evaluator *e, const conditions *c, const species *s, int k,
                               const reaction_row *from, const reaction_row *to)
 {
     const species_transition *line = &s->transition[k];
     double t = to->at[VARIABLE_T], P = to->at[VARIABLE_P];
     if (supcrtne_conditions_saturated(c))
-        return crossing_on_path((path){p, {.given = AT_SATURATION_T}, line}, from, to);
+        return crossing_on_path((path){e, {.given = AT_SATURATION_T}, line}, from, to);
     if (c->order[0] == VARIABLE_RHO)
-        return crossing_on_path((path){p, {.given = AT_T_RHO, .rho = to->at[VARIABLE_RHO]}, line}, from, to);
+        return crossing_on_path((path){e, {.given = AT_T_RHO, .rho = to->at[VARIABLE_RHO]}, line}, from, to);
     if (c->order[0] == VARIABLE_P)
         return (state_request){AT_T_P_LIQUID, supcrtne_transition_temperature(line, P) - ZERO_CELSIUS, P, 0};
 
@@ -65,10 +66,10 @@ static int phase_at(const species *s, const reaction_row *row)
     return supcrtne_mineral_phase(s, row->T_K, row->at[VARIABLE_P]);
 }
 
-bool supcrtne_transition_next(transition_cursor *cursor, probe *p, const conditions *c,
+bool supcrtne_transition_next(transition_cursor *cursor, evaluator *e, const conditions *c,
                               const reaction_row *from, const reaction_row *to, reaction_row *found)
 {
-    const reaction *r = p->rules.reaction;
+    const reaction *r = supcrtne_evaluator_rules(e, 0)->reaction;
     for (; cursor->term < r->n_terms; cursor->term++, cursor->done = 0) {
         const species *s = r->terms[cursor->term].species;
         if (s->n_transitions == 0)
@@ -78,7 +79,7 @@ bool supcrtne_transition_next(transition_cursor *cursor, probe *p, const conditi
             continue;
         int k = last > first ? first + cursor->done : first - 1 - cursor->done;
         cursor->done++;
-        reaction_row at = supcrtne_probe_at(p, crossing(p, c, s, k, from, to));
+        reaction_row at = supcrtne_evaluator_at(e, crossing(e, c, s, k, from, to));
         *found = (reaction_row){.kind = ROW_TRANSITION,
                                 .index = to->index,
                                 .at = {at.at[VARIABLE_T], at.at[VARIABLE_P], at.at[VARIABLE_RHO]},

@@ -1,18 +1,44 @@
-/* Where a reaction has a given log K, along an isobar or an isotherm. The interval is scanned once for all
- * targets; the scan is refined at each extreme of log K and at each edge of its range. */
+/* The searches of univariant conditions, by number. */
 #ifndef REACTION_CALC_UNIVARIANT_H
 #define REACTION_CALC_UNIVARIANT_H
 
-#include "reaction/calc/probe.h"
+#include "reaction/calc/univariant_search.h"
 
-typedef struct univariant univariant;
+#include <stdlib.h>
 
-/* The conditions are univariant, and outlive the search. Returns NULL if memory runs out. */
-univariant *supcrtne_univariant_new(const row_rules *rules, const conditions *c);
-void supcrtne_univariant_free(univariant *search);
+typedef struct univariant {
+    univariant_search *search;
+    const conditions *conditions;
+} univariant;
 
-/* Does search number index of the conditions, and returns how many rows it gave: one for each root in rising
- * order, or else one ROW_NOT_FOUND. They last until the next call. Returns 0 if memory runs out. */
-size_t supcrtne_univariant_rows(univariant *search, size_t index, const reaction_row **rows);
+static inline univariant *supcrtne_univariant_new(const row_rules *rules, const conditions *c)
+{
+    univariant *u = malloc(sizeof *u);
+    if (u)
+        *u = (univariant){supcrtne_search_new(rules, c->order[1], c->second.min, c->second.max), c};
+    if (u && u->search)
+        return u;
+    free(u);
+    return NULL;
+}
+
+static inline void supcrtne_univariant_free(univariant *u)
+{
+    if (u)
+        supcrtne_search_free(u->search);
+    free(u);
+}
+
+static inline size_t supcrtne_univariant_rows(univariant *u, size_t index, const reaction_row **rows)
+{
+    const conditions *c = u->conditions;
+    reaction_row *found;
+    size_t n = supcrtne_search_rows(u->search, c->first.values[index / c->log_K.n],
+                                    c->log_K.values[index % c->log_K.n], &found);
+    for (size_t k = 0; k < n; k++)
+        found[k].index = index;
+    *rows = found;
+    return n;
+}
 
 #endif

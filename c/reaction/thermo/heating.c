@@ -37,7 +37,7 @@ static inline double entropy(const piece *p, double T, double ln, double root, d
 static inline void store(const species *s, const piece *p, const state_set *set, size_t i,
                          const thermo_arrays *out)
 {
-    double T = set->T[i], root = set->root_T[i], inverse = set->inverse_T[i];
+    double T = set->T[i], root = set->sqrt_T[i], inverse = set->inverse_T[i];
     double S = entropy(p, T, set->ln_T[i], root, inverse);
     out->G[i] = s->G + (enthalpy(p, T, root, inverse) + (REFERENCE_T * s->S - T * S));
     out->S[i] = S;

@@ -108,21 +108,13 @@ static double inverse_radius(double omega_r, double z)
 }
 
 /* omega = eta [z^2/(r + |z| g) - z/(r_H + g)], arranged to take one division. */
-double supcrtne_hkf_omega(const reaction *r, const thermo_model *model, const state_set *set, size_t i)
+double supcrtne_hkf_omega(const species *s, const thermo_model *model, const state_set *set, size_t i)
 {
-    double g = set->solvent.g[i], h = set->solvent.inverse_r_H[i], sum = 0;
-    for (size_t k = 0; k < r->n_terms; k++) {
-        const species *s = r->terms[k].species;
-        if (s->kind != SPECIES_AQUEOUS)
-            continue;
-        double z = supcrtne_hkf_charge(s, model), omega = s->hkf.omega;
-        if (z != 0 && s->special != SPECIAL_PROTON) {
-            double A = omega * (1 / ETA) + z * (1 / R_H);
-            omega = ETA * (A * fabs(z) / (fabs(z) + A * g) - z * h);
-        }
-        sum += r->terms[k].coefficient * omega;
-    }
-    return sum;
+    double z = supcrtne_hkf_charge(s, model);
+    if (z == 0 || s->special == SPECIAL_PROTON)
+        return s->hkf.omega;
+    double A = s->hkf.omega * (1 / ETA) + z * (1 / R_H);
+    return ETA * (A * fabs(z) / (fabs(z) + A * set->solvent.g[i]) - z * set->solvent.inverse_r_H[i]);
 }
 
 double supcrtne_hkf_omega_slope_bound(const species *s, const thermo_model *model)

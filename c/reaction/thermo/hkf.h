@@ -2,7 +2,7 @@
 #ifndef REACTION_THERMO_HKF_H
 #define REACTION_THERMO_HKF_H
 
-#include "reaction/calc/reaction.h"
+#include "reaction/species/species.h"
 #include "reaction/thermo/state_set.h"
 
 /* Completes set->solvent at state i, from water's expansivity, its slope, and the compressibility (1/bar). */
@@ -12,8 +12,8 @@ void supcrtne_hkf_prepare_state(state_set *set, size_t i, const thermo_model *mo
 /* The charge that enters the Born coefficient. */
 double supcrtne_hkf_charge(const species *s, const thermo_model *model);
 
-/* The Born coefficient of a reaction at state i, in J/mol. */
-double supcrtne_hkf_omega(const reaction *r, const thermo_model *model, const state_set *set, size_t i);
+/* The Born coefficient of a solute at state i, in J/mol. */
+double supcrtne_hkf_omega(const species *s, const thermo_model *model, const state_set *set, size_t i);
 
 /* No less than |d omega/dg| wherever |g| <= HKF_SMALL_G, in J/mol per Angstrom. */
 #define HKF_SMALL_G 0.05

@@ -1,12 +1,9 @@
+/* The memory of a set of states: one block, divided into its arrays. */
 #include "reaction/thermo/state_set.h"
 
-#include "reaction/thermo/state_water.h"
-
-#include <math.h>
 #include <stdlib.h>
 
 enum {
-    THERMO_ARRAYS = 5,
     BASIC_ARRAYS = 6,
     WATER_ARRAYS = THERMO_ARRAYS + 4,
     SOLVENT_ARRAYS = sizeof(solvent_arrays) / sizeof(double *)
@@ -31,26 +28,26 @@ size_t supcrtne_state_set_bytes(size_t capacity, unsigned needs)
 }
 
 /* Points each of the arrays at the next capacity values, and returns what follows them. */
-static double *deal(double *next, size_t capacity, double **const *arrays, size_t n_arrays)
+static double *place_arrays(double *next, size_t capacity, double **const *arrays, size_t n_arrays)
 {
     for (size_t k = 0; k < n_arrays; k++, next += capacity)
         *arrays[k] = next;
     return next;
 }
 
-static double *deal_thermo(double *next, size_t capacity, thermo_arrays *a)
+static double *place_thermo(double *next, size_t capacity, thermo_arrays *a)
 {
     double **const arrays[THERMO_ARRAYS] = {&a->G, &a->H, &a->S, &a->V, &a->Cp};
-    return deal(next, capacity, arrays, THERMO_ARRAYS);
+    return place_arrays(next, capacity, arrays, THERMO_ARRAYS);
 }
 
-static double *deal_solvent(double *next, size_t capacity, solvent_arrays *a)
+static double *place_solvent(double *next, size_t capacity, solvent_arrays *a)
 {
     double **const arrays[SOLVENT_ARRAYS] = {&a->Z,           &a->Y,       &a->Q,           &a->X,
                                              &a->omega_G,     &a->omega_S, &a->g,           &a->g_T,
                                              &a->g_TT,        &a->g_P,     &a->inverse_r_H, &a->inverse_theta,
                                              &a->inverse_psi, &a->ln_psi,  &a->c2_G,        &a->c2_S};
-    return deal(next, capacity, arrays, SOLVENT_ARRAYS);
+    return place_arrays(next, capacity, arrays, SOLVENT_ARRAYS);
 }
 
 state_set *supcrtne_state_set_new(size_t capacity, unsigned needs)
@@ -67,17 +64,17 @@ state_set *supcrtne_state_set_new(size_t capacity, unsigned needs)
     set->capacity = capacity;
     set->needs = needs & NEEDS_SOLVENT ? needs | NEEDS_WATER : needs;
     double **const basic[BASIC_ARRAYS] = {&set->t,    &set->T,      &set->P,
-                                          &set->ln_T, &set->root_T, &set->inverse_T};
-    next = deal(next, capacity, basic, BASIC_ARRAYS);
+                                          &set->ln_T, &set->sqrt_T, &set->inverse_T};
+    next = place_arrays(next, capacity, basic, BASIC_ARRAYS);
     if (set->needs & NEEDS_SOLVENT)
-        next = deal_solvent(next, capacity, &set->solvent);
+        next = place_solvent(next, capacity, &set->solvent);
     for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
         if (set->needs & needs_born_of(dielectric))
-            next = deal(next, capacity, &(double **){&set->Z_of[dielectric]}, 1);
+            next = place_arrays(next, capacity, &(double **){&set->Z_of[dielectric]}, 1);
     if (set->needs & NEEDS_STEAM)
-        next = deal_thermo(next, capacity, &set->steam);
+        next = place_thermo(next, capacity, &set->steam);
     if (set->needs & NEEDS_WATER) {
-        set->rho = deal_thermo(next, capacity, &set->water);
+        set->rho = place_thermo(next, capacity, &set->water);
         set->status = (int *)(set->rho + capacity);
         set->flags = set->status + capacity;
         set->phase = set->flags + capacity;
@@ -92,40 +89,12 @@ void supcrtne_state_set_free(state_set *set)
     free(set);
 }
 
-/* Adds in decimal, so that 0.01 C is the triple point and 574.85 C lies on a transition at 848 K. */
-static double kelvin_of(double t)
-{
-    double T = t + ZERO_CELSIUS;
-    double decimal = nearbyint(T * 1e6) / 1e6;
-    return fabs(decimal - T) <= 1e-15 * T ? decimal : T;
-}
-
-bool supcrtne_state_set_fill(state_set *set, const thermo_model *model, const state_request *requests,
-                             size_t n)
-{
-    set->n = n;
-    for (size_t i = 0; i < n; i++) {
-        state_given given = requests[i].given;
-        set->t[i] = given == AT_SATURATION_P ? NAN : requests[i].t;
-        set->T[i] = kelvin_of(set->t[i]);
-        set->P[i] = given == AT_T_RHO || given == AT_SATURATION_T ? NAN : requests[i].P;
-    }
-    if ((set->needs & NEEDS_WATER) && !supcrtne_state_water_fill(set, model, requests))
-        return false;
-    for (size_t i = 0; i < n; i++) {
-        set->ln_T[i] = log(set->T[i] / REFERENCE_T);
-        set->root_T[i] = sqrt(set->T[i]);
-        set->inverse_T[i] = 1 / set->T[i];
-    }
-    return !(set->needs & NEEDS_STEAM) || supcrtne_state_steam_fill(set, model);
-}
-
 bool supcrtne_thermo_arrays_new(thermo_arrays *arrays, size_t capacity)
 {
     *arrays = (thermo_arrays){0};
     double *storage = malloc((THERMO_ARRAYS * capacity + 1) * sizeof(double));
     if (storage)
-        deal_thermo(storage, capacity, arrays);
+        place_thermo(storage, capacity, arrays);
     return storage != NULL;
 }
 

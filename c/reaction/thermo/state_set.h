@@ -48,6 +48,10 @@ typedef struct thermo_arrays {
     double *G, *H, *S, *V, *Cp;
 } thermo_arrays;
 
+enum {
+    THERMO_ARRAYS = 5
+};
+
 /* The parts of the HKF equations that do not depend on the species. */
 typedef struct solvent_arrays {
     double *Z, *Y, *Q, *X;
@@ -63,7 +67,7 @@ typedef struct state_set {
     size_t n, capacity;
     unsigned needs;
     double *t, *T, *P;                 /* C, K, bar. NaN if water should have given it and failed */
-    double *ln_T, *root_T, *inverse_T; /* ln(T/Tr), sqrt(T), 1/T */
+    double *ln_T, *sqrt_T, *inverse_T; /* ln(T/Tr), sqrt(T), 1/T */
 
     /* With NEEDS_WATER. Where status is not H2O95_OK, the values are NaN. */
     int *status, *flags, *phase;
@@ -80,11 +84,6 @@ typedef struct state_set {
 state_set *supcrtne_state_set_new(size_t capacity, unsigned needs);
 void supcrtne_state_set_free(state_set *set);
 size_t supcrtne_state_set_bytes(size_t capacity, unsigned needs);
-
-/* Computes n <= capacity states. Without NEEDS_WATER they must give T and P. Returns false only if memory
- * runs out. */
-bool supcrtne_state_set_fill(state_set *set, const thermo_model *model, const state_request *requests,
-                             size_t n);
 
 /* Five arrays of capacity values in one allocation. Returns false if memory runs out. */
 bool supcrtne_thermo_arrays_new(thermo_arrays *arrays, size_t capacity);

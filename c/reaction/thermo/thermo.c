@@ -1,6 +1,5 @@
 #include "reaction/thermo/thermo.h"
 
-#include "reaction/species/special.h"
 #include "reaction/thermo/hkf.h"
 #include "reaction/thermo/minerals.h"
 #include "reaction/thermo/steam.h"

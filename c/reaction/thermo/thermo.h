@@ -1,17 +1,17 @@
 /* Standard properties of a species, water included, across a set of states:
  *
- *     supcrtne_thermo_model_init(&model, &options, supcrtne_mineral_variant_for(&options));
+ *     supcrtne_thermo_model_init(&model, &water, MINERALS_CONSISTENT);
  *     state_set *set = supcrtne_state_set_new(n, NEEDS_WATER | NEEDS_SOLVENT | NEEDS_STEAM);
  *     supcrtne_state_set_fill(set, &model, requests, n);
  *     supcrtne_thermo_arrays_new(&out, n);
- *     supcrtne_species_thermo(s, &model, set, &out);      then supcrtne_species_known(s, &model, set, i) for
- * each state
+ *     supcrtne_species_thermo(s, &model, set, &out);
+ *     unsigned usable = supcrtne_species_known(s, &model, set, i);
  */
 #ifndef REACTION_THERMO_THERMO_H
 #define REACTION_THERMO_THERMO_H
 
 #include "reaction/species/species.h"
-#include "reaction/thermo/state_set.h"
+#include "reaction/thermo/state_fill.h"
 
 /* The NEEDS_ bits that a set must have for this species. */
 unsigned supcrtne_species_needs(const species *s);

@@ -3,6 +3,7 @@
 #define REACTION_THERMO_THERMO_MODEL_H
 
 #include "h2o95.h"
+#include "reaction/species/species.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -21,6 +22,17 @@ typedef enum mineral_variant {
     MINERALS_CONSISTENT, /* S, V and Cp are the derivatives of G */
     MINERALS_ORIGINAL    /* as SUPCRT92 and SUPCRTBL compute them */
 } mineral_variant;
+
+/* Whether the variant denies the record its model, as SUPCRT92 does under any other spelling. */
+static inline bool special_is_denied(const species *s, mineral_variant variant)
+{
+    return s->respelt && s->special != SPECIAL_PROTON && variant == MINERALS_ORIGINAL;
+}
+
+static inline species_special special_in_use(const species *s, mineral_variant variant)
+{
+    return special_is_denied(s, variant) ? SPECIAL_NONE : s->special;
+}
 
 /* What the HKF equations take from the dielectric model that they are used with. */
 typedef struct solute_frame {

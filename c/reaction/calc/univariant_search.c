@@ -1,9 +1,10 @@
-#include "reaction/calc/univariant.h"
+/* A scan of log K over the interval, and a root between each two of its nodes that straddle the target. */
+#include "reaction/calc/univariant_search.h"
 
 #include "numerics/root.h"
+#include "reaction/calc/evaluator.h"
 
 #include <math.h>
-#include <stdint.h>
 #include <stdlib.h>
 
 enum {
@@ -17,10 +18,11 @@ typedef struct node {
     double x, log_K; /* log_K is NaN where it is withheld */
 } node;
 
-struct univariant {
-    probe probe;
-    const conditions *conditions;
-    size_t isopleth; /* the one that has been scanned */
+struct univariant_search {
+    evaluator *evaluator;
+    variable sought;
+    double low, high;
+    double fixed; /* of the scan; NaN before the first */
     double target;
     bool has_gaps;
     size_t n_nodes;
@@ -28,40 +30,48 @@ struct univariant {
     reaction_row rows[MAX_NODES];
 };
 
-univariant *supcrtne_univariant_new(const row_rules *rules, const conditions *c)
+univariant_search *supcrtne_search_new(const row_rules *rules, variable sought, double low, double high)
 {
-    univariant *search = malloc(sizeof *search);
+    univariant_search *search = malloc(sizeof *search);
     if (!search)
         return NULL;
-    search->conditions = c;
-    search->isopleth = SIZE_MAX;
-    if (supcrtne_probe_init(&search->probe, rules, SCAN_SIZE))
+    search->sought = sought;
+    search->low = low;
+    search->high = high;
+    search->fixed = NAN;
+    search->evaluator = supcrtne_evaluator_new(rules, 1, SCAN_SIZE, 0);
+    if (search->evaluator)
         return search;
-    supcrtne_univariant_free(search);
+    free(search);
     return NULL;
 }
 
-void supcrtne_univariant_free(univariant *search)
+void supcrtne_search_free(univariant_search *search)
 {
     if (search)
-        supcrtne_probe_free(&search->probe);
+        supcrtne_evaluator_free(search->evaluator);
     free(search);
 }
 
-static state_request state_at(const univariant *search, double x)
+static state_request state_at(const univariant_search *search, double x)
 {
-    double fixed = search->conditions->first.values[search->isopleth];
-    bool on_isobar = search->conditions->order[0] == VARIABLE_P;
-    return (state_request){AT_T_P_LIQUID, on_isobar ? x : fixed, on_isobar ? fixed : x, 0};
+    bool on_isobar = search->sought == VARIABLE_T;
+    return (state_request){AT_T_P_LIQUID, on_isobar ? x : search->fixed, on_isobar ? search->fixed : x, 0};
 }
 
-static node node_at(univariant *search, double x)
+static state_request state_of_node(const void *context, size_t k)
 {
-    reaction_row row = supcrtne_probe_at(&search->probe, state_at(search, x));
+    const univariant_search *search = context;
+    return state_at(search, search->nodes[k].x);
+}
+
+static node node_at(univariant_search *search, double x)
+{
+    reaction_row row = supcrtne_evaluator_at(search->evaluator, state_at(search, x));
     return (node){x, supcrtne_row_value(&row, PROPERTY_LOG_K)};
 }
 
-static void sort_nodes(univariant *search)
+static void sort_nodes(univariant_search *search)
 {
     for (size_t i = 1; i < search->n_nodes; i++) {
         node moved = search->nodes[i];
@@ -72,20 +82,20 @@ static void sort_nodes(univariant *search)
     }
 }
 
-static void place_nodes(univariant *search)
+static void place_nodes(univariant_search *search)
 {
-    double low = search->conditions->second.min, high = search->conditions->second.max;
+    double low = search->low, high = search->high;
     search->n_nodes = 0;
     for (int k = 0; k <= EVEN_STEPS; k++)
         search->nodes[search->n_nodes++].x = k == EVEN_STEPS ? high : low + (high - low) * k / EVEN_STEPS;
-    if (search->conditions->order[1] == VARIABLE_P)
+    if (search->sought == VARIABLE_P)
         for (int k = 1; k <= GEOMETRIC_STEPS; k++)
             search->nodes[search->n_nodes++].x = low + (high - low) / 32 * pow(0.8, k);
     sort_nodes(search);
 }
 
 /* The last point with a log K, going from inside towards outside. */
-static node edge_between(univariant *search, node inside, node outside)
+static node edge_between(univariant_search *search, node inside, node outside)
 {
     for (int step = 0; step < 40; step++) {
         node middle = node_at(search, (inside.x + outside.x) / 2);
@@ -95,7 +105,7 @@ static node edge_between(univariant *search, node inside, node outside)
 }
 
 /* Golden-section search for the maximum (sign +1) or minimum (-1) that three nodes bracket. */
-static node extreme_between(univariant *search, double left, node best, double right, double sign)
+static node extreme_between(univariant_search *search, double left, node best, double right, double sign)
 {
     const double fraction = 0.3819660112501051;
     for (int step = 0; step < 40; step++) {
@@ -111,7 +121,7 @@ static node extreme_between(univariant *search, double left, node best, double r
     return best;
 }
 
-static void refine_scan(univariant *search)
+static void refine_scan(univariant_search *search)
 {
     node *nodes = search->nodes;
     for (size_t k = 1, n = search->n_nodes; k < n; k++) {
@@ -126,17 +136,15 @@ static void refine_scan(univariant *search)
     sort_nodes(search);
 }
 
-static void scan(univariant *search, size_t isopleth)
+static void scan(univariant_search *search, double fixed)
 {
-    state_request requests[SCAN_SIZE];
-    search->isopleth = isopleth;
+    search->fixed = fixed;
     search->has_gaps = false;
     place_nodes(search);
-    for (size_t k = 0; k < search->n_nodes; k++)
-        requests[k] = state_at(search, search->nodes[k].x);
-    supcrtne_probe_states(&search->probe, requests, search->n_nodes);
+    supcrtne_evaluator_set_states(search->evaluator, (state_list){search->n_nodes, state_of_node, search});
     for (size_t k = 0; k < search->n_nodes; k++) {
-        reaction_row row = supcrtne_probe_row(&search->probe, k);
+        reaction_row row;
+        supcrtne_evaluator_row(search->evaluator, 0, k, &row);
         search->nodes[k].log_K = supcrtne_row_value(&row, PROPERTY_LOG_K);
         search->has_gaps |= isnan(search->nodes[k].log_K);
     }
@@ -145,19 +153,19 @@ static void scan(univariant *search, size_t isopleth)
 
 static double excess_at(void *context, double x)
 {
-    univariant *search = context;
+    univariant_search *search = context;
     return node_at(search, x).log_K - search->target;
 }
 
 /* Within rounding counts as on target, so that a root at an end of the interval is found. */
-static double excess_of_node(const univariant *search, size_t k)
+static double excess_of_node(const univariant_search *search, size_t k)
 {
     double excess = search->nodes[k].log_K - search->target;
     return fabs(excess) <= 1e-12 * (1 + fabs(search->target)) ? 0 : excess;
 }
 
 /* The root that lies at node k or between it and the one before; NaN if there is none. */
-static double root_up_to(univariant *search, size_t k)
+static double root_up_to(univariant_search *search, size_t k)
 {
     double here = excess_of_node(search, k), before = k > 0 ? excess_of_node(search, k - 1) : NAN;
     if (here == 0)
@@ -167,35 +175,31 @@ static double root_up_to(univariant *search, size_t k)
     return root_between(excess_at, search, search->nodes[k - 1].x, before, search->nodes[k].x, here);
 }
 
-static reaction_row not_found(const univariant *search)
+static reaction_row not_found(const univariant_search *search)
 {
-    const conditions *c = search->conditions;
     reaction_row row = {.kind = ROW_NOT_FOUND, .at = {NAN, NAN, NAN}, .value = {search->target}};
-    row.at[c->order[0]] = c->first.values[search->isopleth];
+    row.at[search->sought == VARIABLE_T ? VARIABLE_P : VARIABLE_T] = search->fixed;
     row.remarks = search->has_gaps ? REMARK_PART_SEARCHED : 0;
     return row;
 }
 
-size_t supcrtne_univariant_rows(univariant *search, size_t index, const reaction_row **rows)
+size_t supcrtne_search_rows(univariant_search *search, double fixed, double target, reaction_row **rows)
 {
-    const axis *targets = &search->conditions->log_K;
-    if (index / targets->n != search->isopleth)
-        scan(search, index / targets->n);
-    search->target = targets->values[index % targets->n];
+    if (fixed != search->fixed)
+        scan(search, fixed);
+    search->target = target;
     size_t n = 0;
     for (size_t k = 0; k < search->n_nodes; k++) {
         double x = root_up_to(search, k);
         if (isnan(x))
             continue;
         /* A change of sign across a step in G is no root. */
-        search->rows[n] = supcrtne_probe_at(&search->probe, state_at(search, x));
+        search->rows[n] = supcrtne_evaluator_at(search->evaluator, state_at(search, x));
         n += fabs(supcrtne_row_value(&search->rows[n], PROPERTY_LOG_K) - search->target) <=
              1e-6 * (1 + fabs(search->target));
     }
     if (n == 0)
         search->rows[n++] = not_found(search);
-    for (size_t k = 0; k < n; k++)
-        search->rows[k].index = index;
     *rows = search->rows;
-    return search->probe.failed ? 0 : n;
+    return n;
 }

@@ -1,4 +1,5 @@
-#include "reaction/thermo/state_water.h"
+/* Water and steam for a set of states, through the batch calls of libh2o95. */
+#include "reaction/thermo/state_fill.h"
 
 #include "reaction/thermo/hkf.h"
 #include "reaction/thermo/steam.h"
@@ -53,18 +54,22 @@ typedef struct batch {
     route *routes; /* by index in the set */
 } batch;
 
-static bool batch_new(batch *call, size_t capacity, size_t n_columns)
+size_t supcrtne_state_scratch_bytes(size_t n)
 {
-    size_t each = sizeof(size_t) + (2 + n_columns) * sizeof(double) + sizeof(int) + sizeof(route);
-    *call = (batch){.n_columns = n_columns, .T = malloc((capacity + 1) * each)};
-    if (!call->T)
-        return false;
-    call->other = call->T + capacity;
-    call->out = call->other + capacity;
-    call->index = (size_t *)(call->out + n_columns * capacity);
-    call->status = (int *)(call->index + capacity);
-    call->routes = (route *)(call->status + capacity);
-    return true;
+    return (n + 1) * ((2 + SOLVENT_COLUMNS) * sizeof(double) + sizeof(size_t) + sizeof(int) + sizeof(route));
+}
+
+/* A batch of up to n states, and of one at least, in the scratch memory. */
+static batch batch_in(void *scratch, size_t n, size_t n_columns)
+{
+    size_t capacity = n + 1;
+    batch call = {.n_columns = n_columns, .T = scratch};
+    call.other = call.T + capacity;
+    call.out = call.other + capacity;
+    call.index = (size_t *)(call.out + n_columns * capacity);
+    call.status = (int *)(call.index + capacity);
+    call.routes = (route *)(call.status + capacity);
+    return call;
 }
 
 static double cell(const batch *call, size_t column, size_t k)
@@ -229,11 +234,11 @@ static void fill_born_of(state_set *set, int dielectric, batch *call, const ther
                      NULL);
 }
 
-bool supcrtne_state_water_fill(state_set *set, const thermo_model *model, const state_request *requests)
+/* The set holds the given temperatures and pressures, and gets the computed ones. */
+static void fill_water(state_set *set, const thermo_model *model, const state_request *requests,
+                       void *scratch)
 {
-    batch call;
-    if (!batch_new(&call, set->capacity, set->needs & NEEDS_SOLVENT ? SOLVENT_COLUMNS : WATER_COLUMNS))
-        return false;
+    batch call = batch_in(scratch, set->n, set->needs & NEEDS_SOLVENT ? SOLVENT_COLUMNS : WATER_COLUMNS);
     unsigned routes_used = 0;
     batch_of_nothing(&call);
     for (size_t i = 0; i < set->n; i++) {
@@ -251,8 +256,6 @@ bool supcrtne_state_water_fill(state_set *set, const thermo_model *model, const 
     for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
         if (set->needs & needs_born_of(dielectric))
             fill_born_of(set, dielectric, &call, model);
-    free(call.T);
-    return true;
 }
 
 static bool steam_in_range(const thermo_model *model, double T)
@@ -261,11 +264,9 @@ static bool steam_in_range(const thermo_model *model, double T)
            h2o95_supcrt_accepts(&model->water, H2O95_GIVEN_T_P, T, REFERENCE_P / 10, 0);
 }
 
-bool supcrtne_state_steam_fill(state_set *set, const thermo_model *model)
+static void fill_steam(state_set *set, const thermo_model *model, void *scratch)
 {
-    batch call;
-    if (!batch_new(&call, set->capacity, COLUMN_CP + 1))
-        return false;
+    batch call = batch_in(scratch, set->n, COLUMN_CP + 1);
     for (size_t i = 0; i < set->n; i++) {
         set->steam.G[i] = set->steam.H[i] = set->steam.S[i] = set->steam.Cp[i] = NAN;
         bool boils = isgreaterequal(set->t[i], BOILING_POINT_C);
@@ -285,6 +286,44 @@ bool supcrtne_state_steam_fill(state_set *set, const thermo_model *model)
         if (call.other[k] < REFERENCE_P / 10)
             supcrtne_steam_to_standard_state(&set->steam, i, call.T[k], 10 * call.other[k], set->T[i]);
     }
-    free(call.T);
+}
+
+/* Adds in decimal, so that 0.01 C is the triple point and 574.85 C lies on a transition at 848 K. */
+static double kelvin_of(double t)
+{
+    double T = t + ZERO_CELSIUS;
+    double decimal = nearbyint(T * 1e6) / 1e6;
+    return fabs(decimal - T) <= 1e-15 * T ? decimal : T;
+}
+
+void supcrtne_state_set_fill_using(state_set *set, const thermo_model *model, const state_request *requests,
+                                   size_t n, void *scratch)
+{
+    set->n = n;
+    for (size_t i = 0; i < n; i++) {
+        state_given given = requests[i].given;
+        set->t[i] = given == AT_SATURATION_P ? NAN : requests[i].t;
+        set->T[i] = kelvin_of(set->t[i]);
+        set->P[i] = given == AT_T_RHO || given == AT_SATURATION_T ? NAN : requests[i].P;
+    }
+    if (set->needs & NEEDS_WATER)
+        fill_water(set, model, requests, scratch);
+    for (size_t i = 0; i < n; i++) {
+        set->ln_T[i] = log(set->T[i] / REFERENCE_T);
+        set->sqrt_T[i] = sqrt(set->T[i]);
+        set->inverse_T[i] = 1 / set->T[i];
+    }
+    if (set->needs & NEEDS_STEAM)
+        fill_steam(set, model, scratch);
+}
+
+bool supcrtne_state_set_fill(state_set *set, const thermo_model *model, const state_request *requests,
+                             size_t n)
+{
+    void *scratch = malloc(supcrtne_state_scratch_bytes(n));
+    if (!scratch)
+        return false;
+    supcrtne_state_set_fill_using(set, model, requests, n, scratch);
+    free(scratch);
     return true;
 }
