@@ -2,6 +2,8 @@
 #ifndef TEXT_DECIMAL_H
 #define TEXT_DECIMAL_H
 
+#include "text/long_decimal.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -13,6 +15,7 @@ typedef struct {
 
 /* The nearest double. */
 double supcrtne_decimal_value(decimal number);
+double supcrtne_decimal_long_value(const long_decimal *number);
 
 /* The shortest decimal that reads back as a finite x >= 0. */
 decimal supcrtne_decimal_shortest(double x);

@@ -1,3 +1,4 @@
+/* Fortran's F and E forms, and lines of fixed columns. */
 #include "text/fields.h"
 
 #include "text/number.h"
@@ -19,7 +20,9 @@ void supcrtne_field_exponent(sink *out, double value, int width, int digits)
 {
     char scientific[NUMBER_SIZE], text[NUMBER_SIZE];
     supcrtne_number_scientific(scientific, isfinite(value) ? fabs(value) : 0, digits - 1);
-    long exponent = value == 0 ? 0 : strtol(scientific + digits + 2, NULL, 10) + 1;
+    long exponent = 0;
+    if (value != 0 && supcrtne_number_parse_integer(strchr(scientific, 'e') + 1, -999, 999, &exponent))
+        exponent++;
     long size = labs(exponent);
     int length = (value < 0) + 2 + digits + (size > 99 ? 5 : 4), at = 0;
     while (at + length < width)

@@ -1,3 +1,4 @@
+/* Fortran's list-directed input. */
 #include "text/free_format.h"
 
 #include "text/number.h"

@@ -35,6 +35,10 @@ size_t supcrtne_number_shortest(char *buffer, double value);
  */
 double supcrtne_number_shift(double value, int power);
 
+/* Drops the rounding errors of a change of unit, so that a number gets back the digits that it was typed
+ * with. */
+double supcrtne_number_to_14_digits(double x);
+
 /* start + count * step, in decimal where start and step have few digits: 0.1 + 2 * 0.1 is 0.3. */
 double supcrtne_number_step(double start, double step, double count);
 

@@ -4,14 +4,6 @@
 
 #include <math.h>
 #include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-/* No tie between two doubles has more significant digits than this. */
-enum {
-    MAX_DIGITS = 770
-};
 
 typedef struct {
     const char *at;
@@ -65,43 +57,26 @@ static long take_exponent(cursor *in)
     return negative ? -exponent : exponent;
 }
 
-typedef struct {
-    char digits[MAX_DIGITS + 32]; /* the significant ones, with room for an exponent */
-    size_t n;
-    long exponent;
-} mantissa;
-
-static bool take_digits(cursor *in, bool after_point, mantissa *number)
+/* Digits beyond those that can matter leave only a mark that they were not all 0. */
+static bool take_digits(cursor *in, bool after_point, long_decimal *number)
 {
     bool any = at_digit(in);
     for (; at_digit(in); advance(in)) {
         number->exponent -= after_point;
-        if (number->n >= MAX_DIGITS) {
+        if (number->n >= LONG_DECIMAL_DIGITS) {
             number->exponent++;
             if (*in->at != '0')
-                number->digits[MAX_DIGITS - 1] = '1';
+                number->digits[LONG_DECIMAL_DIGITS - 1] = 1;
         } else if (number->n || *in->at != '0') {
-            number->digits[number->n++] = *in->at;
+            number->digits[number->n++] = (char)(*in->at - '0');
         }
     }
     return any;
 }
 
-static double value_of(mantissa *number)
-{
-    if (number->n <= 15 && labs(number->exponent) < 1000) {
-        decimal small = {0, (int)number->exponent};
-        for (size_t i = 0; i < number->n; i++)
-            small.digits = 10 * small.digits + (uint64_t)(number->digits[i] - '0');
-        return supcrtne_decimal_value(small);
-    }
-    snprintf(number->digits + number->n, sizeof number->digits - number->n, "e%ld", number->exponent);
-    return strtod(number->digits, NULL);
-}
-
 static bool take_number(cursor *in, double *value)
 {
-    mantissa number;
+    long_decimal number;
     number.n = 0;
     number.exponent = 0;
     bool negative = take_minus(in);
@@ -111,7 +86,7 @@ static bool take_number(cursor *in, double *value)
     if (!any)
         return false;
     number.exponent += take_exponent(in);
-    double size = value_of(&number);
+    double size = supcrtne_decimal_long_value(&number);
     if (isinf(size))
         return false;
     *value = negative ? -size : size;
@@ -182,4 +157,15 @@ double supcrtne_number_step(double start, double step, double count)
         scale *= 10;
     }
     return plain;
+}
+
+double supcrtne_number_to_14_digits(double x)
+{
+    /* These powers are exact, so the quotient below is the double nearest to the 14-digit decimal. */
+    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
+                                    1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    size_t k = 0;
+    while (k + 1 < sizeof powers / sizeof *powers && fabs(x) * powers[k] < 1e13)
+        k++;
+    return fabs(x) < 1e-14 ? x : round(x * powers[k]) / powers[k];
 }

@@ -3,7 +3,6 @@
 #include "text/number.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -18,7 +17,8 @@ static size_t finish(char *buffer, char *end)
 
 static size_t not_finite(char *buffer, double value)
 {
-    return (size_t)(stpcpy(buffer, isnan(value) ? "nan" : value < 0 ? "-inf" : "inf") - buffer);
+    const char *word = isnan(value) ? "nan" : value < 0 ? "-inf" : "inf";
+    return strlen(memcpy(buffer, word, strlen(word) + 1));
 }
 
 static char *put_sign(char *to, double value)
@@ -65,15 +65,18 @@ static char *put_fixed(char *to, uint64_t digits, int decimals)
     return end;
 }
 
-static char *put_scientific(char *to, decimal number, int decimals)
+static char *put_exponent(char *to, long exponent)
 {
-    int exponent = number.exponent + decimals;
-    to = put_fixed(to, number.digits, decimals);
     *to++ = 'e';
     *to++ = exponent < 0 ? '-' : '+';
     if (exponent > -10 && exponent < 10)
         *to++ = '0';
     return put_fixed(to, (uint64_t)(exponent < 0 ? -exponent : exponent), 0);
+}
+
+static char *put_scientific(char *to, decimal number, int decimals)
+{
+    return put_exponent(put_fixed(to, number.digits, decimals), number.exponent + decimals);
 }
 
 /* As %g does: no trailing zeros, and an exponent only below 1e-4 or from 10^limit up. */
@@ -95,14 +98,55 @@ static int clamped(int decimals)
     return decimals < 0 ? 0 : decimals > NUMBER_MAX_DECIMALS ? NUMBER_MAX_DECIMALS : decimals;
 }
 
-/* The programs never leave the C locale, but a host of this code might. */
-static size_t with_point(char *buffer, int length)
+/* ---- The same forms, for more digits than a uint64_t holds, and for ties ---- */
+
+/* The point follows the digit of 10^units. */
+static char *put_long(char *to, const long_decimal *number, long units, long decimals)
 {
-    char *comma = strchr(buffer, ',');
-    if (comma)
-        *comma = '.';
-    return (size_t)length;
+    long leading = long_decimal_leading(number);
+    for (long power = leading > units ? leading : units; power >= units - decimals; power--) {
+        if (power == units - 1)
+            *to++ = '.';
+        *to++ = (char)('0' + long_decimal_digit(number, power));
+    }
+    return to;
 }
+
+static char *put_long_fixed(char *to, double value, int decimals)
+{
+    long_decimal number;
+    supcrtne_long_decimal_of_double(value, &number);
+    supcrtne_long_decimal_round(&number, -decimals);
+    return put_long(to, &number, 0, decimals);
+}
+
+/* Returns the power of ten of the first digit. */
+static long round_to_digits(double value, int digits, long_decimal *number)
+{
+    supcrtne_long_decimal_of_double(value, number);
+    supcrtne_long_decimal_round(number, long_decimal_leading(number) - (digits - 1));
+    return long_decimal_leading(number);
+}
+
+static char *put_long_scientific(char *to, double value, int decimals)
+{
+    long_decimal number;
+    long leading = round_to_digits(value, decimals + 1, &number);
+    return put_exponent(put_long(to, &number, leading, decimals), leading);
+}
+
+static char *put_long_general(char *to, double value, int digits)
+{
+    long_decimal number;
+    long leading = round_to_digits(value, digits, &number), last = leading - (digits - 1);
+    while (last < leading && long_decimal_digit(&number, last) == 0)
+        last++;
+    if (leading < -4 || leading >= digits)
+        return put_exponent(put_long(to, &number, leading, leading - last), leading);
+    return put_long(to, &number, 0, last < 0 ? -last : 0);
+}
+
+/* ---- The writers ---- */
 
 size_t supcrtne_number_fixed(char *buffer, double value, int decimals)
 {
@@ -111,7 +155,7 @@ size_t supcrtne_number_fixed(char *buffer, double value, int decimals)
     if (!isfinite(value))
         return not_finite(buffer, value);
     if (!supcrtne_decimal_round(fabs(value), decimals, &digits))
-        return with_point(buffer, snprintf(buffer, NUMBER_SIZE, "%.*f", decimals, value));
+        return finish(buffer, put_long_fixed(put_sign(buffer, value), value, decimals));
     return finish(buffer, put_fixed(put_sign(buffer, value), digits, decimals));
 }
 
@@ -121,7 +165,7 @@ size_t supcrtne_number_scientific(char *buffer, double value, int decimals)
     if (!isfinite(value))
         return not_finite(buffer, value);
     if (decimals >= MAX_FAST_DIGITS)
-        return with_point(buffer, snprintf(buffer, NUMBER_SIZE, "%.*e", decimals, value));
+        return finish(buffer, put_long_scientific(put_sign(buffer, value), value, decimals));
     decimal number =
         value == 0 ? (decimal){0, -decimals} : supcrtne_decimal_significant(fabs(value), decimals + 1);
     return finish(buffer, put_scientific(put_sign(buffer, value), number, decimals));
@@ -133,7 +177,7 @@ size_t supcrtne_number_general(char *buffer, double value, int digits)
     if (!isfinite(value))
         return not_finite(buffer, value);
     if (digits > MAX_FAST_DIGITS)
-        return with_point(buffer, snprintf(buffer, NUMBER_SIZE, "%.*g", digits, value));
+        return finish(buffer, put_long_general(put_sign(buffer, value), value, digits));
     decimal number = value == 0 ? (decimal){0, 0} : supcrtne_decimal_significant(fabs(value), digits);
     return finish(buffer, put_general(put_sign(buffer, value), number, digits));
 }

@@ -5,7 +5,6 @@
 #include "text/sink.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 typedef struct {
@@ -91,24 +90,41 @@ static size_t spell_real(char *to, const conversion *how, double value)
     return sign + length;
 }
 
-static size_t spell_whole(char *to, const conversion *how, va_list *values)
+static size_t spell_digits(char *to, const conversion *how, unsigned long long value)
 {
-    if (how->letter == 'd') {
-        long long value = how->longs > 1 ? va_arg(*values, long long)
-                          : how->longs   ? va_arg(*values, long)
-                                         : va_arg(*values, int);
-        size_t sign = how->sign && value >= 0;
-        to[0] = how->sign;
-        return sign + (size_t)snprintf(to + sign, NUMBER_SIZE, "%lld", value);
-    }
+    unsigned base = how->letter == 'x' ? 16 : 10;
+    size_t least = how->precision < 0 ? 1 : (size_t)how->precision, length = 0;
+    for (unsigned long long rest = value; rest; rest /= base)
+        length++;
+    if (length < least)
+        length = least < NUMBER_SIZE ? least : NUMBER_SIZE;
+    for (size_t i = length; i > 0; i--, value /= base)
+        to[i - 1] = "0123456789abcdef"[value % base];
+    return length;
+}
+
+static size_t spell_signed(char *to, const conversion *how, va_list *values)
+{
+    long long value = how->is_size     ? va_arg(*values, ptrdiff_t)
+                      : how->longs > 1 ? va_arg(*values, long long)
+                      : how->longs     ? va_arg(*values, long)
+                                       : va_arg(*values, int);
+    to[0] = (char)(value < 0 ? '-' : how->sign);
+    size_t sign = to[0] != '\0';
+    unsigned long long bits = (unsigned long long)value;
+    return sign + spell_digits(to + sign, how, value < 0 ? 0 - bits : bits);
+}
+
+static size_t spell_unsigned(char *to, const conversion *how, va_list *values)
+{
     unsigned long long value = how->is_size     ? va_arg(*values, size_t)
                                : how->longs > 1 ? va_arg(*values, unsigned long long)
                                : how->longs     ? va_arg(*values, unsigned long)
                                                 : va_arg(*values, unsigned);
-    return (size_t)snprintf(to, NUMBER_SIZE, how->letter == 'u' ? "%llu" : "%llx", value);
+    return spell_digits(to, how, value);
 }
 
-static void put_conversion(sink *out, const conversion *how, va_list *values)
+static void put_conversion(sink *out, conversion *how, va_list *values)
 {
     char spelt[NUMBER_SIZE + 1] = "%";
     const char *text = spelt;
@@ -119,10 +135,14 @@ static void put_conversion(sink *out, const conversion *how, va_list *values)
             length++;
     } else if (how->letter == 'c') {
         spelt[0] = (char)va_arg(*values, int);
-    } else if (how->letter && strchr("dux", how->letter)) {
-        length = spell_whole(spelt, how, values);
+    } else if (how->letter && strchr("ux", how->letter)) {
+        length = spell_unsigned(spelt, how, values);
+    } else if (how->letter == 'd') {
+        length = spell_signed(spelt, how, values);
     } else if (how->letter && strchr("eEfg", how->letter)) {
-        length = spell_real(spelt, how, va_arg(*values, double));
+        double value = va_arg(*values, double);
+        how->zeros &= isfinite(value) != 0;
+        length = spell_real(spelt, how, value);
     }
     put_field(out, how, text, length);
 }

@@ -1,6 +1,6 @@
 /* From a file's bytes to lines of UTF-8. The few encodings are decoded here, and not by iconv, because its
  * converters are loadable modules that static and minimal systems lack. */
-#include "cli/system/allocate.h"
+#include "text/memory.h"
 #include "text/text.h"
 
 #include <string.h>
@@ -195,8 +195,12 @@ bool supcrtne_text_decode(const char *name, const void *bytes, size_t size, text
     if (!check_not_packed(name, bytes, size, why) || !open_source(name, size ? bytes : "", size, &in, why) ||
         !measure(in, name, &n_lines, &decoded_size, why))
         return false;
-    *file = (text_file){copy_text(name), allocate(n_lines + 1, sizeof(char *)), n_lines,
-                        allocate(decoded_size + 1, 1)};
+    *file = (text_file){supcrtne_copy_text(name), supcrtne_allocate(n_lines + 1, sizeof(char *)), n_lines,
+                        supcrtne_allocate(decoded_size + 1, 1)};
+    if (!file->name || !file->lines || !file->storage) {
+        supcrtne_text_file_free(file);
+        return fail_no_memory(why);
+    }
     char *to = file->storage;
     for (size_t i = 0; i < n_lines; i++) {
         size_t length;

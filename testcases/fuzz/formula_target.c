@@ -1,7 +1,7 @@
 /* The three readers of formulas, the two writers, lists of elements, and species' names. */
 #include "harness.h"
 #include "reaction/species/formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 
 #include <math.h>
 #include <string.h>

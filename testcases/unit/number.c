@@ -33,7 +33,7 @@ TEST(number, writes_as_printf_does)
     char ours[NUMBER_SIZE], theirs[NUMBER_SIZE];
     for (int i = 0; i < 40000; i++) {
         double x = i < 40 ? (double[]){0, -0.0, DBL_MAX, 9.9999999999999995, 0.125}[i % 5] : sample(&seed, i);
-        int digits = (int)random_uniform(&seed, 0, 20);
+        int digits = (int)random_uniform(&seed, 0, NUMBER_MAX_DECIMALS + 1);
         size_t length = supcrtne_number_fixed(ours, x, digits);
         snprintf(theirs, sizeof theirs, "%.*f", digits, x);
         REQUIRE(
@@ -106,4 +106,35 @@ TEST(number, reads_fortran_forms_and_nothing_else)
     CHECK(supcrtne_number_parse_integer("3.", 1, 5, &whole) && whole == 3);
     CHECK(!supcrtne_number_parse_integer("3.5", 1, 5, &whole) &&
           !supcrtne_number_parse_integer("6", 1, 5, &whole));
+}
+
+static bool reads_as_strtod_does(const char *text)
+{
+    double value = NAN, expected = strtod(text, NULL);
+    bool read = supcrtne_number_parse(text, &value);
+    return CHECK_THAT(isinf(expected) ? !read : read && value == expected, "%s gives %a", text, value);
+}
+
+TEST(number, reads_as_strtod_does_at_ties_and_limits)
+{
+    const char *limits[] = {"2.4703282292062327e-324",
+                            "2.4703282292062328e-324",
+                            "2.2250738585072011e-308",
+                            "1.7976931348623158e308",
+                            "1.7976931348623159e308",
+                            "9007199254740993",
+                            "9007199254740995",
+                            "1e23",
+                            "8.5e-325"};
+    for (size_t i = 0; i < COUNT(limits); i++)
+        reads_as_strtod_does(limits[i]);
+    uint64_t seed = 3;
+    char text[1024];
+    for (int i = 0; i < 20000; i++) {
+        /* Where long double is wider, this is the very point halfway to the next double. */
+        double x = sample(&seed, i);
+        long double tie = ((long double)x + nextafter(x, 0)) / 2;
+        snprintf(text, sizeof text, "%.*Le", i % 11 ? (int)random_uniform(&seed, 0, 40) : 800, tie);
+        REQUIRE(reads_as_strtod_does(text));
+    }
 }

@@ -5,7 +5,7 @@
 #include "reaction/files/placeholder.h"
 #include "reaction/files/record_layout.h"
 #include "reaction/files/repair_formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 
 #include <string.h>
 

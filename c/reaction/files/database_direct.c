@@ -1,6 +1,5 @@
 /* The direct-access form: records of one length with no line ends. The first holds the six sections' counts,
  * the second where each starts, and the rest are the lines of the sequential form. */
-#include "cli/system/allocate.h"
 #include "reaction/files/audit.h"
 #include "reaction/files/database_family.h"
 #include "reaction/files/database_forms.h"
@@ -16,11 +15,21 @@ enum {
     LENGTH_SUPCRTBL = 114
 };
 
+/* As strspn, for bytes that need not end in a NUL. */
+static size_t span_of(const char *bytes, size_t size, const char *allowed)
+{
+    size_t n = 0;
+    while (n < size && bytes[n] && strchr(allowed, bytes[n]))
+        n++;
+    return n;
+}
+
 /* Six whole numbers of five columns each, which may touch, and nothing else. */
 static bool read_index(const char *text, size_t length, size_t index[N_SECTIONS])
 {
     size_t used = (size_t)N_SECTIONS * INDEX_WIDTH;
-    if (length < used || strspn(text, " 0123456789") < used || strspn(text + used, " ") < length - used)
+    if (length < used || span_of(text, used, " 0123456789") < used ||
+        span_of(text + used, length - used, " ") < length - used)
         return false;
     for (size_t i = 0; i < N_SECTIONS; i++) {
         double value;
@@ -38,28 +47,25 @@ static size_t record_length(const char *bytes, size_t size)
     size_t index[N_SECTIONS], used = (size_t)N_SECTIONS * INDEX_WIDTH;
     if (size < 2 * used)
         return 0;
-    size_t length = used + strspn(bytes + used, " ") - (INDEX_WIDTH - 1);
+    size_t length = used + span_of(bytes + used, size - used, " ") - (INDEX_WIDTH - 1);
     bool found = size >= 2 * length && read_index(bytes, length, index) &&
                  read_index(bytes + length, length, index) && index[0] == FIRST_RECORD;
     return found ? length : 0;
 }
 
-char *supcrtne_database_unfold_direct(const char *bytes, size_t *size)
+bool supcrtne_database_unfold_direct(const char *bytes, size_t size, sink *lines)
 {
-    size_t mark = strncmp(bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
-    size_t length = record_length(bytes += mark, *size - mark);
+    size_t mark = size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
+    size_t length = record_length(bytes + mark, size - mark);
     if (length == 0)
-        return NULL;
-    *size -= mark;
-    char *lines = allocate(*size + *size / length + 2, 1);
-    size_t n = 0;
-    for (size_t i = 0; i < *size; i++) {
-        lines[n++] = bytes[i];
-        if ((i + 1) % length == 0)
-            lines[n++] = '\n';
+        return false;
+    size_t at = mark;
+    for (; size - at >= length; at += length) {
+        supcrtne_sink_bytes(lines, bytes + at, length);
+        supcrtne_sink_char(lines, '\n');
     }
-    *size = n;
-    return lines;
+    supcrtne_sink_bytes(lines, bytes + at, size - at);
+    return true;
 }
 
 static bool read_indices(const text_file *file, size_t count[N_SECTIONS], size_t first[N_SECTIONS])

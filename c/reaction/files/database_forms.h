@@ -4,6 +4,7 @@
 #define REACTION_FILES_DATABASE_FORMS_H
 
 #include "reaction/species/database.h"
+#include "text/sink.h"
 #include "text/text.h"
 
 /* Sections under titles: sprons92.dat, the slop files, spronsbl.dat and what "convert" writes. */
@@ -12,9 +13,9 @@ void supcrtne_database_read_sequential(database *db, const char *file_name, cons
 /* Whether that form takes a line for a title, or for the start of the trailer. */
 bool supcrtne_database_ends_section(const char *line);
 
-/* The direct-access form. If bytes holds it with no line ends, supcrtne_database_unfold_direct returns a copy
- * that has them, which the caller frees, and updates *size; otherwise NULL. */
-char *supcrtne_database_unfold_direct(const char *bytes, size_t *size);
+/* The direct-access form. If bytes holds it with no line ends, supcrtne_database_unfold_direct writes it to
+ * lines with them; otherwise it is false. */
+bool supcrtne_database_unfold_direct(const char *bytes, size_t size, sink *lines);
 bool supcrtne_database_is_direct(const text_file *file);
 void supcrtne_database_read_direct(database *db, const char *file_name, const text_file *file);
 

@@ -1,3 +1,4 @@
+/* From a file's bytes to the reader of its form. */
 #include "reaction/files/database_read.h"
 
 #include "reaction/files/database_forms.h"
@@ -10,17 +11,18 @@
  * saved it in another encoding, that can be done only afterwards. */
 static bool decode(const char *name, const char *bytes, size_t size, text_file *file, failure *why)
 {
-    char *lines = supcrtne_database_unfold_direct(bytes, &size);
-    if (!lines) {
+    sink lines = {0};
+    if (size > TEXT_MAX_BYTES || !supcrtne_database_unfold_direct(bytes, size, &lines)) {
         if (!supcrtne_text_decode(name, bytes, size, file, why))
             return false;
-        size = file->n_lines > 0 ? strlen(file->lines[0]) : 0;
-        if (size == 0 || !(lines = supcrtne_database_unfold_direct(file->lines[0], &size)))
+        if (file->n_lines == 0 ||
+            !supcrtne_database_unfold_direct(file->lines[0], strlen(file->lines[0]), &lines))
             return true;
         supcrtne_text_file_free(file);
     }
-    bool done = supcrtne_text_decode(name, lines, size, file, why);
-    free(lines);
+    bool done =
+        lines.failed ? fail_no_memory(why) : supcrtne_text_decode(name, lines.bytes, lines.size, file, why);
+    free(lines.bytes);
     return done;
 }
 

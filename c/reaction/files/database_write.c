@@ -1,6 +1,6 @@
+/* The sequential form, written so that the original programs and our reader both take it. */
 #include "reaction/files/database_write.h"
 
-#include "cli/system/allocate.h"
 #include "h2o95.h"
 #include "reaction/files/database_forms.h"
 #include "reaction/files/record_layout.h"
@@ -27,30 +27,34 @@ static species_family family_written(const database *db)
     return supcrtne_database_species(db, 0)->family;
 }
 
-static bool would_not_be_text(const char *first, const char *second)
-{
-    char *line = format_text("%s %s", first, second);
-    bool other = supcrtne_database_ends_section(line) || supcrtne_record_leading_numbers(line, NULL, 0) >= 3;
-    free(line);
-    return other;
-}
-
 /* The other forms allow texts that have a meaning of their own in this one. */
-static bool would_be_misread(const species *s)
+static bool check_texts(const species *s, failure *why)
 {
-    return supcrtne_record_line_is_empty(s->name) || would_not_be_text(s->name, s->formula) ||
-           would_not_be_text(s->abbreviation, s->elemental) || would_not_be_text(s->reference, s->date);
+    const char *const pairs[][2] = {
+        {s->name, s->formula}, {s->abbreviation, s->elemental}, {s->reference, s->date}};
+    bool misread = supcrtne_record_line_is_empty(s->name);
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs && !misread; i++) {
+        char *line = supcrtne_print_new("%s %s", pairs[i][0], pairs[i][1]);
+        if (!line)
+            return fail_no_memory(why);
+        misread = supcrtne_database_ends_section(line) || supcrtne_record_leading_numbers(line, NULL, 0) >= 3;
+        free(line);
+    }
+    return !misread ||
+           fail_at(why, s->file, (size_t)s->line,
+                   "%s: a text of this record would read back as numbers, a comment, a title or the "
+                   "trailer; reword it",
+                   s->name);
 }
 
 bool supcrtne_database_can_write(const database *db, failure *why)
 {
+    if (supcrtne_database_size(db) == 0)
+        return fail_at(why, supcrtne_database_name(db), 0, "it holds no species");
     for (size_t i = 0; i < supcrtne_database_size(db); i++) {
         const species *s = supcrtne_database_species(db, i), *first = supcrtne_database_species(db, 0);
-        if (would_be_misread(s))
-            return fail_at(why, s->file, (size_t)s->line,
-                           "%s: a text of this record would read back as numbers, a comment, a title or the "
-                           "trailer; reword it",
-                           s->name);
+        if (!check_texts(s, why))
+            return false;
         if (s->family != first->family)
             return fail(why,
                         "%s and %s have the layouts of different programs, SUPCRT92 and SUPCRTBL, and cannot "
@@ -75,7 +79,7 @@ static void format_value(char text[NUMBER_SIZE], double value, double unit)
 }
 
 /* Numbers keep to their columns where they fit. index counts the record's numbers. */
-static void write_numbers(sink *stream, species *s, const record_line *line, double energy, int *index)
+static void write_numbers(sink *out, species *s, const record_line *line, double energy, int *index)
 {
     int column = 0;
     for (const record_field *field = line->field; field < line->field + line->n; field++) {
@@ -88,101 +92,98 @@ static void write_numbers(sink *stream, species *s, const record_line *line, dou
             format_value(text, *supcrtne_record_value(s, field), supcrtne_record_unit(field, energy));
         int length = (int)strlen(text), blanks = field->last - column - length;
         blanks = blanks > 0 ? blanks : 1;
-        supcrtne_sink_print(stream, "%*s%s", blanks, "", text);
+        supcrtne_sink_print(out, "%*s%s", blanks, "", text);
         column += blanks + length;
     }
-    supcrtne_sink_char(stream, '\n');
+    supcrtne_sink_char(out, '\n');
 }
 
 /* The second field starts in column 22. A lone first field that is long, or holds a blank, would be read as
  * two. */
-static void write_texts(sink *stream, const char *first, const char *second, int indent)
+static void write_texts(sink *out, const char *first, const char *second, int indent)
 {
     int blanks = RECORD_NAME_WIDTH - (int)supcrtne_text_width(first) + indent;
     if (!*second && (!*first || blanks < 0 || strchr(first, ' ')))
         second = "-";
     if (blanks < 0 || (blanks == 0 && (strchr(first, ' ') || strchr(second, ' '))))
         blanks = 2;
-    supcrtne_sink_print(stream, " %s%*s%s\n", first, *second ? blanks : 0, "", second);
+    supcrtne_sink_print(out, " %s%*s%s\n", first, *second ? blanks : 0, "", second);
 }
 
-static void write_record(sink *stream, species s, double energy)
+static void write_record(sink *out, species s, double energy)
 {
     char elemental[FORMULA_SIZE];
     /* The starter table has only the usual formula. */
     bool plain = s.elemental == s.formula;
     if (plain)
         supcrtne_formula_write_elemental(&s.composition, elemental);
-    write_texts(stream, s.name, s.formula, s.formula_indent);
-    write_texts(stream, s.abbreviation, plain ? elemental : s.elemental, 0);
-    write_texts(stream, s.reference, s.date, 0);
+    write_texts(out, s.name, s.formula, s.formula_indent);
+    write_texts(out, s.abbreviation, plain ? elemental : s.elemental, 0);
+    write_texts(out, s.reference, s.date, 0);
     record_layout layout;
     supcrtne_record_layout_of(s.family, supcrtne_record_section(&s), &layout);
     for (int i = 0, index = 0; i < layout.n; i++)
-        write_numbers(stream, &s, &layout.line[i], energy, &index);
+        write_numbers(out, &s, &layout.line[i], energy, &index);
 }
 
 /* Returns its number of lines. */
-static int write_header(sink *stream, const database *db, double energy)
+static int write_header(sink *out, const database *db, double energy)
 {
     const char *unit = energy == 1 ? "J" : "cal";
-    supcrtne_sink_print(stream, "*** " DATABASE_MARK "%s\n*** Converted by supcrtne " H2O95_VERSION " from ",
+    supcrtne_sink_print(out, "*** " DATABASE_MARK "%s\n*** Converted by supcrtne " H2O95_VERSION " from ",
                         unit);
     for (const char *c = supcrtne_database_name(db); *c; c++)
-        supcrtne_sink_char(stream, (unsigned char)*c < ' ' ? '?' : *c);
-    supcrtne_sink_text(stream, ", where the references are listed.\n");
+        supcrtne_sink_char(out, (unsigned char)*c < ' ' ? '?' : *c);
+    supcrtne_sink_text(out, ", where the references are listed.\n");
     if (family_written(db) == FAMILY_SUPCRT92)
-        supcrtne_sink_print(
-            stream, "*** SUPCRT92's layout and scale factors, with %s as the unit of energy.\n", unit);
+        supcrtne_sink_print(out, "*** SUPCRT92's layout and scale factors, with %s as the unit of energy.\n",
+                            unit);
     else
         supcrtne_sink_print(
-            stream, "*** SUPCRTBL's layout and scale factors, with %s and k%s. Volumes are in J/bar.\n", unit,
+            out, "*** SUPCRTBL's layout and scale factors, with %s and k%s. Volumes are in J/bar.\n", unit,
             unit);
     return 3;
 }
 
-static void write_trailer(sink *stream, const size_t count[N_SECTIONS], species_family family,
-                          int header_lines)
+static void write_trailer(sink *out, const size_t count[N_SECTIONS], species_family family, int header_lines)
 {
     static const char *const tags[N_SECTIONS] = {"nmin1", "nmin2", "nmin3", "nmin4", "ngas", "naqs"};
     size_t total = 0;
-    supcrtne_sink_char(stream, '\n');
+    supcrtne_sink_char(out, '\n');
     for (int section = 0; section < N_SECTIONS; section++) {
-        supcrtne_sink_print(stream, "%9zu  %-47s(%s)\n", count[section],
+        supcrtne_sink_print(out, "%9zu  %-47s(%s)\n", count[section],
                             supcrtne_record_section_title(family, section), tags[section]);
         total += count[section];
     }
-    supcrtne_sink_print(stream, "     ----\n%9zu  total\n\n", total);
+    supcrtne_sink_print(out, "     ----\n%9zu  total\n\n", total);
     if (header_lines > 0)
-        supcrtne_sink_print(stream, "%9d  comment lines before the first section\n", header_lines);
+        supcrtne_sink_print(out, "%9d  comment lines before the first section\n", header_lines);
     else
         supcrtne_sink_text(
-            stream,
-            "*** The count of comment lines is left out, so that the old converter stops here: it would "
-            "take\n"
-            "*** these numbers to be in its own unit.\n");
+            out, "*** The count of comment lines is left out, so that the old converter stops here: it would "
+                 "take\n"
+                 "*** these numbers to be in its own unit.\n");
 }
 
-void supcrtne_database_write(sink *stream, const database *db, double energy)
+void supcrtne_database_write(sink *out, const database *db, double energy)
 {
     species_family family = family_written(db);
     bool native = energy == supcrtne_record_native_energy(family);
-    int header_lines = write_header(stream, db, energy);
+    int header_lines = write_header(out, db, energy);
     size_t count[N_SECTIONS] = {0};
     for (int section = 0; section < N_SECTIONS; section++) {
         /* The unit goes with each title too, so that a section that is copied out keeps it. */
-        supcrtne_sink_print(stream, RULE "          %s%s\n" RULE,
-                            supcrtne_record_section_title(family, section),
+        supcrtne_sink_print(out, RULE "          %s%s\n" RULE, supcrtne_record_section_title(family, section),
                             native        ? ""
                             : energy == 1 ? " (J)"
                                           : " (cal)");
         for (size_t i = 0; i < supcrtne_database_record_count(db); i++) {
             const species *s = supcrtne_database_record(db, i);
             if (supcrtne_record_section(s) == section && is_written(db, s)) {
-                write_record(stream, *s, energy);
+                write_record(out, *s, energy);
                 count[section]++;
             }
         }
     }
-    write_trailer(stream, count, family, native ? header_lines : 0);
+    write_trailer(out, count, family, native ? header_lines : 0);
 }

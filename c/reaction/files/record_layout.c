@@ -1,3 +1,4 @@
+/* The tables of fields, and the markers of values that are not known. */
 #include "reaction/files/record_layout.h"
 
 #define AT(member) offsetof(species, member)

@@ -1,9 +1,11 @@
+/* Reading one record: three lines of text, then lines of numbers, with repairs where damage leaves no doubt.
+ */
 #include "reaction/files/record_read.h"
 
-#include "cli/system/allocate.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 #include "text/ascii.h"
 #include "text/number.h"
+#include "text/sink.h"
 
 #include <math.h>
 #include <string.h>
@@ -43,7 +45,7 @@ static const char *peek(record_reader *reader)
     return reader->at < reader->end ? reader->file->lines[reader->at] : NULL;
 }
 
-static long supcrtne_line_number(const record_reader *reader)
+static long line_number(const record_reader *reader)
 {
     return (long)reader->at + 1;
 }
@@ -108,7 +110,7 @@ static text_fields read_optional_text(record_reader *reader)
 static bool read_texts(record_reader *reader, species *s)
 {
     const char *line = peek(reader);
-    s->line = supcrtne_line_number(reader);
+    s->line = line_number(reader);
     reader->at++;
     if (supcrtne_record_leading_numbers(line, NULL, 0) > 0 &&
         !strpbrk(line, "ABCFGHIJKLMNOPQRSTUVWXYZabcfghijklmnopqrstuvwxyz")) {
@@ -188,7 +190,7 @@ static bool parse_without(word w, const char *skip, double *value)
 }
 
 /* Reads a word that is not simply a number, if it is damaged in a way that leaves no doubt. */
-static bool mend_number(record_reader *reader, species *s, const record_field *field, word w, double *value)
+static bool repair_number(record_reader *reader, species *s, const record_field *field, word w, double *value)
 {
     const char *point = memchr(w.start, '.', w.length), *last = w.start + w.length - 1;
     bool split = point && point > w.start && strchr(BLANKS, point[-1]);
@@ -196,7 +198,7 @@ static bool mend_number(record_reader *reader, species *s, const record_field *f
     if ((!split && !thousands) || !parse_without(w, split ? NULL : point, value))
         return false;
     supcrtne_database_report(
-        reader->db, s, supcrtne_line_number(reader), "number", split ? FINDING_NOTE : FINDING_SUSPECT,
+        reader->db, s, line_number(reader), "number", split ? FINDING_NOTE : FINDING_SUSPECT,
         "%s is written \"%.*s\" and is read as %.10g", field->label, (int)w.length, w.start, *value);
     return true;
 }
@@ -221,7 +223,7 @@ static void compare_with_columns(record_reader *reader, species *s, const record
     if (!has_point)
         other = supcrtne_number_shift(other, -field->decimals);
     if (fabs(other - value) > (field->decimals <= 1 ? 0.51 : 0.011))
-        supcrtne_database_report(reader->db, s, supcrtne_line_number(reader), "columns", FINDING_NOTE,
+        supcrtne_database_report(reader->db, s, line_number(reader), "columns", FINDING_NOTE,
                                  "%s is %.10g, which SUPCRT92 misreads as %.10g", field->label, value, other);
 }
 
@@ -234,7 +236,7 @@ static void note_lost(record_reader *reader, species *s, const record_field *fie
         s->T_max = RECORD_UNKNOWN;
     else
         s->unknown |= supcrtne_record_value(s, field) == &s->G ? UNKNOWN_G : UNKNOWN_FILLER;
-    supcrtne_database_report(reader->db, s, supcrtne_line_number(reader), "number",
+    supcrtne_database_report(reader->db, s, line_number(reader), "number",
                              harmless ? FINDING_NOTE : FINDING_SUSPECT,
                              "%s is lost: the file has asterisks in its place", field->label);
 }
@@ -249,17 +251,16 @@ static bool read_field(record_reader *reader, species *s, const record_field *fi
     if (supcrtne_number_parse_span(w.start, w.length, &value)) {
         if (reader->check_columns && !strchr(reader->file->lines[reader->at], '\t'))
             compare_with_columns(reader, s, field, w, value);
-    } else if (!mend_number(reader, s, field, w, &value)) {
+    } else if (!repair_number(reader, s, field, w, &value)) {
         value = NAN;
     }
     if (!(fabs(value * supcrtne_record_unit(field, reader->energy)) <= RECORD_LARGEST)) {
-        supcrtne_database_report(reader->db, s, supcrtne_line_number(reader), "number", FINDING_ERROR,
-                                 "%s is \"%.*s\", which is %s", field->label,
-                                 (int)(w.length < WORD_SIZE ? w.length : WORD_SIZE), w.start,
-                                 !isnan(value) ? "too large"
-                                 : memchr(w.start, ',', w.length)
-                                     ? "not a number; use a decimal point, and blanks between numbers"
-                                     : "not a number");
+        supcrtne_database_report(
+            reader->db, s, line_number(reader), "number", FINDING_ERROR, "%s is \"%.*s\", which is %s",
+            field->label, (int)(w.length < WORD_SIZE ? w.length : WORD_SIZE), w.start,
+            !isnan(value)                    ? "too large"
+            : memchr(w.start, ',', w.length) ? "not a number; use a decimal point, and blanks between numbers"
+                                             : "not a number");
         return false;
     }
     bool marker = value == RECORD_UNKNOWN ||
@@ -275,8 +276,7 @@ static bool report_count(record_reader *reader, species *s, const record_line *l
     char labels[WORD_SIZE] = "";
     for (int i = 0; i < layout->n; i++)
         supcrtne_append(labels, sizeof labels, ", ", "%s", layout->field[i].label);
-    long line =
-        reader->at < reader->file->n_lines ? supcrtne_line_number(reader) : (long)reader->file->n_lines;
+    long line = reader->at < reader->file->n_lines ? line_number(reader) : (long)reader->file->n_lines;
     supcrtne_database_report(
         reader->db, s, line, "layout", FINDING_ERROR,
         "expected %d number%s (%s), but %s; is the record whole, and in the right section?", layout->n,

@@ -6,7 +6,7 @@
 
 #include "reaction/files/energy_gap.h"
 #include "reaction/species/formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 #include "text/sink.h"
 
 #include <string.h>

@@ -4,7 +4,7 @@
 #include "reaction/files/database_forms.h"
 #include "reaction/files/record_layout.h"
 #include "reaction/species/formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 #include "text/number.h"
 
 #include <math.h>

@@ -1,3 +1,4 @@
+/* The table of the elements, and sums of them. */
 #include "reaction/species/composition.h"
 
 #include <math.h>

@@ -1,7 +1,9 @@
 /* The species of a database, a hash table of their names, and its findings. */
 #include "reaction/species/database.h"
 
-#include "reaction/species/names.h"
+#include "h2o95.h"
+#include "reaction/species/formula.h"
+#include "reaction/species/name.h"
 #include "reaction/species/special.h"
 #include "text/memory.h"
 #include "text/sink.h"
@@ -249,6 +251,9 @@ species *supcrtne_database_add(database *db, const species *record, species **ea
     species *copy = append(db, &db->records, record, sizeof *record);
     if (!copy)
         return NULL;
+    char plain[FORMULA_SIZE];
+    supcrtne_formula_write_plain(&record->composition, plain);
+    copy->plain = supcrtne_database_keep(db, plain, strlen(plain));
     copy->fitted_with = H2O95_DIELECTRIC_JN91;
     copy->special = supcrtne_special_recognise(record);
     copy->respelt =

@@ -6,10 +6,6 @@
 
 typedef struct database database;
 
-/* Sets of kinds, to narrow a look-up. */
-#define KIND_BIT(kind) (1u << (unsigned)(kind))
-#define ANY_KIND 15u
-
 /* Starts with what base holds, or empty if base is NULL. The base never changes, and must outlive the result.
  * Returns NULL if memory runs out. Every pointer that a database gives out lives until it is freed. */
 database *supcrtne_database_new(const database *base);
@@ -86,7 +82,7 @@ void supcrtne_database_report(database *db, species *s, long line, const char *t
 
 /* ---- For the name matcher ---- */
 
-/* Steps through the species in use, and H2O, whose names have this stem (see reaction/species/names.h). Start
+/* Steps through the species in use, and H2O, whose names have this stem (see reaction/species/name.h). Start
  * with *cursor at 0. Returns NULL after the last. */
 const species *supcrtne_database_next_with_stem(const database *db, const char *stem, size_t *cursor);
 

@@ -1,8 +1,9 @@
+/* Reading and writing chemical formulas. */
 #include "reaction/species/formula.h"
 
-#include "cli/system/allocate.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 #include "text/ascii.h"
+#include "text/sink.h"
 
 #include <math.h>
 #include <string.h>
@@ -220,12 +221,14 @@ void supcrtne_formula_write_count(double count, char text[NUMBER_SIZE])
 
 void supcrtne_formula_write_plain(const composition *made_of, char text[FORMULA_SIZE])
 {
-    text[0] = '\0';
+    sink out = supcrtne_sink_fixed(text, FORMULA_SIZE);
     for (int i = 0; i < made_of->n; i++) {
-        char count[NUMBER_SIZE] = "";
-        if (made_of->count[i] != 1)
-            supcrtne_formula_write_count(made_of->count[i], count);
-        supcrtne_append(text, FORMULA_SIZE, "", "%s%s", supcrtne_element_symbol(made_of->element[i]), count);
+        supcrtne_sink_text(&out, supcrtne_element_symbol(made_of->element[i]));
+        if (made_of->count[i] == 1)
+            continue;
+        char count[NUMBER_SIZE];
+        supcrtne_formula_write_count(made_of->count[i], count);
+        supcrtne_sink_text(&out, count);
     }
 }
 

@@ -1,4 +1,7 @@
+/* The built-in record of water, and what follows from any record alone. */
 #include "reaction/species/species.h"
+
+#include "text/number.h"
 
 #include <math.h>
 
@@ -9,6 +12,7 @@ const species *supcrtne_species_water(void)
         .formula = "H2O",
         .abbreviation = "H2O",
         .elemental = "H(2)O(1)",
+        .plain = "H2O",
         .reference = "",
         .date = "",
         .file = "",
@@ -36,12 +40,5 @@ double supcrtne_species_formation_gap(const species *s, const composition *made_
 
 double supcrtne_species_as_written(double value, double unit)
 {
-    /* These powers are exact, so the quotient below is the double nearest to the 14-digit decimal. */
-    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
-                                    1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-    double x = value / unit;
-    size_t k = 0;
-    while (k + 1 < sizeof powers / sizeof *powers && fabs(x) * powers[k] < 1e13)
-        k++;
-    return fabs(x) < 1e-14 ? x : round(x * powers[k]) / powers[k];
+    return supcrtne_number_to_14_digits(value / unit);
 }

@@ -18,6 +18,10 @@ typedef enum species_kind {
     SPECIES_WATER /* the built-in H2O, which has no parameters */
 } species_kind;
 
+/* Sets of kinds, to narrow a look-up. */
+#define KIND_BIT(kind) (1u << (unsigned)(kind))
+#define ANY_KIND 15u
+
 /* Whose conventions a record follows. A mineral is of Maier-Kelley form in the first, where QUARTZ and
  * COESITE are special, and of Holland-Powell form in the second. */
 typedef enum species_family {
@@ -106,6 +110,7 @@ typedef struct species {
     int formula_indent;       /* blanks before the formula in its field, which SUPCRT92's tables keep */
     const char *abbreviation; /* "Cc" */
     const char *elemental;    /* as written: "Ca(1)C(1)O(3)" */
+    const char *plain;        /* the composition, without its charge: "CaCO3"; set by supcrtne_database_add */
     const char *reference;
     const char *date;
     const char *file;
@@ -116,7 +121,7 @@ typedef struct species {
     species_family family;
     species_special special; /* set by supcrtne_database_add */
     bool respelt;            /* it is special, and its name is not the very one that SUPCRT92 knows */
-    composition composition; /* mended where that is certain; its charge is the one to balance with */
+    composition composition; /* repaired where that is certain; its charge is the one to balance with */
     unsigned unknown;        /* UNKNOWN_ bits */
     const char *suspect;     /* why numbers computed from this record are in doubt; NULL if they are not */
 
