@@ -154,7 +154,6 @@ TEST(library_export, bad_input_gives_a_status_and_a_message)
                  {{"phreeqc", 0, 2, {1e17, 1e17 + 1e3}, 0, {0}}, "absolute zero"},
                  {{"phreeqc", 0, 0, {0}, 2, {10, 20}}, "one for each"},
                  {{"phreeqc", 0, 0, {0}, 1, {NAN}}, "not a pressure"},
-                 {{"phreeqc", 0, 0, {0}, 1, {-5}}, "not a pressure"},
                  {{"pflotran-hpt", 0, 0, {0}, 1, {INFINITY}}, "not a pressure"},
                  {{"pflotran-hpt", 0, 0, {0}, 2, {20, 10}}, "rising range"}};
     supcrtne_db *db;
@@ -162,6 +161,7 @@ TEST(library_export, bad_input_gives_a_status_and_a_message)
     for (size_t i = 0; i < COUNT(cases); i++)
         check_refused(db, cases[i].r, SUPCRTNE_BAD_INPUT, cases[i].message);
     check_refused(NULL, (request){.format = "gwb"}, SUPCRTNE_BAD_INPUT, "must not be NULL");
+    check_refused(db, (request){"phreeqc", 0, 0, {0}, 1, {-5}}, SUPCRTNE_OUT_OF_RANGE, "no state at");
     check_refused(db, (request){"phreeqc", 0, 0, {0}, 1, {0.1}}, SUPCRTNE_OUT_OF_RANGE,
                   "do not hold at 100 C");
     char *text;

@@ -86,7 +86,7 @@ static bool check_pressures(const export_target *target, size_t n_t, number_list
         if (is_range && !(P.values[i] > below))
             return fail_P(why,
                           "give the highest pressure, above 1 bar, or a rising range such as 100,1000bar");
-        if (!isfinite(P.values[i]) || P.values[i] < 0)
+        if (!isfinite(P.values[i]))
             return fail_P(why, "%g bar is not a pressure", P.values[i]);
     }
     return true;

@@ -57,7 +57,7 @@ static bool write_from(export_entry *e, const chain_link *link, const export_ent
 
 static bool is_measured(const export_entry *e)
 {
-    return e->state == STATE_COMMON || e->state == STATE_ORDINARY ||
+    return e->kind == MASTER_COMMON || e->kind == MASTER_ORDINARY ||
            supcrtne_export_is_solute(e->species, "N2") || supcrtne_export_is_solute(e->species, "NO2-") ||
            supcrtne_export_is_solute(e->species, "IO3-");
 }

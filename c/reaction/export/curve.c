@@ -1,4 +1,6 @@
-/* Every curve is linear in the numbers that the file holds, be they eight values or a formula's coefficients.
+/* Fitting and tabulating log K.
+ *
+ * Every curve is linear in the numbers that the file holds, be they eight values or a formula's coefficients.
  * So one table of factors, by state and by number, evaluates it for all reactions. */
 #include "reaction/export/curve.h"
 

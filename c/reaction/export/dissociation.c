@@ -159,7 +159,7 @@ static valence_reading read_in_family(const export_plan *plan, const species *s)
     valence_reading best = {.cost = INFINITY};
     export_entry *best_head = NULL;
     for (size_t i = 0; i < plan->n_masters; i++) {
-        if (plan->masters[i]->state != STATE_FAMILY)
+        if (plan->masters[i]->kind != MASTER_FAMILY)
             continue;
         valence_reading reading = read_with_head(plan, s, plan->masters[i]);
         if (reading.cost < best.cost) {
@@ -206,10 +206,10 @@ static new_state new_state_of(const export_plan *plan, const composition *made_o
     return state;
 }
 
-static void add_auxiliary(export_plan *plan, export_entry *e, const new_state *state, export_state kind)
+static void add_auxiliary(export_plan *plan, export_entry *e, const new_state *state, master_kind kind)
 {
     e->role = ROLE_AUXILIARY;
-    e->state = kind;
+    e->kind = kind;
     e->element = state->element;
     e->valence = state->valence;
     e->has_ions = e->species->composition.charge != 0;
@@ -244,7 +244,7 @@ static export_entry *add_placeholder(export_plan *plan, const new_state *state)
     plan->placeholders = made;
 
     export_entry *e = &made->entry;
-    add_auxiliary(plan, e, state, STATE_SPARE);
+    add_auxiliary(plan, e, state, MASTER_SPARE);
     valence_reading reading = in_basis_species(plan, &made->species.composition);
     set_reaction(plan, e, &reading);
     /* Below 1e-20 of the basis species at any pH up to 14, and any activity of O2 down to 1e-100. */
@@ -264,7 +264,7 @@ static void start_family(export_plan *plan, export_entry *e)
     new_state state = new_state_of(plan, &e->species->composition);
     bool by_states = plan->request->target->names_are_formulas;
     if (!by_states || state.others.n == 0) {
-        add_auxiliary(plan, e, &state, by_states ? STATE_SPARE : STATE_FAMILY);
+        add_auxiliary(plan, e, &state, by_states ? MASTER_SPARE : MASTER_FAMILY);
         return;
     }
     export_placeholder *known = plan->placeholders;

@@ -19,12 +19,12 @@ typedef enum {
 
 /* What a master species stands for. */
 typedef enum {
-    STATE_ORDINARY, /* that of LLNL's basis species, such as S(6) */
-    STATE_COMMON,   /* another that is often measured: S(-2), Fe(3) */
-    STATE_RARE,     /* S(4), Cl(7) */
-    STATE_SPARE,    /* one that is there to keep its solutes out of the measured totals: S(-1), C(2) */
-    STATE_FAMILY    /* a compound with its ions and complexes: acetic acid, CN- */
-} export_state;
+    MASTER_ORDINARY, /* that of LLNL's basis species, such as S(6) */
+    MASTER_COMMON,   /* another that is often measured: S(-2), Fe(3) */
+    MASTER_RARE,     /* S(4), Cl(7) */
+    MASTER_SPARE,    /* one that is there to keep its solutes out of the measured totals: S(-1), C(2) */
+    MASTER_FAMILY    /* a compound with its ions and complexes: acetic acid, CN- */
+} master_kind;
 
 typedef struct {
     const export_entry *entry;
@@ -39,7 +39,7 @@ struct export_entry {
 
     /* Of a basis or auxiliary species. */
     export_role role;
-    export_state state;
+    master_kind kind;
     int element;
     double valence; /* the mean over the element's atoms */
     bool has_ions;  /* of a family */

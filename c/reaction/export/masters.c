@@ -81,22 +81,22 @@ static double end_point_charge(const export_entry *e)
     return e->species->composition.charge;
 }
 
-static export_state state_of(const export_entry *e)
+static master_kind kind_of(const export_entry *e)
 {
     if (!isnan(CHARGE_IN(usual_basis, e)))
-        return STATE_ORDINARY;
+        return MASTER_ORDINARY;
     if (!isnan(CHARGE_IN(common_states, e)))
-        return STATE_COMMON;
+        return MASTER_COMMON;
     if (!isnan(CHARGE_IN(rare_states, e)))
-        return STATE_RARE;
+        return MASTER_RARE;
     /* Realgar is not to need a measurement of AsH3. */
     bool of_a_metal =
         supcrtne_valence_is_metal(e->element) && e->valence >= 0 && e->valence == round(e->valence);
     if (e->role == ROLE_AUXILIARY && !of_a_metal)
-        return STATE_SPARE;
-    return e->role == ROLE_BASIS            ? STATE_ORDINARY
-           : e->species->composition.n == 1 ? STATE_COMMON
-                                            : STATE_RARE;
+        return MASTER_SPARE;
+    return e->role == ROLE_BASIS            ? MASTER_ORDINARY
+           : e->species->composition.n == 1 ? MASTER_COMMON
+                                            : MASTER_RARE;
 }
 
 static bool has_master(const export_plan *plan, int element, double valence)
@@ -121,7 +121,7 @@ static void add_master(export_plan *plan, export_entry *e)
     e->role = plan->basis[element] ? ROLE_AUXILIARY : ROLE_BASIS;
     if (e->role == ROLE_BASIS)
         plan->basis[element] = e;
-    e->state = state_of(e);
+    e->kind = kind_of(e);
     e->alkalinity = end_point_charge(e) - e->species->composition.charge;
     plan->masters[plan->n_masters++] = e;
 }

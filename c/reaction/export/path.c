@@ -215,7 +215,8 @@ static double epsilon_T(const export_path *path, size_t i)
     return -path->states->T[i] / path->states->solvent.Z[i];
 }
 
-/* Helgeson & Kirkham (1974), part II. */
+/* The Debye-Hueckel parameters of Helgeson & Kirkham (1974), part II, with rho in g/cm3: A in (kg/mol)^0.5,
+ * and B in that per Angstrom. */
 double supcrtne_export_path_A(const export_path *path, size_t i)
 {
     return 1.824829e6 * sqrt(path->states->rho[i]) / pow(epsilon_T(path, i), 1.5);

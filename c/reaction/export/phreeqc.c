@@ -105,7 +105,7 @@ static void write_element(sink *out, const export_plan *plan, int element)
             continue;
         supcrtne_sink_print(out, "%-11s %-10s %2g  %s\n", state_name(plan, i), master->name,
                             master->alkalinity, mass_formula(master));
-        if (element == ELEMENT_C && master->state == STATE_ORDINARY)
+        if (element == ELEMENT_C && master->kind == MASTER_ORDINARY)
             supcrtne_sink_print(out, "%-11s %-10s %2g  %s 50.05\n", "Alkalinity", master->name,
                                 master->alkalinity,
                                 plan->basis[supcrtne_element_find("Ca", 2)] ? "Ca0.5(CO3)0.5" : "50.05");

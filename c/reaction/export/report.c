@@ -20,7 +20,7 @@ static void write_masters(sink *out, const export_plan *plan)
     for (int k = 0; k < n; k++) {
         supcrtne_sink_print(out, "  %-3s", supcrtne_element_symbol(elements[k]));
         for (size_t i = 0; i < plan->n_masters; i++)
-            if (plan->masters[i]->element == elements[k] && plan->masters[i]->state != STATE_FAMILY)
+            if (plan->masters[i]->element == elements[k] && plan->masters[i]->kind != MASTER_FAMILY)
                 supcrtne_sink_print(out, " %s", plan->masters[i]->name);
         supcrtne_sink_char(out, '\n');
     }
@@ -35,7 +35,7 @@ static void write_families(sink *out, const export_plan *plan)
 {
     size_t column = 0;
     for (size_t i = 0; i < plan->n_masters; i++) {
-        if (plan->masters[i]->state != STATE_FAMILY)
+        if (plan->masters[i]->kind != MASTER_FAMILY)
             continue;
         const char *name = plan->masters[i]->name;
         if (column == 0)

@@ -18,7 +18,7 @@ enum {
 /* Only the order of sums of these matters. A metal leaves its ordinary state before a ligand does, and before
  * a carbonate is taken for an oxalate. */
 static const double state_cost[] = {
-    [STATE_ORDINARY] = 0, [STATE_COMMON] = 1, [STATE_RARE] = 1.5, [STATE_SPARE] = 3};
+    [MASTER_ORDINARY] = 0, [MASTER_COMMON] = 1, [MASTER_RARE] = 1.5, [MASTER_SPARE] = 3};
 static const double organic_carbon_cost = 1.8;
 static const double split_molecule_cost = 0.3; /* one carbon from half an oxalate */
 static const double two_states_cost = 50;      /* dearer than any reading with one state for each element */
@@ -73,8 +73,8 @@ const export_entry *supcrtne_valence_ordinary(const export_plan *plan, int eleme
     bool organic = beside_carbon && organic_state(element) != 0;
     for (size_t i = 0; i < plan->n_masters; i++) {
         const export_entry *state = plan->masters[i];
-        if (state->element == element && state->state != STATE_FAMILY &&
-            (organic ? state->valence == organic_state(element) : state->state == STATE_ORDINARY))
+        if (state->element == element && state->kind != MASTER_FAMILY &&
+            (organic ? state->valence == organic_state(element) : state->kind == MASTER_ORDINARY))
             return state;
     }
     return plan->basis[element];
@@ -119,23 +119,23 @@ static bool is_whole(double x)
 
 static double cost_of(const export_entry *state, double atoms, bool beside_carbon)
 {
-    if (state->element == ELEMENT_C && state->state == STATE_SPARE)
+    if (state->element == ELEMENT_C && state->kind == MASTER_SPARE)
         return organic_carbon_cost + (is_whole(moles_of(state, atoms)) ? 0 : split_molecule_cost);
     if (beside_carbon && state->valence == organic_state(state->element) &&
         !supcrtne_valence_is_metal(state->element))
         return 0;
-    return state_cost[state->state];
+    return state_cost[state->kind];
 }
 
 static bool is_allowed(const export_entry *state, valence_rule rule)
 {
-    if (state->state == STATE_FAMILY)
+    if (state->kind == MASTER_FAMILY)
         return false;
     if (state->role == ROLE_BASIS)
         return true;
     return rule == READ_WITH_OXYGEN
-               ? state->state <= (state->element == ELEMENT_C ? STATE_ORDINARY : STATE_COMMON)
-           : rule == READ_AS_MINERAL ? state->state != STATE_SPARE || state->element == ELEMENT_C
+               ? state->kind <= (state->element == ELEMENT_C ? MASTER_ORDINARY : MASTER_COMMON)
+           : rule == READ_AS_MINERAL ? state->kind != MASTER_SPARE || state->element == ELEMENT_C
                                      : true;
 }
 
@@ -146,7 +146,7 @@ static void fill_slot(const export_plan *plan, valence_rule rule, bool beside_ca
         const export_entry *state = plan->masters[i];
         if (state->element == s->element &&
             (isnan(settled) ? is_allowed(state, rule)
-                            : state->valence == settled && state->state != STATE_FAMILY)) {
+                            : state->valence == settled && state->kind != MASTER_FAMILY)) {
             s->costs[s->n] = cost_of(state, s->atoms, beside_carbon);
             s->states[s->n++] = state;
         }
@@ -195,7 +195,7 @@ static void try_two_states(search *x, double cost, double shortage)
             const export_entry *second = s->states[k];
             double gap = second->valence - first->valence;
             if (gap <= 0 || shortage <= 0 || shortage >= gap * s->atoms ||
-                (carbon && first->state != STATE_SPARE && second->state != STATE_SPARE))
+                (carbon && first->kind != MASTER_SPARE && second->kind != MASTER_SPARE))
                 continue;
             keep_if_best(x,
                          two_states_cost +
