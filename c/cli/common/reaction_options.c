@@ -1,14 +1,18 @@
 /* The library's keys are the program's flags, so each value is handed on as it was typed. */
 #include "cli/common/reaction_options.h"
 
-#include "cli/common/message.h"
 #include "cli/system/allocate.h"
+
+#include <string.h>
 
 static bool set_key(supcrtne_options *options, const char *key, const char *value, failure *why)
 {
     supcrtne_error error;
-    return supcrtne_options_set(options, key, value, &error) == SUPCRTNE_OK ||
-           fail_from_error(why, NULL, &error);
+    if (supcrtne_options_set(options, key, value, &error) == SUPCRTNE_OK)
+        return true;
+    /* Where the library names the key as the place, the user is shown the flag. */
+    bool names_key = strncmp(error.message, key, strlen(key)) == 0;
+    return fail_as(why, error.status, NULL, 0, "%s%s", names_key ? "--" : "", error.message);
 }
 
 bool reaction_options_take(supcrtne_options *options, const arguments *args, const char *name, failure *why)
