@@ -252,9 +252,13 @@ bool supcrtne_equation_parse(const char *text, const database *db, reaction *r, 
 /* The line without its comment, and without the quotes that a spreadsheet or a shell habit puts round it. */
 static char *bare_line(char *line)
 {
+    /* A # within the title, as in "run #2: ...", opens no comment. */
+    const char *first = skip_blanks(line), *title_end = line;
+    for (const char *colon = line; *colon; colon++)
+        if (colon[0] == ':' && colon[1] == ' ')
+            title_end = colon;
     for (char *hash = strchr(line, '#'); hash; hash = strchr(hash + 1, '#'))
-        if (hash == line || (ascii_is_blank((unsigned char)hash[-1]) && !strstr(hash, ": ")) ||
-            hash == skip_blanks(line)) {
+        if (hash == first || (hash > title_end && ascii_is_blank((unsigned char)hash[-1]))) {
             *hash = '\0';
             break;
         }
