@@ -1,7 +1,7 @@
 /* Names, typed equations and their balance. The expected reactions are textbook stoichiometry. */
 #include "reaction/calc/equation.h"
+#include "reaction/api/handles.h"
 #include "reaction/calc/balance.h"
-#include "reaction/files/database_read.h"
 #include "support/command.h"
 #include "support/databases.h"
 #include "support/test.h"
@@ -11,19 +11,25 @@
 #define NAMED(name, formula)                                                                                 \
     "aqueous " name " " formula " own\n G=1 H=? S=1 a1=1 a2=1 a3=1 a4=1 c1=1 c2=1 omega=1\n"
 
-static database *with_awkward_names(void)
+static supcrtne_db *with_awkward_names(void)
 {
     const char *paths[] = {
-        "starter",
+        NULL,
         scratch_write("own.txt", "supcrtne species table, format 1\n" NAMED("2-BUTANONE,AQ", "C4H8O")
                                      NAMED("2,4-DMP,AQ", "C8H10O") NAMED("ACETATE,AQ", "C2H3O2-") NAMED(
                                          "+H2AMP-", "C10H14N5O7P") NAMED("CO,aq", "CO") NAMED("Co,aq", "Co")
                                          NAMED("FeCl+2", "FeCl+2") NAMED("Cu+2", "Cu+2")),
         scratch_write("own.dat",
                       PLAIN_MINERALS MINERAL("egg shell,cr") " ODD  ?\n -  ?\n own\n" MINERAL_NUMBERS)};
-    failure why = {0};
-    database *db = supcrtne_database_load(paths, COUNT(paths), &why);
-    CHECK_THAT(db != NULL, "%s: %s", why.place, why.cause);
+    supcrtne_db *db = NULL;
+    for (size_t i = 0; i < COUNT(paths); i++) {
+        supcrtne_db *base = db;
+        supcrtne_error error;
+        db = NULL;
+        int status = supcrtne_db_open(base, paths[i], 0, &db, &error);
+        CHECK_THAT(status == SUPCRTNE_OK, "%s", error.message);
+        supcrtne_db_free(base);
+    }
     return db;
 }
 
@@ -61,13 +67,14 @@ TEST(equation, names_match_where_that_is_unambiguous)
                                            {"FeCl2+", ""},
                                            {"CALCITE(g)", ""},
                                            {"", ""}};
-    database *db = with_awkward_names();
+    supcrtne_db *handle = with_awkward_names();
+    const database *db = handle ? handle->contents : NULL;
     for (size_t i = 0; db && i < COUNT(cases); i++) {
         const species *s = supcrtne_database_match(db, cases[i][0], ANY_KIND);
         test_context("%s", cases[i][0]);
         check_same(s ? s->name : "", cases[i][1]);
     }
-    supcrtne_database_free(db);
+    supcrtne_db_free(handle);
 }
 
 TEST(equation, forms_that_people_type)
@@ -86,14 +93,15 @@ TEST(equation, forms_that_people_type)
         {"quartz", "QUARTZ"},
         {"-1 quartz", "-1 QUARTZ"},
         {"Solubility #1: QUARTZ = SiO2(aq)", "Solubility #1"}};
-    database *db = with_awkward_names();
+    supcrtne_db *handle = with_awkward_names();
+    const database *db = handle ? handle->contents : NULL;
     for (size_t i = 0; db && i < COUNT(cases); i++) {
         reaction r = {0};
         failure why;
         check_same(supcrtne_equation_parse(cases[i][0], db, &r, &why) ? r.title : why.cause, cases[i][1]);
         supcrtne_reaction_clear(&r);
     }
-    supcrtne_database_free(db);
+    supcrtne_db_free(handle);
 }
 
 static void check_pasted(const database *db, const char *pasted, const char *meant)
@@ -131,7 +139,8 @@ TEST(equation, forms_that_people_paste)
         {"NaCl(s) = Na+ + Cl–", "HALITE = Na+ + Cl-"},
         {"C4H8O(aq)", "2-BUTANONE,AQ"},
         {"½ → ¼: QUARTZ → SiO2°", "½ → ¼"}};
-    database *db = with_awkward_names();
+    supcrtne_db *handle = with_awkward_names();
+    const database *db = handle ? handle->contents : NULL;
     REQUIRE(db);
     for (size_t i = 0; i < COUNT(arrows); i++)
         check_pasted(db, test_format("CALCITE + H+ %s Ca+2 + HCO3-", arrows[i]),
@@ -140,7 +149,7 @@ TEST(equation, forms_that_people_paste)
         check_pasted(db, calcite[i], "CALCITE + H+ = Ca+2 + HCO3-");
     for (size_t i = 0; i < COUNT(others); i++)
         check_pasted(db, others[i][0], others[i][1]);
-    supcrtne_database_free(db);
+    supcrtne_db_free(handle);
 }
 
 TEST(equation, mistakes_are_explained)
@@ -168,7 +177,8 @@ TEST(equation, mistakes_are_explained)
                                            {"CaCO3 = H+", "\"ARAGONITE\""},
                                            {"co,aq", "more than one species fits"},
                                            {"UNOBTAINIUM", "supcrtne species"}};
-    database *db = with_awkward_names();
+    supcrtne_db *handle = with_awkward_names();
+    const database *db = handle ? handle->contents : NULL;
     for (size_t i = 0; db && i < COUNT(cases); i++) {
         reaction r = {0};
         failure why = {0};
@@ -177,7 +187,7 @@ TEST(equation, mistakes_are_explained)
         CHECK_CONTAINS(why.cause, cases[i][1]);
         supcrtne_reaction_clear(&r);
     }
-    supcrtne_database_free(db);
+    supcrtne_db_free(handle);
 }
 
 TEST(equation, file_of_equations)
@@ -210,7 +220,8 @@ TEST(equation, balance_says_what_is_missing)
                  {"CALCITE = Ca+2 + HCO3-", "the left side lacks 1 H; the left side lacks a charge of +1",
                   BALANCE_UNBALANCED},
                  {"ODD = CALCITE", "the formula of ODD", BALANCE_UNKNOWN}};
-    database *db = with_awkward_names();
+    supcrtne_db *handle = with_awkward_names();
+    const database *db = handle ? handle->contents : NULL;
     for (size_t i = 0; db && i < COUNT(cases); i++) {
         reaction r = {0};
         failure why;
@@ -220,7 +231,7 @@ TEST(equation, balance_says_what_is_missing)
         CHECK_CONTAINS(why.cause, cases[i].message);
         supcrtne_reaction_clear(&r);
     }
-    supcrtne_database_free(db);
+    supcrtne_db_free(handle);
 }
 
 TEST(equation, balance_completes_a_reaction)

@@ -2,7 +2,7 @@
 #include "reaction/calc/equation_spelling.h"
 
 #include "reaction/species/formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 #include "supcrtne.h"
 #include "text/ascii.h"
 #include "text/memory.h"

@@ -3,7 +3,7 @@
 
 #include "reaction/calc/equation.h"
 #include "reaction/calc/equation_spelling.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 #include "text/fields.h"
 #include "text/free_format.h"
 #include "text/memory.h"

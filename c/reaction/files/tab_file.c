@@ -204,7 +204,7 @@ void supcrtne_tab_row(tab_writer *tab, const reaction_row *row)
     }
 }
 
-static void put_headings(const tab_writer *tab, const char *where, bool has_gaps, const char *bl_units)
+static void put_headings(const tab_writer *tab, const char *where, bool has_gaps, const char *supcrtbl_units)
 {
     sink *out = tab->out;
     supcrtne_sink_print(out, "\n\n\n STANDARD STATE PROPERTIES OF THE REACTION AT %s\n\n\n", where);
@@ -216,7 +216,7 @@ static void put_headings(const tab_writer *tab, const char *where, bool has_gaps
     supcrtne_sink_text(out, "    LOG K   ");
     supcrtne_tab_heading(out, tab->run,
                          tab->run->family == FAMILY_SUPCRTBL
-                             ? bl_units
+                             ? supcrtbl_units
                              : "    (cal)       (cal)      (cal/K)       (cc)      (cal/K)  \n");
     supcrtne_sink_text(out, RULE RULE RULE RULE RULE RULE RULE RULE RULE "\n");
 }
@@ -249,20 +249,18 @@ bool supcrtne_tab_reaction(tab_writer *tab, size_t reaction_index)
     const reaction *r = &plan->reactions->items[reaction_index];
     row_rules rules = supcrtne_row_rules_of(
         r, &tab->ambient, plan->all_wet || supcrtne_conditions_need_water(plan->conditions));
-    probe at_25C;
-    supcrtne_probe_init(&at_25C, &rules, 1);
-    reaction_row row = supcrtne_probe_at(&at_25C, (state_request){AT_T_P, 25, REFERENCE_P, 0});
-    bool done = !at_25C.failed;
-    if (done) {
-        put_banner(tab, reaction_index + 1, r->title);
-        supcrtne_tab_species(tab->out, tab->run, &at_25C);
-        put_headings(tab, "25 DEG C AND 1 BAR", rules.has_gaps,
-                     "   (kJ/mol)    (kJ/mol)    (J/mol/K)    (J/bar)    (J/mol/K)\n");
-        put_reference_row(tab, &row);
-        put_headings(tab, "ELEVATED TEMPERATURES AND PRESSURES ", rules.has_gaps,
-                     "   (kJ/mol)    (kJ/mol)    (J/mol/K)   (J/bar)     (J/mol/K)\n");
-    }
-    supcrtne_probe_free(&at_25C);
+    evaluator *at_25C = supcrtne_evaluator_new(&rules, 1, 1, 0);
+    if (!at_25C)
+        return false;
+    reaction_row row = supcrtne_evaluator_at(at_25C, (state_request){AT_T_P, 25, REFERENCE_P, 0});
+    put_banner(tab, reaction_index + 1, r->title);
+    supcrtne_tab_species(tab->out, tab->run, r, at_25C);
+    supcrtne_evaluator_free(at_25C);
+    put_headings(tab, "25 DEG C AND 1 BAR", rules.has_gaps,
+                 "   (kJ/mol)    (kJ/mol)    (J/mol/K)    (J/bar)    (J/mol/K)\n");
+    put_reference_row(tab, &row);
+    put_headings(tab, "ELEVATED TEMPERATURES AND PRESSURES ", rules.has_gaps,
+                 "   (kJ/mol)    (kJ/mol)    (J/mol/K)   (J/bar)     (J/mol/K)\n");
     tab->block_end = 0;
-    return done;
+    return true;
 }

@@ -251,13 +251,12 @@ static const section sections[2][3] = {
         {"    (kJ/mol)       (kJ/mol)       (J/mol/K)       (J/bar)       (J/mol/K) \n", 79, 97, 3}}};
 
 static void put_properties(sink *out, const tab_run *run, const section *form, const species *s,
-                           const probe *at_25C)
+                           evaluator *at_25C)
 {
-    const thermo_arrays *now = &at_25C->term;
-    supcrtne_species_thermo(s, at_25C->rules.model, at_25C->set, now);
+    const thermo_arrays now = supcrtne_evaluator_species(at_25C, s);
     bool water = s->kind == SPECIES_WATER, supcrtbl = run->family == FAMILY_SUPCRTBL;
-    const double values[] = {water ? *now->G : s->G, water ? *now->H : s->H, water ? *now->S : s->S,
-                             water || s->kind == SPECIES_AQUEOUS ? *now->V : s->V, *now->Cp};
+    const double values[] = {water ? *now.G : s->G, water ? *now.H : s->H, water ? *now.S : s->S,
+                             water || s->kind == SPECIES_AQUEOUS ? *now.V : s->V, *now.Cp};
     const size_t last[] = {35, 50, 65, form->V_last, form->Cp_last};
     const int decimals[] = {supcrtbl ? 3 : 0, supcrtbl ? 3 : 0, 3, form->V_decimals, supcrtbl ? 3 : 1};
     unsigned shown = supcrtne_species_recorded(s, REFERENCE_T, REFERENCE_P) |
@@ -273,9 +272,9 @@ static void put_properties(sink *out, const tab_run *run, const section *form, c
 }
 
 /* H2O comes last among the aqueous species. */
-static void put_section(sink *out, const tab_run *run, const probe *at_25C, species_kind kind)
+static void put_section(sink *out, const tab_run *run, const reaction *r, evaluator *at_25C,
+                        species_kind kind)
 {
-    const reaction *r = at_25C->rules.reaction;
     const section *form = &sections[run->family][kind];
     bool headed = false;
     for (species_kind of = kind; of <= (kind == SPECIES_AQUEOUS ? SPECIES_WATER : kind); of++) {
@@ -297,10 +296,10 @@ static void put_section(sink *out, const tab_run *run, const probe *at_25C, spec
     put_coefficients(out, run, r, kind);
 }
 
-void supcrtne_tab_species(sink *out, const tab_run *run, const probe *at_25C)
+void supcrtne_tab_species(sink *out, const tab_run *run, const reaction *r, evaluator *at_25C)
 {
-    put_stoichiometry(out, at_25C->rules.reaction);
+    put_stoichiometry(out, r);
     supcrtne_sink_text(out, "\n\n STANDARD STATE PROPERTIES OF THE SPECIES AT 25 DEG C AND 1 BAR\n");
     for (species_kind kind = SPECIES_MINERAL; kind <= SPECIES_AQUEOUS; kind++)
-        put_section(out, run, at_25C, kind);
+        put_section(out, run, r, at_25C, kind);
 }
