@@ -4,7 +4,7 @@
 
 #include "reaction/export/entry.h"
 #include "reaction/species/formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 
 #include <math.h>
 #include <string.h>

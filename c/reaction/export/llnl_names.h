@@ -3,7 +3,7 @@
 #define REACTION_EXPORT_LLNL_NAMES_H
 
 #include "reaction/species/formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 
 enum {
     SPELLING_SIZE = NAME_MAX_BYTES + FORMULA_SIZE

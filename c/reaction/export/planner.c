@@ -4,7 +4,7 @@
 #include "reaction/export/steps.h"
 #include "reaction/export/valence.h"
 #include "reaction/species/formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 #include "reaction/thermo/thermo.h"
 #include "text/ascii.h"
 

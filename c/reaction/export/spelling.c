@@ -2,7 +2,7 @@
 #include "reaction/export/llnl_names.h"
 #include "reaction/export/steps.h"
 #include "reaction/species/formula.h"
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 #include "text/ascii.h"
 #include "text/sink.h"
 
