@@ -3,12 +3,15 @@
 #include "reaction/files/database_read.h"
 #include "reaction/files/database_write.h"
 
-static bool is_usable(const database *db)
+static database *read_bytes(const void *bytes, size_t size)
 {
-    for (size_t i = 0; i < supcrtne_database_finding_count(db); i++)
-        if (supcrtne_database_finding(db, i)->level == FINDING_ERROR)
-            return false;
-    return true;
+    failure why = {0};
+    database *db = supcrtne_database_new(NULL);
+    HOLDS(db);
+    if (fuzz_accepted(supcrtne_database_read(db, "input", bytes, size, &why), &why))
+        return db;
+    supcrtne_database_free(db);
+    return NULL;
 }
 
 static void write_and_read(const database *db)
@@ -18,23 +21,22 @@ static void write_and_read(const database *db)
         return;
     sink out = {0};
     supcrtne_database_write(&out, db, 1);
-    const char *path = fuzz_file((const uint8_t *)out.bytes, out.size);
+    database *again = read_bytes(out.bytes, out.size);
     free(out.bytes);
-    database *again = supcrtne_database_load(&path, 1, &why);
-    HOLDS(again && supcrtne_database_size(again) == supcrtne_database_size(db));
+    HOLDS(again && supcrtne_database_is_usable(again, &why) &&
+          supcrtne_database_size(again) == supcrtne_database_size(db));
     supcrtne_database_free(again);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-    const char *path = fuzz_file(bytes, size);
-    failure why = {0};
-    database *db = supcrtne_database_load_for_audit(&path, 1, &why);
-    if (!fuzz_accepted(db, &why))
+    failure why;
+    database *db = read_bytes(bytes, size);
+    if (!db)
         return 0;
     for (size_t i = 0; i < supcrtne_database_size(db); i++)
         HOLDS(supcrtne_database_find(db, supcrtne_database_species(db, i)->name));
-    if (is_usable(db))
+    if (supcrtne_database_is_usable(db, &why))
         write_and_read(db);
     supcrtne_database_free(db);
     return 0;

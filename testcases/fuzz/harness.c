@@ -40,11 +40,12 @@ sink *fuzz_sink(void)
 
 const database *fuzz_starter(void)
 {
-    static const database *starter;
+    static database *starter;
     failure why;
-    if (!starter)
-        starter = supcrtne_database_load(NULL, 0, &why);
-    HOLDS(starter);
+    if (!starter) {
+        starter = supcrtne_database_new(NULL);
+        HOLDS(starter && supcrtne_database_read_starter(starter, &why));
+    }
     return starter;
 }
 
@@ -62,5 +63,8 @@ void fuzz_use_reaction(reaction *r)
         HOLDS(r->terms[i].species && isfinite(r->terms[i].coefficient));
     free(supcrtne_reaction_equation(r));
     supcrtne_balance_check(r, message, sizeof message);
-    supcrtne_balance_complete(r, fuzz_starter(), NULL, 0, message, sizeof message);
+    reaction balanced = {0};
+    failure why;
+    supcrtne_balance(r, fuzz_starter(), NULL, 0, &balanced, &why);
+    supcrtne_reaction_clear(&balanced);
 }

@@ -1,8 +1,8 @@
 /* Databases that a test writes out as text. */
 #include "support/database_texts.h"
 
-#include "reaction/files/database_read.h"
 #include "support/command.h"
+#include "support/databases.h"
 #include "support/test.h"
 
 #include <string.h>
@@ -11,7 +11,7 @@ database *load_bytes(const void *bytes, size_t size, failure *why)
 {
     const char *path = scratch_write_bytes("own.dat", bytes, size);
     *why = (failure){0};
-    return supcrtne_database_load(&path, 1, why);
+    return test_database_load(&path, 1, why);
 }
 
 database *load_text(const char *text)

@@ -1,5 +1,7 @@
+/* Databases for tests, and readers of the exported forms. */
 #include "support/databases.h"
 
+#include "cli/system/input.h"
 #include "reaction/files/database_read.h"
 #include "support/test.h"
 
@@ -17,11 +19,35 @@ const char *test_database_path(const char *name)
     return strcmp(name, "starter") == 0 ? name : data_path(test_format("databases/%s.dat", name));
 }
 
+static bool read_path(database *db, const char *path, failure *why)
+{
+    if (strcmp(path, "starter") == 0)
+        return supcrtne_database_read_starter(db, why);
+    char *bytes;
+    size_t size;
+    bool done =
+        input_read_bytes(path, &bytes, &size, why) && supcrtne_database_read(db, path, bytes, size, why);
+    free(bytes);
+    return done;
+}
+
+database *test_database_load(const char *const *paths, size_t n_paths, failure *why)
+{
+    database *db = supcrtne_database_new(NULL);
+    bool done = db && (n_paths > 0 || supcrtne_database_read_starter(db, why));
+    for (size_t i = 0; done && i < n_paths; i++)
+        done = read_path(db, paths[i], why);
+    if (done && supcrtne_database_is_usable(db, why))
+        return db;
+    supcrtne_database_free(db);
+    return NULL;
+}
+
 database *test_database(const char *name)
 {
     const char *path = test_database_path(name);
     failure why = {0};
-    database *db = supcrtne_database_load(&path, 1, &why);
+    database *db = test_database_load(&path, 1, &why);
     CHECK_THAT(db != NULL, "%s: %s", why.place, why.cause);
     return db;
 }

@@ -4,6 +4,7 @@
 #define TESTCASES_DATABASES_H
 
 #include "reaction/species/database.h"
+#include "text/failure.h"
 
 /* The title of a section, and made-up records in SUPCRT92's layout whose G, H and S agree. */
 #define RULE_OF_STARS "************************************************************************\n"
@@ -29,6 +30,10 @@
  * be loaded, the test fails and this is NULL. */
 database *test_database(const char *name);
 const char *test_database_path(const char *name);
+
+/* The files laid over each other; with none, or for the path "starter", the starter table. NULL if refused.
+ */
+database *test_database_load(const char *const *paths, size_t n_paths, failure *why);
 
 enum {
     READ_BACK_TERMS = 24,

@@ -105,7 +105,7 @@ TEST(database_forms, users_files_load_whole)
         test_context("%s", files[i].path);
         const char *path = data_path(files[i].path);
         failure why;
-        database *db = supcrtne_database_load(&path, 1, &why);
+        database *db = test_database_load(&path, 1, &why);
         REQUIRE(db);
         CHECK(supcrtne_database_record_count(db) == files[i].records &&
               supcrtne_database_family(db) == files[i].family);

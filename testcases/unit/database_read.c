@@ -164,7 +164,7 @@ TEST(database, later_files_lie_over_earlier_ones)
     const char *paths[] = {"starter", scratch_write("own.dat", PLAIN_MINERALS MINERAL("Calcite")
                                                                    MINERAL("ARAGONITE") SOLUTES SOLUTE)};
     failure why;
-    database *base = test_database("starter"), *db = supcrtne_database_load(paths, 2, &why);
+    database *base = test_database("starter"), *db = test_database_load(paths, 2, &why);
     if (CHECK(base && db)) {
         CHECK(supcrtne_database_size(db) == supcrtne_database_size(base) + 1);
         CHECK(supcrtne_database_match(db, "CALCITE", ANY_KIND) == supcrtne_database_find(db, "Calcite"));

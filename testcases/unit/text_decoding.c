@@ -1,4 +1,5 @@
 /* One text in the encodings and line ends that users' files have. The bytes follow the standards' tables. */
+#include "cli/system/input.h"
 #include "support/test.h"
 #include "text/text.h"
 
@@ -68,6 +69,6 @@ TEST(text, what_is_not_text_is_refused)
     CHECK(!supcrtne_text_decode("f", test_format("%*s", TEXT_MAX_LINE_BYTES + 1, ""), TEXT_MAX_LINE_BYTES + 1,
                                 &file, &why));
     CHECK_CONTAINS(why.cause, "longer than the limit");
-    CHECK(!text_read("/", &file, &why));
+    CHECK(!input_read_text("/", &file, &why));
     CHECK_CONTAINS(why.cause, "cannot read");
 }

@@ -2,14 +2,12 @@
 #include "cli/common/message.h"
 #include "cli/common/report.h"
 #include "cli/supcrtne/databases.h"
-#include "reaction/files/database_read.h"
-#include "reaction/files/record_layout.h"
 
 #include <stdlib.h>
 
 static const char *const level_names[] = {"note", "suspect", "error"};
 
-static void write_finding(table_writer *table, const finding *fault)
+static void write_finding(table_writer *table, const supcrtne_finding *fault)
 {
     table_text(table, fault->file);
     table_number(table, (double)fault->line);
@@ -20,27 +18,13 @@ static void write_finding(table_writer *table, const finding *fault)
 }
 
 /* In the text form a finding is a line that starts with file:line, which editors can follow. */
-static void write_line(table_writer *table, FILE *stream, const finding *fault)
+static void write_line(table_writer *table, FILE *stream, const supcrtne_finding *fault)
 {
     if (table)
         write_finding(table, fault);
     else
-        fprintf(stream, "%s:%ld: %s: %s: %s%s%s\n", fault->file, fault->line, level_names[fault->level],
+        fprintf(stream, "%s:%d: %s: %s: %s%s%s\n", fault->file, fault->line, level_names[fault->level],
                 fault->topic, fault->name, *fault->name ? ": " : "", fault->text);
-}
-
-static void summarise(const database *db, const size_t levels[], char *text, size_t size)
-{
-    size_t count[N_SECTIONS] = {0};
-    for (size_t i = 0; i < supcrtne_database_record_count(db); i++)
-        count[supcrtne_record_section(supcrtne_database_record(db, i))]++;
-    snprintf(
-        text, size,
-        "%zu records with %zu names: %zu minerals (%zu, %zu, %zu and %zu by section), %zu gases, %zu aqueous "
-        "species. Errors %zu, suspect %zu, notes %zu.",
-        supcrtne_database_record_count(db), supcrtne_database_size(db),
-        count[0] + count[1] + count[2] + count[3], count[0], count[1], count[2], count[3], count[SECTION_GAS],
-        count[SECTION_AQUEOUS], levels[FINDING_ERROR], levels[FINDING_SUSPECT], levels[FINDING_NOTE]);
 }
 
 static int begin(report *result, const arguments *args, const provenance *models)
@@ -61,45 +45,50 @@ static int begin(report *result, const arguments *args, const provenance *models
     return STATUS_DONE;
 }
 
-static int list_findings(const arguments *args, const database *db)
+static int list_findings(const arguments *args, const supcrtne_db *db, const supcrtne_finding *findings,
+                         size_t n)
 {
     provenance models = {.program = message_program()};
-    provenance_add(&models, "database", supcrtne_database_name(db));
+    provenance_add(&models, "database", supcrtne_db_name(db));
     report result;
     int status = begin(&result, args, &models);
     if (status != STATUS_DONE)
         return status;
-    size_t levels[FINDING_ERROR + 1] = {0};
-    for (size_t i = 0; i < supcrtne_database_finding_count(db); i++) {
-        write_line(result.table, output_stream(result.out), supcrtne_database_finding(db, i));
-        levels[supcrtne_database_finding(db, i)->level]++;
-    }
-    failure why;
-    summarise(db, levels, why.cause, sizeof why.cause);
+    for (size_t i = 0; i < n; i++)
+        write_line(result.table, output_stream(result.out), &findings[i]);
+    char summary[512];
+    supcrtne_db_summary(db, sizeof summary, summary);
     if (result.table) {
         status = report_end(&result);
-        message("%s", why.cause);
-    } else {
-        fprintf(output_stream(result.out), "%s\n", why.cause);
-        status = output_close(result.out, &why) ? STATUS_DONE : message_failure(&why);
+        message("%s", summary);
+        return status;
     }
-    for (size_t i = 0; status == STATUS_DONE && i < supcrtne_database_finding_count(db); i++)
-        if (supcrtne_database_finding(db, i)->level == FINDING_ERROR) {
-            supcrtne_database_describe_error(supcrtne_database_finding(db, i), &why);
-            status = message_failure(&why);
-        }
-    return status;
+    failure why;
+    fprintf(output_stream(result.out), "%s\n", summary);
+    return output_close(result.out, &why) ? STATUS_DONE : message_failure(&why);
+}
+
+static int report_error(const supcrtne_finding *fault)
+{
+    failure why;
+    supcrtne_failure_set(&why, FAILURE_USUAL, fault->file, (size_t)fault->line, "%s%s%s", fault->name,
+                         *fault->name ? ": " : "", fault->text);
+    return message_failure(&why);
 }
 
 static int run(const arguments *args)
 {
-    size_t n_paths;
-    const char **paths = databases_paths(args, &n_paths);
-    failure why;
-    database *db = supcrtne_database_load_for_audit(paths, n_paths, &why);
-    free(paths);
-    int status = db ? list_findings(args, db) : message_failure(&why);
-    supcrtne_database_free(db);
+    supcrtne_db *db = databases_load(args, SUPCRTNE_FOR_AUDIT);
+    if (!db)
+        return STATUS_FAILED;
+    size_t n;
+    supcrtne_finding *findings = databases_findings(db, &n);
+    int status = list_findings(args, db, findings, n);
+    for (size_t i = 0; status == STATUS_DONE && i < n; i++)
+        if (findings[i].level == SUPCRTNE_LEVEL_ERROR)
+            status = report_error(&findings[i]);
+    free(findings);
+    supcrtne_db_free(db);
     return status;
 }
 

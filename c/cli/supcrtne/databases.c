@@ -1,15 +1,15 @@
+/* What the subcommands that take a database share. */
 #include "cli/supcrtne/databases.h"
 
 #include "cli/common/message.h"
 #include "cli/system/allocate.h"
+#include "cli/system/file.h"
+#include "cli/system/input.h"
 #include "reaction/files/database_read.h"
 #include "text/ascii.h"
 
-#include "text/text.h"
-
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 const char **databases_paths(const arguments *args, size_t *n_paths)
 {
@@ -36,19 +36,20 @@ database *databases_open(const arguments *args)
     return db;
 }
 
-/* NULL after printing an error. */
+/* The path "starter" stands for the starter table, unless there is such a file. NULL after printing an error.
+ */
 static supcrtne_db *lay_over(const supcrtne_db *base, const char *path, int flags)
 {
     supcrtne_db *db = NULL;
     supcrtne_error error;
     int status;
-    if (!path || (strcmp(path, "starter") == 0 && access(path, F_OK) != 0)) {
+    if (!path || (strcmp(path, "starter") == 0 && file_inspect(path).kind == FILE_ABSENT)) {
         status = supcrtne_db_open(base, NULL, flags, &db, &error);
     } else {
         char *bytes;
         size_t size;
         failure why;
-        if (!text_read_bytes(path, &bytes, &size, &why)) {
+        if (!input_read_bytes(path, &bytes, &size, &why)) {
             message_failure(&why);
             return NULL;
         }
@@ -56,17 +57,24 @@ static supcrtne_db *lay_over(const supcrtne_db *base, const char *path, int flag
         free(bytes);
     }
     if (status != SUPCRTNE_OK)
-        message("%s", error.message);
+        message_error(&error);
     return db;
+}
+
+supcrtne_finding *databases_findings(const supcrtne_db *db, size_t *n)
+{
+    *n = supcrtne_db_audit(db, 0, NULL);
+    supcrtne_finding *findings = allocate(*n, sizeof *findings);
+    supcrtne_db_audit(db, *n, findings);
+    return findings;
 }
 
 static void warn_of_whole_files(const supcrtne_db *db)
 {
-    size_t n = supcrtne_db_audit(db, 0, NULL);
-    supcrtne_finding *findings = allocate(n, sizeof *findings);
-    supcrtne_db_audit(db, n, findings);
+    size_t n;
+    supcrtne_finding *findings = databases_findings(db, &n);
     for (const supcrtne_finding *fault = findings; fault < findings + n; fault++)
-        if (fault->level == 1 && !*fault->name)
+        if (fault->level == SUPCRTNE_LEVEL_SUSPECT && !*fault->name)
             message("%s:%d: warning: %s", fault->file, fault->line, fault->text);
     free(findings);
 }

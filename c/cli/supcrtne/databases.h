@@ -23,6 +23,9 @@ database *databases_open(const arguments *args);
  * flags are those of supcrtne_db_open. Returns NULL after printing an error. */
 supcrtne_db *databases_load(const arguments *args, int flags);
 
+/* The caller frees the array. */
+supcrtne_finding *databases_findings(const supcrtne_db *db, size_t *n);
+
 /* --energy as the joules in its unit; *energy is left alone without the flag. Returns an exit status, and has
  * printed any error. */
 int databases_energy(const arguments *args, double *energy);

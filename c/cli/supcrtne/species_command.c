@@ -3,95 +3,59 @@
 #include "cli/common/report.h"
 #include "cli/supcrtne/databases.h"
 #include "cli/system/allocate.h"
-#include "reaction/species/formula.h"
-#include "text/ascii.h"
+#include "text/number.h"
 #include "text/text.h"
 
 #include <math.h>
-#include <string.h>
+#include <stdlib.h>
 
 typedef struct {
-    const char *pattern;
-    const species *named; /* what the pattern means as a name in an equation */
-    unsigned kinds;
-    bool needed[ELEMENT_END], allowed[ELEMENT_END], limited;
-} search;
+    const supcrtne_db *db;
+    int *ids;
+    size_t n;
+} selection;
 
-static int read_search(const arguments *args, search *wanted)
+/* Narrows the selection by each flag in turn. An empty selection serves to check the flags. */
+static int apply_flags(const arguments *args, selection *chosen)
 {
-    failure why;
-    const char *list;
-    for (size_t i = 0; (list = argument_at(args, "element", i)); i++)
-        if (!supcrtne_formula_read_elements(list, "--element", wanted->needed, &why))
-            return message_bad_usage(&why);
-    wanted->limited = (list = argument(args, "within")) != NULL;
-    if (list && !supcrtne_formula_read_elements(list, "--within", wanted->allowed, &why))
-        return message_bad_usage(&why);
-    const char *class = argument(args, "class");
-    for (species_kind kind = SPECIES_MINERAL; kind <= SPECIES_AQUEOUS; kind++)
-        if (!class || ascii_compare(class, supcrtne_species_kind_name(kind)) == 0)
-            wanted->kinds |= KIND_BIT(kind);
-    if (!wanted->kinds)
-        return message_usage("--class: \"%s\" is not one of mineral, gas and aqueous", class);
-
+    static const struct {
+        const char *flag, *key;
+    } filters[] = {{"element", "element"}, {"within", "within"}, {"class", "kind"}};
+    for (size_t k = 0; k < sizeof filters / sizeof *filters; k++) {
+        const char *value;
+        supcrtne_error error;
+        for (size_t i = 0; (value = argument_at(args, filters[k].flag, i)); i++)
+            if (supcrtne_species_select(chosen->db, filters[k].key, value, &chosen->n, chosen->ids, &error) !=
+                SUPCRTNE_OK)
+                return message_usage("--%s: %s", filters[k].flag, error.message);
+    }
     return STATUS_DONE;
 }
 
-/* * is any text and ? any character. A pattern with neither may stand anywhere in the text. Brackets are
- * plain, since names hold them. */
-static bool fits(const char *pattern, const char *text)
+static void write_value(table_writer *table, const supcrtne_db *db, int id, const char *key, double unit)
 {
-    bool anywhere = !strpbrk(pattern, "*?");
-    const char *after_star = anywhere ? pattern : NULL, *resume = text;
-    while (*text && (*pattern || !anywhere)) {
-        if (*pattern == '*') {
-            after_star = ++pattern;
-            resume = text;
-        } else if (*pattern == '?' ||
-                   ascii_lower((unsigned char)*pattern) == ascii_lower((unsigned char)*text)) {
-            pattern++;
-            text++;
-        } else if (after_star) {
-            pattern = after_star;
-            text = ++resume;
-        } else {
-            return false;
-        }
-    }
-    return !pattern[strspn(pattern, "*")];
+    table_number(table, supcrtne_number_to_14_digits(supcrtne_species_number(db, id, key) / unit));
 }
 
-static bool is_wanted(const search *wanted, const species *s)
+static void write_species(table_writer *table, const supcrtne_db *db, int id, double energy)
 {
-    for (int element = 1; element < ELEMENT_END; element++)
-        if (wanted->needed[element] && supcrtne_composition_count(&s->composition, element) == 0)
-            return false;
-    return (wanted->kinds & KIND_BIT(s->kind)) &&
-           (!wanted->limited || supcrtne_composition_is_within(&s->composition, wanted->allowed)) &&
-           (s == wanted->named || fits(wanted->pattern, s->name) || fits(wanted->pattern, s->formula));
-}
-
-static void write_value(table_writer *table, double value, double unit, bool unknown)
-{
-    table_number(table, unknown ? NAN : supcrtne_species_as_written(value, unit));
-}
-
-static void write_species(table_writer *table, const species *s, double energy)
-{
-    char formula[FORMULA_SIZE], place[600] = "";
-    supcrtne_formula_write_plain(&s->composition, formula);
-    table_text(table, s->name);
-    table_text(table, supcrtne_species_kind_name(s->kind));
-    table_text(table, formula);
-    table_number(table, s->composition.charge);
-    write_value(table, s->G, energy, s->unknown & UNKNOWN_G);
-    write_value(table, s->H, energy, s->unknown & (UNKNOWN_H | UNKNOWN_FILLER));
-    write_value(table, s->S, energy, s->unknown & (UNKNOWN_S | UNKNOWN_FILLER));
-    write_value(table, s->V, 1, s->kind != SPECIES_MINERAL || (s->unknown & (UNKNOWN_V | UNKNOWN_FILLER)));
-    table_text(table, s->reference);
-    supcrtne_append(place, sizeof place, "", "%s:%ld", s->file, s->line);
+    table_text(table, supcrtne_species_text(db, id, "name"));
+    table_text(table, supcrtne_species_text(db, id, "kind"));
+    table_text(table, supcrtne_species_text(db, id, "formula"));
+    table_number(table, supcrtne_species_number(db, id, "charge"));
+    write_value(table, db, id, "G", energy);
+    write_value(table, db, id, "H", energy);
+    write_value(table, db, id, "S", energy);
+    write_value(table, db, id, "V", 1);
+    table_text(table, supcrtne_species_text(db, id, "reference"));
+    char place[600];
+    supcrtne_print(place, sizeof place, "%s:%.0f", supcrtne_species_text(db, id, "file"),
+                   supcrtne_species_number(db, id, "line"));
     table_text(table, place);
-    table_text(table, s->suspect ? s->suspect : s->unknown & UNKNOWN_G ? "G and H are not known" : "");
+    const char *note = supcrtne_species_text(db, id, "suspect");
+    if (!*note && isnan(supcrtne_species_number(db, id, "G")))
+        note = "G and H are not known";
+    table_text(table, note);
 }
 
 static void widen(table_column *column, const char *text, int extra)
@@ -100,8 +64,9 @@ static void widen(table_column *column, const char *text, int extra)
     column->width = width > column->width ? width : column->width;
 }
 
-static int list_species(const arguments *args, const database *db, const search *wanted, double energy)
+static int list_species(const arguments *args, const selection *chosen, double energy)
 {
+    const supcrtne_db *db = chosen->db;
     bool joules = energy == 1;
     table_column columns[] = {
         {.header = "name", .style = COLUMN_WORDS},
@@ -115,51 +80,57 @@ static int list_species(const arguments *args, const database *db, const search 
         {.header = "reference", .style = COLUMN_WORDS},
         {.header = "source", .style = COLUMN_WORDS},
         {.header = "note", .style = COLUMN_WORDS}};
-    size_t found = 0;
-    for (size_t i = 0; i < supcrtne_database_size(db); i++) {
-        const species *s = supcrtne_database_species(db, i);
-        if (!is_wanted(wanted, s))
-            continue;
-        char formula[FORMULA_SIZE];
-        supcrtne_formula_write_plain(&s->composition, formula);
-        widen(&columns[0], s->name, 0);
-        widen(&columns[2], formula, 0);
-        widen(&columns[8], s->reference, 0);
-        widen(&columns[9], s->file, (int)sizeof "99999");
-        found++;
+    for (size_t i = 0; i < chosen->n; i++) {
+        int id = chosen->ids[i];
+        widen(&columns[0], supcrtne_species_text(db, id, "name"), 0);
+        widen(&columns[2], supcrtne_species_text(db, id, "formula"), 0);
+        widen(&columns[8], supcrtne_species_text(db, id, "reference"), 0);
+        widen(&columns[9], supcrtne_species_text(db, id, "file"), (int)sizeof "99999");
     }
     provenance models = {.program = message_program()};
-    provenance_add(&models, "database", supcrtne_database_name(db));
+    provenance_add(&models, "database", supcrtne_db_name(db));
     report result;
     int status = report_begin(&result, args, columns, sizeof columns / sizeof *columns, &models);
     if (status != STATUS_DONE)
         return status;
-    for (size_t i = 0; i < supcrtne_database_size(db); i++)
-        if (is_wanted(wanted, supcrtne_database_species(db, i)))
-            write_species(result.table, supcrtne_database_species(db, i), energy);
+    for (size_t i = 0; i < chosen->n; i++)
+        write_species(result.table, db, chosen->ids[i], energy);
     status = report_end(&result);
-    message("%zu of %zu species", found, supcrtne_database_size(db));
-    if (found == 0 && *wanted->pattern && !wanted->named) {
-        failure why;
-        supcrtne_database_explain_miss(db, wanted->pattern, ANY_KIND, why.cause, sizeof why.cause);
-        message("%s", why.cause);
-    }
+    message("%zu of %d species", chosen->n, supcrtne_species_count(db) - 1);
+    return status;
+}
+
+static int search(const arguments *args, const supcrtne_db *db, double energy)
+{
+    /* H2O, whose id is 0, has no record to list. */
+    selection chosen = {.db = db, .n = (size_t)supcrtne_species_count(db) - 1};
+    chosen.ids = allocate(chosen.n, sizeof *chosen.ids);
+    for (size_t i = 0; i < chosen.n; i++)
+        chosen.ids[i] = (int)i + 1;
+    const char *pattern = args->n_operands ? args->operands[0] : "";
+    supcrtne_error error;
+    int status = supcrtne_species_select(db, "pattern", pattern, &chosen.n, chosen.ids, &error) == SUPCRTNE_OK
+                     ? apply_flags(args, &chosen)
+                     : message_error(&error);
+    if (status == STATUS_DONE)
+        status = list_species(args, &chosen, energy);
+    int named;
+    if (status == STATUS_DONE && chosen.n == 0 && *pattern &&
+        supcrtne_species_find(db, pattern, &named, &error) != SUPCRTNE_OK)
+        message("%s", error.message);
+    free(chosen.ids);
     return status;
 }
 
 static int run(const arguments *args)
 {
-    search wanted = {.pattern = args->n_operands ? args->operands[0] : ""};
     double energy = 1;
-    int status = read_search(args, &wanted);
+    int status = apply_flags(args, &(selection){0});
     if (status != STATUS_DONE || (status = databases_energy(args, &energy)) != STATUS_DONE)
         return status;
-    database *db = databases_open(args);
-    if (!db)
-        return STATUS_FAILED;
-    wanted.named = supcrtne_database_match(db, wanted.pattern, ANY_KIND);
-    status = list_species(args, db, &wanted, energy);
-    supcrtne_database_free(db);
+    supcrtne_db *db = databases_load(args, 0);
+    status = db ? search(args, db, energy) : STATUS_FAILED;
+    supcrtne_db_free(db);
     return status;
 }
 

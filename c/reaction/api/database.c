@@ -3,11 +3,16 @@
 #include "reaction/api/handles.h"
 #include "reaction/files/database_forms.h"
 #include "reaction/files/database_read.h"
+#include "reaction/files/record_layout.h"
 #include "text/memory.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+_Static_assert((int)FINDING_NOTE == SUPCRTNE_LEVEL_NOTE && (int)FINDING_SUSPECT == SUPCRTNE_LEVEL_SUSPECT &&
+                   (int)FINDING_ERROR == SUPCRTNE_LEVEL_ERROR,
+               "a finding's level is that of the interface");
 
 typedef struct {
     supcrtne_db handle; /* first, so that each can be had from the other */
@@ -125,6 +130,34 @@ int supcrtne_db_open(const supcrtne_db *base, const char *path, int flags, supcr
     supcrtne_call_begin(&call);
     bool done = check_request(flags, db, &call.why) && open_over(base, path, flags, db, &call.why);
     return supcrtne_call_end(&call, done, SUPCRTNE_BAD_DATABASE, error);
+}
+
+const char *supcrtne_db_name(const supcrtne_db *db)
+{
+    return db ? supcrtne_database_name(db->contents) : NULL;
+}
+
+size_t supcrtne_db_summary(const supcrtne_db *db, size_t capacity, char *text)
+{
+    sink out = supcrtne_sink_fixed(text, capacity);
+    if (!db)
+        return 0;
+    const database *contents = db->contents;
+    size_t records = supcrtne_database_record_count(contents);
+    size_t sections[N_SECTIONS] = {0}, levels[FINDING_ERROR + 1] = {0};
+    for (size_t i = 0; i < records; i++)
+        sections[supcrtne_record_section(supcrtne_database_record(contents, i))]++;
+    for (size_t i = 0; i < supcrtne_database_finding_count(contents); i++)
+        levels[supcrtne_database_finding(contents, i)->level]++;
+    supcrtne_sink_print(&out, "%zu records with %zu names: ", records, supcrtne_database_size(contents));
+    supcrtne_sink_print(&out, "%zu minerals (%zu, %zu, %zu and %zu by section), ",
+                        records - sections[SECTION_GAS] - sections[SECTION_AQUEOUS], sections[0], sections[1],
+                        sections[2], sections[3]);
+    supcrtne_sink_print(&out, "%zu gases, %zu aqueous species. ", sections[SECTION_GAS],
+                        sections[SECTION_AQUEOUS]);
+    supcrtne_sink_print(&out, "Errors %zu, suspect %zu, notes %zu.", levels[FINDING_ERROR],
+                        levels[FINDING_SUSPECT], levels[FINDING_NOTE]);
+    return out.size;
 }
 
 /* A finding shares the very text of its record's name, which tells it from another record of that name. */

@@ -49,6 +49,12 @@ bool supcrtne_database_read(database *db, const char *given_name, const void *by
     return !supcrtne_database_exhausted(db) || fail_no_memory(why);
 }
 
+bool supcrtne_database_read_starter(database *db, failure *why)
+{
+    return supcrtne_database_read(db, DATABASE_STARTER_NAME, supcrtne_starter_table_text,
+                                  supcrtne_starter_table_size, why);
+}
+
 static bool read_file(database *db, const char *path, failure *why)
 {
     if (!path || (strcmp(path, "starter") == 0 && access(path, F_OK) != 0))

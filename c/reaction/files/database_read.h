@@ -9,6 +9,8 @@
  * it is no text, or that memory ran out. */
 bool supcrtne_database_read(database *db, const char *name, const void *bytes, size_t size, failure *why);
 
+bool supcrtne_database_read_starter(database *db, failure *why);
+
 /* False, with the first of them, if any finding is an error. */
 bool supcrtne_database_is_usable(const database *db, failure *why);
 
