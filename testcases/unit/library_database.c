@@ -156,14 +156,14 @@ TEST(library_database, selects_species)
 
 TEST(library_database, a_malformed_record_fails_unless_for_audit)
 {
-    const char *text = SOLUTES SOLUTE_TEXT SOLUTE_STATE "  1.0 x 3.0 4.0\n" SOLUTE_HEAT;
+    const char *text = SOLUTES SOLUTE_TEXT SOLUTE_STATE "  1.0 x 3.0 4.0\n" SOLUTE_HEAT SECTION("gases");
     supcrtne_db *db = NULL, *over = NULL;
     supcrtne_error error;
     CHECK(read_text(NULL, text, 0, &db, &error) == SUPCRTNE_BAD_DATABASE && !db && error.line == 8);
     CHECK_CONTAINS(error.message, "own.dat:8: Li+: a2 is \"x\"");
     REQUIRE(read_text(NULL, text, SUPCRTNE_FOR_AUDIT, &db, &error) == SUPCRTNE_OK);
     supcrtne_finding found;
-    CHECK(supcrtne_db_audit(db, 0, NULL) == 1 && supcrtne_db_audit(db, 1, &found) == 1);
+    REQUIRE(supcrtne_db_audit(db, 0, NULL) == 1 && supcrtne_db_audit(db, 1, &found) == 1);
     CHECK(found.level == SUPCRTNE_LEVEL_ERROR && found.line == 8 && found.species == -1);
     CHECK_TEXT(found.topic, "number");
     CHECK(read_text(db, own, 0, &over, &error) == SUPCRTNE_BAD_DATABASE && !over);

@@ -1,33 +1,44 @@
 /* supcrtne convert: write a database in joules or calories. */
 #include "cli/common/message.h"
+#include "cli/common/reaction_options.h"
 #include "cli/supcrtne/databases.h"
 #include "cli/system/output.h"
-#include "reaction/files/database_write.h"
-#include "reaction/files/record_layout.h"
 
-static bool convert(const database *db, double energy, const char *path, failure *why)
+static int write_text(const char *path, const char *text)
 {
-    output *out = supcrtne_database_can_write(db, why) ? output_open(path, why) : NULL;
+    failure why;
+    output *out = output_open(path, &why);
     if (!out)
-        return false;
-    supcrtne_database_write(output_sink(out), db,
-                            energy > 0 ? energy
-                                       : supcrtne_record_native_energy(supcrtne_database_family(db)));
-    return output_close(out, why);
+        return message_failure(&why);
+    supcrtne_sink_text(output_sink(out), text);
+    return output_close(out, &why) ? STATUS_DONE : message_failure(&why);
+}
+
+static int convert(const arguments *args, const supcrtne_options *options)
+{
+    supcrtne_db *db = databases_load(args, 0);
+    if (!db)
+        return STATUS_FAILED;
+    char *text = NULL;
+    supcrtne_error error;
+    bool done = supcrtne_export(options, db, "slop", 0, 0, NULL, 0, NULL, &text, NULL, &error) == SUPCRTNE_OK;
+    int status = done ? write_text(args->output_path, text) : message_error(&error);
+    supcrtne_text_free(text);
+    supcrtne_db_free(db);
+    return status;
 }
 
 static int run(const arguments *args)
 {
-    double energy = 0;
+    double energy;
     int status = databases_energy(args, &energy);
     if (status != STATUS_DONE)
         return status;
-    database *db = databases_open(args);
-    if (!db)
-        return STATUS_FAILED;
     failure why;
-    status = convert(db, energy, args->output_path, &why) ? STATUS_DONE : message_failure(&why);
-    supcrtne_database_free(db);
+    supcrtne_options *options = reaction_options_new(args, &why);
+    status = options && reaction_options_take(options, args, "energy", &why) ? convert(args, options)
+                                                                             : message_bad_usage(&why);
+    supcrtne_options_free(options);
     return status;
 }
 

@@ -43,7 +43,7 @@ static supcrtne_db *lay_over(const supcrtne_db *base, const char *path, int flag
     supcrtne_db *db = NULL;
     supcrtne_error error;
     int status;
-    if (!path || (strcmp(path, "starter") == 0 && file_inspect(path).kind == FILE_ABSENT)) {
+    if (!path || (strcmp(path, "starter") == 0 && !file_exists(path))) {
         status = supcrtne_db_open(base, NULL, flags, &db, &error);
     } else {
         char *bytes;
@@ -98,10 +98,11 @@ supcrtne_db *databases_load(const arguments *args, int flags)
 
 int databases_energy(const arguments *args, double *energy)
 {
+    const double joules_per_calorie = 4.184;
     const char *name = argument(args, "energy");
     if (name && ascii_compare(name, "J") != 0 && ascii_compare(name, "cal") != 0)
         return message_usage("--energy: \"%s\" is not a unit of energy here; give J or cal", name);
     if (name)
-        *energy = ascii_compare(name, "J") == 0 ? 1 : SPECIES_CALORIE;
+        *energy = ascii_compare(name, "J") == 0 ? 1 : joules_per_calorie;
     return STATUS_DONE;
 }

@@ -1,10 +1,11 @@
 /* The section "Databases" of supcrtne.h. This is the only file of the library that opens a file. */
 #include "reaction/api/call.h"
 #include "reaction/api/handles.h"
-#include "reaction/files/database_forms.h"
 #include "reaction/files/database_read.h"
 #include "reaction/files/record_layout.h"
 #include "text/memory.h"
+#include "text/sink.h"
+#include "text/text.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -38,6 +39,7 @@ static bool check_request(int flags, supcrtne_db **db, failure *why)
     return true;
 }
 
+/* With no name, it is the starter table. */
 static bool lay_over(const supcrtne_db *base, const char *name, const void *bytes, size_t size, int flags,
                      supcrtne_db **db, failure *why)
 {
@@ -48,7 +50,8 @@ static bool lay_over(const supcrtne_db *base, const char *name, const void *byte
     made->base = base ? db_retain(base) : NULL;
     database *contents = made->handle.contents = supcrtne_database_new(base ? base->contents : NULL);
     bool done = (contents || fail_no_memory(why)) &&
-                supcrtne_database_read(contents, name, bytes, size, why) &&
+                (name ? supcrtne_database_read(contents, name, bytes, size, why)
+                      : supcrtne_database_read_starter(contents, why)) &&
                 ((flags & SUPCRTNE_FOR_AUDIT) || supcrtne_database_is_usable(contents, why));
     if (done)
         *db = &made->handle;
@@ -107,8 +110,7 @@ static bool read_stream(FILE *stream, const char *path, char **bytes, size_t *si
 static bool open_over(const supcrtne_db *base, const char *path, int flags, supcrtne_db **db, failure *why)
 {
     if (!path)
-        return lay_over(base, DATABASE_STARTER_NAME, supcrtne_starter_table_text, supcrtne_starter_table_size,
-                        flags, db, why);
+        return lay_over(base, NULL, NULL, 0, flags, db, why);
     if (!*path)
         return fail_as(why, SUPCRTNE_CANNOT_READ, NULL, 0, "the path of the database is empty");
     FILE *stream = fopen(path, "rb");

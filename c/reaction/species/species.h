@@ -3,9 +3,10 @@
 #ifndef REACTION_SPECIES_SPECIES_H
 #define REACTION_SPECIES_SPECIES_H
 
+#include "numerics/conversions.h"
 #include "reaction/species/composition.h"
 
-#define SPECIES_CALORIE 4.184 /* J */
+#define SPECIES_CALORIE JOULES_PER_CALORIE
 
 enum {
     SPECIES_MAX_TRANSITIONS = 3
