@@ -4,8 +4,7 @@
 #define TEXT_TEXT_H
 
 #include "text/failure.h"
-
-#include <stdint.h>
+#include "text/utf8.h"
 
 enum {
     TEXT_MAX_BYTES = 256 << 20,
@@ -42,12 +41,5 @@ char *supcrtne_text_make_plain(char *text);
 /* Cuts white space from both ends, in place. */
 char *supcrtne_text_trim(char *text);
 bool supcrtne_text_is_blank(const char *text);
-
-/* The number of characters, and where character number column (from 0) starts, or else the end. */
-size_t supcrtne_text_width(const char *text);
-const char *supcrtne_text_column(const char *text, size_t column);
-
-/* The length in bytes of the UTF-8 character at text, of which size bytes may be read; 0 if it is invalid. */
-size_t supcrtne_text_character(const char *text, size_t size, uint32_t *code);
 
 #endif
