@@ -156,8 +156,8 @@ TEST(library_database, selects_species)
 
 TEST(library_database, a_malformed_record_fails_unless_for_audit)
 {
-    const char *text =
-        SOLUTES SOLUTE_TEXT SOLUTE_STATE "  1.0 x 3.0 4.0\n" SOLUTE_HEAT PLAIN_MINERALS MINERAL("VATERITE");
+    const char *text = SOLUTES SOLUTE_TEXT SOLUTE_STATE
+        "       -0.0200 x 3.0 4.0\n" SOLUTE_HEAT PLAIN_MINERALS MINERAL("VATERITE");
     supcrtne_db *db = NULL, *over = NULL;
     supcrtne_error error;
     CHECK(read_text(NULL, text, 0, &db, &error) == SUPCRTNE_BAD_DATABASE && !db && error.line == 8);
