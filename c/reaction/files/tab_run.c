@@ -83,7 +83,7 @@ void supcrtne_tab_head(sink *out, const tab_run *run, bool of_plot_file)
 double supcrtne_tab_unit_factor(const tab_run *run, reaction_property property)
 {
     bool supcrtbl = run->family == FAMILY_SUPCRTBL;
-    double energy = run->joules ? 1 : 1 / SPECIES_CALORIE;
+    double energy = run->joules ? 1 : 1 / JOULES_PER_CALORIE;
     switch (property) {
     case PROPERTY_LOG_K:
         return 1;

@@ -25,7 +25,7 @@ static void put_named_line(sink *out, const char *name, const field_line *line)
 /* In joules. */
 static double energy_unit(const tab_run *run)
 {
-    return run->joules ? 1 : SPECIES_CALORIE;
+    return run->joules ? 1 : JOULES_PER_CALORIE;
 }
 
 static void put_transition(field_line *line, const species_transition *transition, double unit)
@@ -113,7 +113,7 @@ static void hkf_line(sink *out, const tab_run *run, const species *s)
 {
     const double values[] = {s->hkf.a1, s->hkf.a2, s->hkf.a3, s->hkf.a4, s->hkf.c1, s->hkf.c2, s->hkf.omega};
     const double scales[] = {0.1, 100, 1, 1e4, 1, 1e4, 1e5};
-    double unit = run->family == FAMILY_SUPCRTBL ? SPECIES_CALORIE : energy_unit(run);
+    double unit = run->family == FAMILY_SUPCRTBL ? JOULES_PER_CALORIE : energy_unit(run);
     field_line line;
     supcrtne_line_clear(&line);
     for (size_t k = s->unknown & UNKNOWN_HKF_VOLUME ? 4 : 0; k < 7 && !(s->unknown & UNKNOWN_FILLER); k++)
