@@ -10,6 +10,10 @@
 #define TRANSITION_MARGIN 25 /* K */
 #define PRESSURE_SLACK 1e-5  /* bar */
 
+/* In bar: above these the two programs caution against minerals and gases. */
+#define SUPCRT92_P_MAX 10000
+#define SUPCRTBL_P_MAX 50000
+
 unsigned supcrtne_reaction_needs(const reaction *r)
 {
     unsigned needs = 0;
@@ -37,7 +41,7 @@ row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bo
         rules.has_gaps |= s->unknown != 0;
         if (s->kind == SPECIES_MINERAL || s->kind == SPECIES_GAS) {
             rules.T_max = fmin(rules.T_max, s->T_max);
-            rules.P_max = fmin(rules.P_max, s->family == FAMILY_SUPCRTBL ? 50000 : 10000);
+            rules.P_max = fmin(rules.P_max, s->family == FAMILY_SUPCRTBL ? SUPCRTBL_P_MAX : SUPCRT92_P_MAX);
         }
     }
     return rules;

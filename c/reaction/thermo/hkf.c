@@ -1,19 +1,28 @@
+/* The revised HKF equations. With N = a3 (P - Pr) + a4 ln[(Psi + P)/(Psi + Pr)] (Tanger & Helgeson 1988),
+ *
+ *     G = Gr - Sr (T - Tr) - c1 [T ln(T/Tr) - T + Tr] + c2 [D (T - Theta)/Theta + T L/Theta^2]
+ *         + a1 (P - Pr) + a2 ln[(Psi + P)/(Psi + Pr)] + N/(T - Theta)
+ *         - omega (Z + 1) + omega_r (Z_r + 1) + omega_r Y_r (T - Tr),
+ *
+ * where D = 1/(T - Theta) - 1/(Tr - Theta) and L = ln[Tr (T - Theta)/(T (Tr - Theta))]. S, V and Cp are its
+ * derivatives. An ion's omega follows the solvent function g of Shock et al. (1992), whose equations are
+ * numbered here as CHNOSZ cites them. */
 #include "reaction/thermo/hkf.h"
 
 #include <float.h>
 #include <math.h>
 
-#define THETA 228.0                    /* K */
-#define PSI 2600.0                     /* bar */
-#define ETA (166027 * SPECIES_CALORIE) /* Angstrom J/mol */
-#define R_H 3.082                      /* Angstrom: the effective radius of H+ */
+#define THETA 228.0                       /* K */
+#define PSI 2600.0                        /* bar */
+#define ETA (166027 * JOULES_PER_CALORIE) /* Angstrom J/mol */
+#define R_H 3.082                         /* Angstrom: the effective radius of H+ */
 
 /* The solvent function in Angstrom, and its derivatives. */
 typedef struct solvent_function {
     double g, T, TT, P;
 } solvent_function;
 
-/* Shock et al. (1992): g = A (1 - rho)^B. */
+/* g = A (1 - rho)^B: Shock et al. (1992), eqs. 24 to 26 and Table 3. u is 1 - rho. */
 static solvent_function g_of_density(double t, double rho, double alpha, double alpha_T, double beta)
 {
     const double a[] = {-2.037662, 5.747e-3, -6.557892e-6};
@@ -30,7 +39,8 @@ static solvent_function g_of_density(double t, double rho, double alpha, double 
                               .P = -A * power * B * ratio * beta};
 }
 
-/* Their correction f, for 155 to 355 C below 1000 bar. */
+/* Their correction f: eqs. 32 and 33 and Table 4, for region II of Fig. 6, from 155 to 355 C below 1000 bar.
+ * It does not vanish at 355 C, so an ion's G has a step there. */
 static void subtract_correction(solvent_function *g, double t, double P)
 {
     const double c[] = {36.66666, -1.504956e-10, 5.017997e-14};
@@ -127,6 +137,7 @@ double supcrtne_hkf_omega_slope_bound(const species *s, const thermo_model *mode
     return ETA * fabs(z) * (r * r + h * h);
 }
 
+/* What omega - omega_r adds, with the radius r + |z| g. Here r and h are inverse radii, r times |z|. */
 static void add_change_of_omega(double omega_r, double z, const state_set *set, const thermo_arrays *out,
                                 double to_cm3)
 {
@@ -154,7 +165,8 @@ static void add_change_of_omega(double omega_r, double z, const state_set *set, 
 void supcrtne_hkf_thermo(const species *s, const thermo_model *model, const state_set *set,
                          const thermo_arrays *out)
 {
-    double to_cm3 = model->minerals == MINERALS_ORIGINAL ? 41.84004 / SPECIES_CALORIE : 10;
+    /* SUPCRT92 has 41.84004 cm3 bar in a calorie. */
+    double to_cm3 = model->minerals == MINERALS_ORIGINAL ? 41.84004 / JOULES_PER_CALORIE : 10;
     double z = supcrtne_hkf_charge(s, model);
     with_constant_omega(s, set, out, to_cm3);
     if (z != 0 && s->special != SPECIAL_PROTON)

@@ -1,3 +1,6 @@
+/* Minerals of SUPCRT92's form (Helgeson et al. 1978): each phase has a fixed volume, and each transition a
+ * latent heat H_i and a straight line P = Pr + m_i (T - T_i). To G from the heat capacity this adds
+ * H_i (1 - T/T_i) for each transition passed at 1 bar, and the integral of V dP along the isotherm. */
 #include "reaction/thermo/minerals.h"
 
 #include <math.h>

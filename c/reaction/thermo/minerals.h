@@ -29,10 +29,10 @@ double supcrtne_transition_pressure(const species_transition *transition, double
 /* How many transitions a mineral has passed. On a line the low phase holds. */
 int supcrtne_mineral_phase(const species *s, double T, double P);
 
-/* Joules in a cm3 bar. */
+/* Joules in a cm3 bar. SUPCRT92's factor is 4e-5 too great. */
 static inline double joules_per_volume(mineral_variant variant)
 {
-    return variant == MINERALS_ORIGINAL ? 0.023901488 * SPECIES_CALORIE : 0.1;
+    return variant == MINERALS_ORIGINAL ? 0.023901488 * JOULES_PER_CALORIE : 0.1;
 }
 
 #endif

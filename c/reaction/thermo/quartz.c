@@ -1,4 +1,12 @@
-/* Quartz and coesite, after Helgeson et al. (1978). */
+/* Quartz and coesite, with the constants of Helgeson et al. (1978). Beta quartz has a fixed volume. That of
+ * alpha quartz is linear in T, from v = V_alpha + C (P - Pr) at Tr to V_transition on the transition line
+ * P = Pr + m (T - Tq). Along an isotherm that is beta quartz up to P*, its integral is
+ *
+ *     W = V_beta (P* - Pr) + (P - P*) [V_alpha + C ((P + P*)/2 - Pr)] + (T - Tr) sigma,
+ *     sigma = m [(B + A C m) ln((A + P/m)/(A + P* / m)) - C (P - P*)].
+ *
+ * Coesite is the same less a fixed volume. The wedge is where T is above Tq, but pressure restores alpha;
+ * there SUPCRT92 leaves out the latent heat, so that its G has a step on the line. */
 #include "reaction/thermo/minerals.h"
 
 #include <math.h>
@@ -8,12 +16,12 @@
 #define V_TRANSITION 23.348 /* of alpha quartz on the line */
 #define V_BETA 23.72
 #define COESITE_SHRINKAGE 2.047
-#define SLOPE 38.5
+#define SLOPE 38.5 /* m */
 #define A 549.824
 #define B 0.65995
 #define C (-4.973e-5)
-#define LATENT_HEAT (290 * SPECIES_CALORIE)
-#define LATENT_ENTROPY (0.342 * SPECIES_CALORIE)
+#define LATENT_HEAT (290 * JOULES_PER_CALORIE)
+#define LATENT_ENTROPY (0.342 * JOULES_PER_CALORIE)
 
 static double alpha_volume(double T, double P, double T_q)
 {

@@ -1,3 +1,4 @@
+/* Which model a species has, and where its values may be used. */
 #include "reaction/thermo/thermo.h"
 
 #include "reaction/thermo/hkf.h"
@@ -94,6 +95,14 @@ unsigned supcrtne_species_recorded(const species *s, double T_K, double P_bar)
     return HAS_ALL & ~lacking;
 }
 
+/* Where SUPCRT92 withholds solutes, after Shock et al. (1992). The least densities are in thermo.h, and
+ * the highest T and P in the frame. Near the critical point the derivatives of g, and so an
+ * ion's H, S, V and Cp, fail over a wider region than its G. */
+#define ION_DERIVATIVES_T_MAX 350  /* C: above this, */
+#define ION_DERIVATIVES_P_MIN 1000 /* bar: and below this, an ion has only its G */
+#define ION_GAP_T_MAX 400          /* C: in that region below this, */
+#define ION_GAP_P_MAX 500          /* bar: and below this, it has no value at all */
+
 solute_limit supcrtne_solute_limit_at(const thermo_model *model, const state_set *set, size_t i, bool charged)
 {
     double t = set->t[i], P = set->P[i];
@@ -101,9 +110,9 @@ solute_limit supcrtne_solute_limit_at(const thermo_model *model, const state_set
         return SOLUTE_T_OR_P;
     if (set->rho[i] < (charged ? SOLUTE_LEAST_RHO : NEUTRAL_LEAST_RHO))
         return SOLUTE_THIN;
-    if (!charged || t <= 350 || P >= 1000)
+    if (!charged || t <= ION_DERIVATIVES_T_MAX || P >= ION_DERIVATIVES_P_MIN)
         return SOLUTE_WITHIN;
-    return P < 500 && t < 400 ? SOLUTE_NEAR_CRITICAL : SOLUTE_G_ONLY;
+    return P < ION_GAP_P_MAX && t < ION_GAP_T_MAX ? SOLUTE_NEAR_CRITICAL : SOLUTE_G_ONLY;
 }
 
 bool supcrtne_species_is_charged(const species *s, const thermo_model *model)

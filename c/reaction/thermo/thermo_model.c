@@ -1,3 +1,4 @@
+/* The reference state and the range of solutes under each dielectric model. */
 #include "reaction/thermo/thermo_model.h"
 
 #include <math.h>
@@ -5,7 +6,12 @@
 const solute_frame *supcrtne_solute_frame_of_dew(const thermo_model *model, double t_C, double P_bar)
 {
     /* Sverjensky et al. (2014), with the constants of their spreadsheet. */
-    static const solute_frame dew = {-1 / 78.47, -5.79865e-5, 1200, 60000, 1200.0001, 6000};
+    static const solute_frame dew = {.Z_r = -1 / 78.47,
+                                     .Y_r = -5.79865e-5,
+                                     .t_max = 1200,
+                                     .P_max = 60000,
+                                     .g_t_max = 1200.0001,
+                                     .g_P_max = 6000};
     bool in_use =
         isgreaterequal(t_C + ZERO_CELSIUS, 373.15 * (1 - 1e-12)) && isgreaterequal(P_bar, 1000 * (1 - 1e-12));
     return in_use ? &dew : &model->frames[H2O95_DIELECTRIC_DEW];
@@ -44,8 +50,13 @@ bool supcrtne_thermo_model_init(thermo_model *model, const h2o95_options *water,
         options.dielectric = ambient_dielectric(dielectric);
         if (!reference_state(&options, &reference))
             return false;
-        model->frames[dielectric] = (solute_frame){
-            reference.value[H2O95_BORN_Z], reference.value[H2O95_BORN_Y], 1000, 5000, 1000.0001, 5000.0001};
+        /* The range of Shock et al. (1992), with SUPCRT92's margin for g. */
+        model->frames[dielectric] = (solute_frame){.Z_r = reference.value[H2O95_BORN_Z],
+                                                   .Y_r = reference.value[H2O95_BORN_Y],
+                                                   .t_max = 1000,
+                                                   .P_max = 5000,
+                                                   .g_t_max = 1000.0001,
+                                                   .g_P_max = 5000.0001};
     }
     return true;
 }

@@ -3,6 +3,7 @@
 #define REACTION_THERMO_THERMO_MODEL_H
 
 #include "h2o95.h"
+#include "numerics/conversions.h"
 #include "reaction/species/species.h"
 
 #include <math.h>
@@ -10,7 +11,6 @@
 
 #define REFERENCE_T 298.15 /* K */
 #define REFERENCE_P 1.0    /* bar */
-#define ZERO_CELSIUS 273.15
 #define TRIPLE_POINT_T 273.16
 #define BOILING_POINT_C 99.6324 /* at 1 bar, in SUPCRT92 */
 
@@ -84,7 +84,7 @@ mineral_variant supcrtne_mineral_variant_for(const h2o95_options *water);
 /* RT ln 10 in J/mol, with SUPCRT92's values of R and ln 10. */
 static inline double G_per_log_K(double T_K)
 {
-    return 2.302585 * 1.9872 * 4.184 * T_K;
+    return 2.302585 * 1.9872 * JOULES_PER_CALORIE * T_K;
 }
 
 /* From the Gibbs energy of a reaction in J/mol. */
