@@ -352,8 +352,7 @@ TEST(library_compute, bad_input_leaves_the_outputs_untouched)
     REFUSED(SUPCRTNE_BAD_INPUT, "second", NULL, 1, list, SUPCRTNE_T_RHO, 1, &T, NULL, 1, props, &out);
     REFUSED(SUPCRTNE_BAD_INPUT, "props[1]", NULL, 1, list, SUPCRTNE_T_P, 1, &T, &P, 2, props, &out);
     REFUSED(SUPCRTNE_BAD_INPUT, "out is NULL", NULL, 1, list, SUPCRTNE_T_P, 1, &T, &P, 1, props, NULL);
-    REFUSED(SUPCRTNE_BAD_OPTIONS, "no saturation", deep, 1, list, SUPCRTNE_SAT_T, 1, &T, NULL, 1, props,
-            &out);
+    REFUSED(SUPCRTNE_BAD_OPTIONS, "cannot serve", deep, 1, list, SUPCRTNE_SAT_T, 1, &T, NULL, 1, props, &out);
     CHECK(supcrtne_compute(NULL, 1, list, SUPCRTNE_T_P, 0, NULL, NULL, 1, props, NULL, &flags, NULL) ==
           SUPCRTNE_OK);
 #undef REFUSED

@@ -1,7 +1,7 @@
 /* The species models against check values, and against the derivatives of their own G. */
-#include "reaction/files/database_read.h"
 #include "reaction/thermo/minerals.h"
 #include "reaction/thermo/thermo.h"
+#include "support/databases.h"
 #include "support/sheet.h"
 #include "support/test.h"
 
@@ -69,7 +69,7 @@ static void check_row(const sheet *table, size_t row, const species *s)
     bench b;
     REQUIRE(bench_open(&b, "legacy", original ? MINERALS_ORIGINAL : MINERALS_CONSISTENT, &at, 1));
     supcrtne_species_thermo(s, &b.model, b.set, &b.out);
-    double unit = s->family == FAMILY_SUPCRTBL ? 1 : SPECIES_CALORIE;
+    double unit = s->family == FAMILY_SUPCRTBL ? 1 : JOULES_PER_CALORIE;
     const double values[] = {*b.out.G / unit, *b.out.H / unit, *b.out.S / unit, *b.out.V, *b.out.Cp / unit};
     for (size_t k = 0; k < COUNT(columns); k++) {
         test_context("row %zu, %s, %s", row, s->name, columns[k]);
@@ -84,7 +84,7 @@ static void check_row(const sheet *table, size_t row, const species *s)
 static size_t check_database(const char *path)
 {
     failure why;
-    database *db = supcrtne_database_load(&path, path != NULL, &why);
+    database *db = test_database_load(&path, path != NULL, &why);
     sheet table = sheet_read(source_path("reference_tables/species_states.csv"));
     size_t n = 0;
     for (size_t row = 0; db && row < table.n_rows; row++) {
@@ -184,7 +184,7 @@ static void check_every_species(const char *path, const char *water)
     failure why;
     bench b;
     REQUIRE(open_stencils(&b, water));
-    database *db = supcrtne_database_load(&path, path != NULL, &why);
+    database *db = test_database_load(&path, path != NULL, &why);
     REQUIRE(db);
     for (size_t k = 0; k < supcrtne_database_size(db); k++) {
         const species *s = supcrtne_database_species(db, k);
@@ -253,7 +253,7 @@ TEST(species_models, solutes_have_their_database_values_at_25_C)
 {
     const char *const waters[] = {"iapws", "legacy", "dew"};
     failure why;
-    database *db = supcrtne_database_load(NULL, 0, &why);
+    database *db = test_database_load(NULL, 0, &why);
     REQUIRE(db);
     const species *s = supcrtne_database_find(db, "Al+3");
     for (size_t k = 0; s && k < COUNT(waters); k++) {

@@ -2,7 +2,7 @@
 #include "reaction/calc/equation.h"
 #include "reaction/calc/sweep.h"
 #include "reaction/files/con_file.h"
-#include "reaction/files/database_read.h"
+#include "support/databases.h"
 #include "support/test.h"
 #include "text/fields.h"
 
@@ -42,11 +42,11 @@ TEST(species_sweep, any_budget_gives_the_same_rows)
 {
     const char *const equations[] = {"CALCITE + H+ = Ca+2 + HCO3-", "QUARTZ = SiO2,aq", "H2O = H+ + OH-",
                                      "CALCITE + QUARTZ = WOLLASTONITE + CO2,g", "H2O = H2O,g"};
-    const size_t budgets[] = {0, 300000, 1600000, SWEEP_BUDGET};
+    const size_t budgets[] = {0, 300000, 1600000, EVALUATOR_BUDGET};
     failure why;
     thermo_model model;
     REQUIRE(supcrtne_thermo_model_init(&model, &(h2o95_options){0}, MINERALS_CONSISTENT));
-    database *db = supcrtne_database_load(NULL, 0, &why);
+    database *db = test_database_load(NULL, 0, &why);
     REQUIRE(db);
     reaction_list list = {0};
     for (size_t k = 0; k < COUNT(equations); k++)

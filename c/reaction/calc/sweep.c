@@ -30,7 +30,7 @@ struct sweep {
 static bool water_throughout(const sweep_plan *plan)
 {
     return plan->conditions->layout != LAYOUT_UNIVARIANT &&
-           (plan->all_wet || supcrtne_conditions_need_water(plan->conditions));
+           (plan->water_throughout || supcrtne_conditions_need_water(plan->conditions));
 }
 
 static state_request state_of_conditions(const void *c, size_t index)

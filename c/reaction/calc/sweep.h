@@ -18,9 +18,9 @@ typedef struct sweep_plan {
     const thermo_model *model;
     const conditions *conditions;
     const reaction_list *reactions;
-    bool all_wet;     /* reactions that need no water get its density and its limits too */
-    bool transitions; /* give ROW_TRANSITION rows, on grids and saturation ranges */
-    size_t budget;    /* bytes for keeping water and species from one reaction to the next */
+    bool water_throughout; /* reactions that need no water get its density and its limits too */
+    bool transitions;      /* give ROW_TRANSITION rows, on grids and saturation ranges */
+    size_t budget;         /* bytes for keeping water and species from one reaction to the next */
 } sweep_plan;
 
 typedef struct sweep sweep;

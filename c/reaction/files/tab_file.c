@@ -248,7 +248,7 @@ bool supcrtne_tab_reaction(tab_writer *tab, size_t reaction_index)
     const sweep_plan *plan = &tab->run->plan;
     const reaction *r = &plan->reactions->items[reaction_index];
     row_rules rules = supcrtne_row_rules_of(
-        r, &tab->ambient, plan->all_wet || supcrtne_conditions_need_water(plan->conditions));
+        r, &tab->ambient, plan->water_throughout || supcrtne_conditions_need_water(plan->conditions));
     evaluator *at_25C = supcrtne_evaluator_new(&rules, 1, 1, 0);
     if (!at_25C)
         return false;

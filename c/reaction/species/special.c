@@ -1,7 +1,7 @@
 /* Recognises quartz, coesite, steam and H+ when a record is loaded. No other code goes by a name. */
 #include "reaction/species/special.h"
 
-#include "reaction/species/names.h"
+#include "reaction/species/name.h"
 
 #include <string.h>
 
