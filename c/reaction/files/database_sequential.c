@@ -60,7 +60,7 @@ static title read_title(const char *line)
             found = (title){section, found.families | 1u << family,
                             !*rest         ? 0
                             : *rest == 'j' ? 1
-                                           : SPECIES_CALORIE};
+                                           : JOULES_PER_CALORIE};
         }
     return found;
 }
@@ -94,7 +94,7 @@ static bool read_header(database *db, const text_file *file, size_t end, double 
         if (mark) {
             const char *unit =
                 strncmp(mark, DATABASE_MARK, strlen(DATABASE_MARK)) == 0 ? mark + strlen(DATABASE_MARK) : "";
-            *energy = *unit == 'J' ? 1 : strncmp(unit, "cal", 3) == 0 ? SPECIES_CALORIE : 0;
+            *energy = *unit == 'J' ? 1 : strncmp(unit, "cal", 3) == 0 ? JOULES_PER_CALORIE : 0;
             if (*energy == 0) {
                 supcrtne_database_report(db, NULL, (long)i + 1, "layout", FINDING_ERROR,
                                          "this version reads only \"" DATABASE_MARK "J\" or \"... cal\"");
@@ -232,7 +232,7 @@ void supcrtne_database_read_sequential(database *db, const char *file_name, cons
         reader.energy = here.energy ? here.energy
                         : marked    ? marked
                                     : supcrtne_record_native_energy(reader.family);
-        reader.check_columns = reader.family == FAMILY_SUPCRT92 && reader.energy == SPECIES_CALORIE;
+        reader.check_columns = reader.family == FAMILY_SUPCRT92 && reader.energy == JOULES_PER_CALORIE;
         count[here.section] += read_section(&reader, here.section);
     }
     check_trailer(db, file, at, count, reader.family);

@@ -9,8 +9,8 @@
 /* False if the species do not fit one file, being of both families, or one would not read back. */
 bool supcrtne_database_can_write(const database *db, failure *why);
 
-/* energy is the joules in the file's energy unit: 1 or SPECIES_CALORIE. The file is marked with its unit, and
- * every number reads back with the same bits. */
+/* energy is the joules in the file's energy unit: 1 or JOULES_PER_CALORIE. The file is marked with its unit,
+ * and every number reads back with the same bits. */
 void supcrtne_database_write(sink *out, const database *db, double energy);
 
 #endif

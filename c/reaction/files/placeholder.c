@@ -51,7 +51,7 @@ static field_size size_of(const record_field *field)
 /* The placeholder in a field, or 0. It may have been typed in calories and then converted, or the reverse. */
 static double placeholder_in(species *s, const record_field *field)
 {
-    const double units[] = {1, SPECIES_CALORIE};
+    const double units[] = {1, JOULES_PER_CALORIE};
     for (int i = 0; i < 2; i++) {
         double written = supcrtne_species_as_written(*supcrtne_record_value(s, field),
                                                      supcrtne_record_unit(field, units[i]));

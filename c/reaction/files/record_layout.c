@@ -120,7 +120,7 @@ const char *supcrtne_record_section_title(species_family family, int section)
 
 double supcrtne_record_native_energy(species_family family)
 {
-    return family == FAMILY_SUPCRT92 ? SPECIES_CALORIE : 1;
+    return family == FAMILY_SUPCRT92 ? JOULES_PER_CALORIE : 1;
 }
 
 double supcrtne_record_unit(const record_field *field, double energy)

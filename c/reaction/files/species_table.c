@@ -66,7 +66,7 @@ static bool read_value(scanner *in, species *s, const record_field *field)
     bool labelled = strncmp(word, field->label, length) == 0 && word[length] == '=';
     if (labelled && strcmp(word + length, "=?") == 0 && supcrtne_record_set_unknown(s, field))
         return true;
-    double value, unit = field->is_energy ? SPECIES_CALORIE : 1;
+    double value, unit = field->is_energy ? JOULES_PER_CALORIE : 1;
     if (!labelled || !supcrtne_number_parse(word + length + 1, &value) ||
         fabs(value * unit) > RECORD_LARGEST) {
         supcrtne_database_report(in->db, s, (long)in->at + 1, "number", FINDING_ERROR,

@@ -159,7 +159,7 @@ const char *supcrtne_species_kind_name(species_kind kind);
 double supcrtne_species_formation_gap(const species *s, const composition *made_of);
 
 /* value/unit to 14 digits. That gives back the very number that a file held, so that it rounds alike when
- * printed: supcrtne_species_as_written(a1, 0.1 * SPECIES_CALORIE). */
+ * printed: supcrtne_species_as_written(a1, 0.1 * JOULES_PER_CALORIE). */
 double supcrtne_species_as_written(double value, double unit);
 
 #endif
