@@ -160,7 +160,7 @@ static bool write_slop(const export_arguments *asked, failure *why)
     const char *energy = option(asked->options, "energy");
     supcrtne_database_write(asked->text, db,
                             !energy ? supcrtne_record_native_energy(supcrtne_database_family(db))
-                            : ascii_compare(energy, "cal") == 0 ? SPECIES_CALORIE
+                            : ascii_compare(energy, "cal") == 0 ? JOULES_PER_CALORIE
                                                                 : 1);
     return true;
 }
