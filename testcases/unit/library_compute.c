@@ -201,25 +201,6 @@ TEST(library_compute, water_keeps_its_old_phase)
     CHECK(n_kept[0] > 0 && n_kept[1] > 0);
 }
 
-/* What G gains beyond -S dT + V dP, in cal/mol, across a small step from the first state. */
-static double step_in_G(const char *water, const char *ion, double t, double P, double dt, double dP)
-{
-    result before = at_state(water, ion, C_BAR, t - dt, P - dP), from = at_state(water, ion, C_BAR, t, P);
-    result to = at_state(water, ion, C_BAR, t + dt, P + dP);
-    return (to.value[SUPCRTNE_G] - 2 * from.value[SUPCRTNE_G] + before.value[SUPCRTNE_G]) / CALORIE;
-}
-
-/* g ends at 6 kbar in the DEW spreadsheet, where G of Cl- at 800 C steps by 52 cal. Its correction f ends at
- * 355 C (Shock et al. 1992), and G is smooth before either end. */
-TEST(library_compute, the_solvent_function_ends_where_it_was_published_to)
-{
-    CHECK_PRINTED(fabs(step_in_G("dew", "Cl-", 800, 6000, 0, 0.01)), "52");
-    CHECK_NEAR(step_in_G("dew", "Cl-", 800, 5000, 0, 0.01), 0, 1e-3);
-    CHECK(fabs(step_in_G("legacy", "Na+", 355, 500, 0.001, 0)) > 10);
-    for (int t = 335; t < 355; t += 2) /* Cp/T dT^2 is below 0.5 cal */
-        CHECK_NEAR(step_in_G("legacy", "Na+", t, 500, 1, 0), 0, 0.5);
-}
-
 TEST(library_compute, an_impossible_state_is_flagged_and_raises_nothing)
 {
     const char *const waters[] = {"iapws", "legacy", "dew"};

@@ -248,6 +248,37 @@ TEST(species_models, G_is_continuous_across_any_transition_line)
     }
 }
 
+/* Holland & Powell (1996), at an order parameter Q. */
+static double bragg_williams_G(const species_bragg_williams *b, double T, double Q)
+{
+    double n = b->n, mixing = 0;
+    const double sites[][2] = {{1, 1 + n * Q}, {1, n - n * Q}, {n, 1 - Q}, {n, n + Q}};
+    for (size_t k = 0; k < COUNT(sites); k++)
+        mixing += sites[k][0] * sites[k][1] / (n + 1) * log(sites[k][1] / (n + 1));
+    return (1 - Q) * (b->H + Q * b->W_H) + T * b->factor * 8.314 * mixing;
+}
+
+/* With cordierite's ordering, G has two minima in Q near 1736 C. The grid of Q is good to 1e-3 J. */
+TEST(species_models, ordering_takes_the_lowest_minimum)
+{
+    const species s = {.name = "X",
+                       .family = FAMILY_SUPCRTBL,
+                       .ordering = ORDERING_BRAGG_WILLIAMS,
+                       .bragg_williams = {.H = 36710, .W_H = 36700, .n = 2, .factor = 1.5}};
+    state_request states[60];
+    for (size_t i = 0; i < COUNT(states); i++)
+        states[i] = (state_request){AT_T_P, 1720 + 0.5 * (double)i, 1, 0};
+    bench b;
+    REQUIRE(bench_open(&b, "iapws", MINERALS_CONSISTENT, states, COUNT(states)));
+    supcrtne_species_thermo(&s, &b.model, b.set, &b.out);
+    for (size_t i = 0; i < COUNT(states); i++) {
+        double lowest = INFINITY;
+        for (int k = 0; k < 2000; k++)
+            lowest = fmin(lowest, bragg_williams_G(&s.bragg_williams, b.set->T[i], k / 2000.0));
+        CHECK_NEAR(b.out.G[i], lowest, 1e-3);
+    }
+}
+
 /* Whatever the dielectric model, the reference Born functions must be its own. */
 TEST(species_models, solutes_have_their_database_values_at_25_C)
 {
