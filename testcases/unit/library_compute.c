@@ -285,7 +285,7 @@ static void check_against_the_program(const char *water, const char *equation)
                              "-P 1,100,300,700,3000,12000,40000bar --format csv",
                              equation, water);
     sheet table = sheet_parse(ran.out, ',');
-    REQUIRE(table.n_rows == 33 * 7);
+    REQUIRE(table.n_rows == 231);
     supcrtne_options *options = options_with("water", water);
     supcrtne_reaction *r = parsed(equation);
     const supcrtne_reaction *list[] = {r};

@@ -3,6 +3,7 @@
 
 #include "reaction/thermo/hkf.h"
 #include "reaction/thermo/steam.h"
+#include "text/memory.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -66,7 +67,7 @@ static batch batch_in(void *scratch, size_t n, size_t n_columns)
     batch call = {.n_columns = n_columns, .T = scratch};
     call.other = call.T + capacity;
     call.out = call.other + capacity;
-    call.index = (size_t *)(call.out + n_columns * capacity);
+    call.index = (size_t *)(call.out + SOLVENT_COLUMNS * capacity);
     call.status = (int *)(call.index + capacity);
     call.routes = (route *)(call.status + capacity);
     return call;
@@ -218,7 +219,7 @@ static void run_route(state_set *set, batch *call, route way, const thermo_model
 static void batch_of_nothing(batch *call)
 {
     call->n = 1;
-    for (size_t column = 0; column < call->n_columns; column++)
+    for (size_t column = 0; column < SOLVENT_COLUMNS; column++)
         call->out[column] = NAN;
 }
 
@@ -320,7 +321,7 @@ void supcrtne_state_set_fill_using(state_set *set, const thermo_model *model, co
 bool supcrtne_state_set_fill(state_set *set, const thermo_model *model, const state_request *requests,
                              size_t n)
 {
-    void *scratch = malloc(supcrtne_state_scratch_bytes(n));
+    void *scratch = supcrtne_allocate(supcrtne_state_scratch_bytes(n), 1);
     if (!scratch)
         return false;
     supcrtne_state_set_fill_using(set, model, requests, n, scratch);
