@@ -1,6 +1,6 @@
 /* A fluid inclusion keeps the density of the saturated phase to which it homogenised (Mao et al. 2011). */
 #include "numerics/range.h"
-#include "numerics/zero.h"
+#include "numerics/root.h"
 #include "water/api/request.h"
 
 typedef struct {
@@ -53,16 +53,16 @@ int h2o95_isochore_at_t(const h2o95_options *options, double Th_K, int phase, do
 
 /* The search runs along the isobar and not the isochore, because a model that joins two equations joins them
  * at a pressure. A state that fails is one too cold for the model. */
-static tangent expansion(void *context, double T)
+static root_sample expansion(void *context, double T)
 {
     inclusion *fluid = context;
     h2o95_state state;
     fluid->status = h2o95_calpre(&fluid->quick, T, fluid->P, &state);
     if (fluid->status != H2O95_OK)
-        return (tangent){-1, 0};
+        return (root_sample){-1, 0, 0};
     fluid->mismatch = log(fluid->homogenised.value[H2O95_RHO] / state.value[H2O95_RHO]);
     double alpha = state.value[H2O95_ALPHA];
-    return (tangent){fluid->mismatch, isfinite(alpha) ? alpha : 0};
+    return (root_sample){fluid->mismatch, isfinite(alpha) ? alpha : 0, 0};
 }
 
 int h2o95_isochore_at_p(const h2o95_options *options, double Th_K, int phase, double P_MPa,
@@ -76,7 +76,8 @@ int h2o95_isochore_at_p(const h2o95_options *options, double Th_K, int phase, do
         return at_homogenisation(&fluid, H2O95_P, P_MPa, state);
     if (expansion(&fluid, fluid.T_max).value < -1e-12)
         return H2O95_OUT_OF_RANGE;
-    double T = h2o95_find_zero(expansion, &fluid, Th_K, fluid.T_max, 1.2 * Th_K, 1e-13 * fluid.T_max);
+    double T = root_find_and_evaluate(expansion, &fluid,
+                                      (root_search){Th_K, fluid.T_max, 1.2 * Th_K, 0, 1e-13 * fluid.T_max});
     /* What is left over is a jump in the model's density. */
     if (fluid.status != H2O95_OK || fabs(fluid.mismatch) > 1e-5)
         return H2O95_OUT_OF_RANGE;

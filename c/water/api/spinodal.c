@@ -1,6 +1,6 @@
 /* The spinodals between liquid and vapour, and the one that ends the supercooled liquid. */
 #include "numerics/range.h"
-#include "numerics/zero.h"
+#include "numerics/root.h"
 #include "water/api/request.h"
 #include "water/solve/branch.h"
 #include "water/solve/metastable.h"
@@ -22,7 +22,7 @@ static int open_search(const h2o95_options *options, int phase, spinodal_search 
 }
 
 /* Along a spinodal dP/drho is zero, so its slope is that of the isochore. */
-static tangent pressure_gap(void *context, double T)
+static root_sample pressure_gap(void *context, double T)
 {
     spinodal_search *s = context;
     s->found = !equation_has_loop(s->eq, T);
@@ -30,8 +30,8 @@ static tangent pressure_gap(void *context, double T)
         s->eq->evaluate(T, s->eq->facts->rho_critical, &s->phi);
     else
         s->found = h2o95_branch_spinodal(s->eq, s->phase, T, &s->phi);
-    return (tangent){potential_pressure(&s->phi) - s->P,
-                     ideal_pressure(&s->phi) * thermal_pressure(&s->phi) / T};
+    return (root_sample){potential_pressure(&s->phi) - s->P,
+                         ideal_pressure(&s->phi) * thermal_pressure(&s->phi) / T, 0};
 }
 
 int h2o95_spinodal_at_t(const h2o95_options *options, int phase, double T_K, double *P_MPa, double *rho_kg_m3)
@@ -63,7 +63,8 @@ int h2o95_spinodal_at_p(const h2o95_options *options, int phase, double P_MPa, d
                          : s.eq->T_coldest;
     if (!at_most(P_MPa, facts->P_critical) || pressure_gap(&s, coldest).value > 0)
         return H2O95_OUT_OF_RANGE;
-    double T = h2o95_find_zero(pressure_gap, &s, coldest, facts->T_critical, facts->T_critical, 1e-9);
+    double T = root_find_and_evaluate(pressure_gap, &s,
+                                      (root_search){coldest, facts->T_critical, facts->T_critical, 0, 1e-9});
     if (!s.found)
         return H2O95_NO_CONVERGENCE;
     *T_K = T;

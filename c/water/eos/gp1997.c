@@ -7,7 +7,7 @@
  * Units are the paper's: cal, bar and mol. y = 1 - x, and z = ln(x/y). */
 #include "h2o95.h"
 #include "numerics/count.h"
-#include "numerics/zero.h"
+#include "numerics/root.h"
 #include "water/props/constants.h"
 #include "water/solve/general.h"
 #include "water/solve/jet_potential.h"
@@ -120,7 +120,7 @@ static double omega(double target)
 
 /* ln(V sought/V) where dG/dz is zero. That condition, free - ln Pe + w = 0 with w = 2 lambda x y/Pe, has one
  * solution for each z, and the volume falls as z rises. */
-static tangent volume_mismatch(void *context, double z)
+static root_sample volume_mismatch(void *context, double z)
 {
     isotherm *at = context;
     const parameters *f = at->fluid;
@@ -140,7 +140,7 @@ static tangent volume_mismatch(void *context, double z)
     double V_liquid_P =
         -0.2 * V_liquid / cohesive - f->c1 * pow(f->delta_theta * over_fifth_root, 2) * beta * N1 * (1 + N1);
     double V = V_gas + V_liquid, V_z = -V_gas * (x + ln_Pe_z) + V_liquid_P * P_z;
-    return (tangent){log(at->V / V), -V_z / V};
+    return (root_sample){log(at->V / V), -V_z / V, 0};
 }
 
 static isotherm locate(int fluid, double T, double rho)
@@ -149,7 +149,8 @@ static isotherm locate(int fluid, double T, double rho)
     isotherm at = {f, thermal_terms_at(f, T), 1e3 * f->molar_mass / rho / (10 * JOULES_PER_CALORIE), 0, 0};
     double dilute =
         -log(at.terms.beta.c[0][0] * at.V) + at.terms.vaporisation.c[0][0] - at.terms.mixing.c[0][0];
-    h2o95_find_zero(volume_mismatch, &at, fmin(dilute, 0) - 50, 30, fmin(dilute, 0), 1e-9);
+    root_find_and_evaluate(volume_mismatch, &at,
+                           (root_search){fmin(dilute, 0) - 50, 30, fmin(dilute, 0), 0, 1e-9});
     return at;
 }
 

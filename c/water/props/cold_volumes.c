@@ -3,7 +3,7 @@
 #include "numerics/count.h"
 #include "numerics/lane.h"
 #include "numerics/range.h"
-#include "numerics/zero.h"
+#include "numerics/root.h"
 #include "water/props/constants.h"
 
 /* A refit to IAPWS-95: the coefficients of Nagornov & Chizhov (1990) were not available. The volume and the
@@ -43,12 +43,12 @@ typedef struct {
 } compression;
 
 /* The third-order Birch-Murnaghan equation, in x = (V0/V)^(1/3). */
-static tangent pressure_excess(void *context, double x)
+static root_sample pressure_excess(void *context, double x)
 {
     const compression *c = context;
     double strain = x * x - 1, bend = 0.75 * (c->ice->K_prime - 4), lead = 1.5 * c->ice->K0 * pow(x, 5);
     double P = lead * strain * (1 + bend * strain);
-    return (tangent){P - c->P, 5 * P / x + 2 * x * lead * (1 + 2 * bend * strain)};
+    return (root_sample){P - c->P, 5 * P / x + 2 * x * lead * (1 + 2 * bend * strain), 0};
 }
 
 int h2o95_ice_density(int ice_eos, double T_K, double P_MPa, double *rho_kg_m3)
@@ -59,7 +59,7 @@ int h2o95_ice_density(int ice_eos, double T_K, double P_MPa, double *rho_kg_m3)
     if (!within(T_K, ice->T_min, ice->T_max) || !within(P_MPa, ice->P_min, ice->P_max))
         return H2O95_OUT_OF_RANGE;
     compression c = {ice, P_MPa};
-    double x = h2o95_find_zero(pressure_excess, &c, 1, 1.5, 1.1, 1e-12);
+    double x = root_find(pressure_excess, &c, (root_search){1, 1.5, 1.1, 0, 1e-12});
     double expansion = (T_K - 300) * (ice->a0 + ice->a1 * (T_K + 300) / 2);
     double damping = pow(1 + ice->K_prime * P_MPa / ice->K0, -ice->eta);
     *rho_kg_m3 = 1e3 * IAPWS95_MOLAR_MASS * x * x * x / (ice->V0 * exp(damping * expansion));

@@ -2,7 +2,7 @@
 #include "water/solve/branch.h"
 #include "water/solve/relations.h"
 
-#include "numerics/zero.h"
+#include "numerics/root.h"
 
 /* Relative. The last step is Newton's, so the error that remains is far smaller. */
 #define DENSITY_TOLERANCE 1e-11
@@ -18,6 +18,7 @@ typedef struct {
     const state_equation *eq;
     double T, P;
     potential *phi;
+    double sign; /* makes the quantity whose zero is sought rise with density */
 } search;
 
 static const potential *move_to(void *context, double rho)
@@ -27,44 +28,53 @@ static const potential *move_to(void *context, double rho)
     return s->phi;
 }
 
-static tangent pressure_excess(void *context, double rho)
+static root_sample with_sign(const search *s, double value, double slope)
+{
+    return (root_sample){s->sign * value, s->sign * slope, 0};
+}
+
+static root_sample pressure_excess(void *context, double rho)
+{
+    const search *s = context;
+    const potential *phi = move_to(context, rho);
+    return with_sign(s, potential_pressure(phi) - s->P, isotherm_slope(phi));
+}
+
+static root_sample stiffness(void *context, double rho)
 {
     const potential *phi = move_to(context, rho);
-    return (tangent){potential_pressure(phi) - ((search *)context)->P, isotherm_slope(phi)};
+    return with_sign(context, potential_stiffness(phi), stiffness_slope(phi) / rho);
 }
 
-static tangent stiffness(void *context, double rho)
+static root_sample stiffness_trend(void *context, double rho)
 {
-    const potential *phi = move_to(context, rho);
-    return (tangent){potential_stiffness(phi), stiffness_slope(phi) / rho};
+    return with_sign(context, stiffness_slope(move_to(context, rho)), 0);
 }
 
-static tangent stiffness_trend(void *context, double rho)
+/* Leaves s->phi at the zero between two densities. The search starts the given share of the way from a to b.
+ */
+static void find_between(root_sampler *function, search *s, double a, double b, bool negative_at_a,
+                         double share, double tolerance)
 {
-    return (tangent){stiffness_slope(move_to(context, rho)), 0};
-}
-
-static void find_between(tangent_function function, search *s, double a, double b, bool negative_at_a,
-                         double tolerance)
-{
-    h2o95_find_zero(function, s, negative_at_a ? a : b, negative_at_a ? b : a, (a + b) / 2,
-                    tolerance * fmin(a, b));
+    s->sign = (a < b) == negative_at_a ? 1 : -1;
+    root_find_and_evaluate(function, s,
+                           (root_search){fmin(a, b), fmax(a, b), a + share * (b - a), tolerance, 0});
 }
 
 bool h2o95_find_turn(const state_equation *eq, const potential *from, bool rising, potential *to)
 {
     potential trial = *to;
-    search s = {eq, from->T, 0, &trial};
+    search s = {eq, from->T, 0, &trial, 1};
     if ((potential_stiffness(to) > 0) == rising) {
         /* A whole loop can hide between the two, where the stiffness dips towards zero and comes back. */
         double away = (rising ? 1 : -1) * (to->rho - from->rho);
         if (away * stiffness_slope(from) >= 0 || away * stiffness_slope(to) <= 0)
             return false;
-        find_between(stiffness_trend, &s, from->rho, to->rho, stiffness_slope(from) < 0, 1e-7);
+        find_between(stiffness_trend, &s, from->rho, to->rho, stiffness_slope(from) < 0, 0.5, 1e-7);
         if ((potential_stiffness(&trial) > 0) == rising)
             return false;
     }
-    find_between(stiffness, &s, from->rho, trial.rho, !rising, DENSITY_TOLERANCE);
+    find_between(stiffness, &s, from->rho, trial.rho, !rising, 0.5, DENSITY_TOLERANCE);
     *to = trial;
     return true;
 }
@@ -73,11 +83,9 @@ void h2o95_state_between(const state_equation *eq, double P, const potential *a,
                          potential *found)
 {
     double excess_a = potential_pressure(a) - P, excess_b = potential_pressure(b) - P;
-    double below = excess_a < excess_b ? a->rho : b->rho, above = excess_a < excess_b ? b->rho : a->rho;
     double secant = excess_a == excess_b ? 0 : excess_a / (excess_a - excess_b);
-    search s = {eq, a->T, P, found};
-    h2o95_find_zero(pressure_excess, &s, below, above, a->rho + secant * (b->rho - a->rho),
-                    DENSITY_TOLERANCE * fmin(below, above));
+    search s = {eq, a->T, P, found, 1};
+    find_between(pressure_excess, &s, a->rho, b->rho, excess_a < excess_b, secant, DENSITY_TOLERANCE);
 }
 
 static double halt_at(double landmark, double from, double to)

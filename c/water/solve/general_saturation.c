@@ -1,6 +1,6 @@
 /* Saturation from a potential alone. The two spinodals bracket the pressure, so no fitted start is needed. */
 #include "numerics/range.h"
-#include "numerics/zero.h"
+#include "numerics/root.h"
 #include "water/solve/branch.h"
 #include "water/solve/general.h"
 #include "water/solve/relations.h"
@@ -15,12 +15,12 @@ typedef struct {
     bool found;
 } coexistence;
 
-static tangent gibbs_gap(void *context, double ln_P)
+static root_sample gibbs_gap(void *context, double ln_P)
 {
     coexistence *c = context;
     c->P = exp(ln_P);
     c->found = h2o95_branch_move(c->eq, c->P, &c->liquid) && h2o95_branch_move(c->eq, c->P, &c->vapour);
-    return (tangent){supersaturation(&c->liquid, &c->vapour, c->P), 1};
+    return (root_sample){supersaturation(&c->liquid, &c->vapour, c->P), 1, 0};
 }
 
 static void place(coexistence *c, double T, double middle, double half_width)
@@ -49,8 +49,9 @@ static void saturate(coexistence *c, double T)
         return;
     }
     double high = potential_pressure(&c->vapour), low = fmax(potential_pressure(&c->liquid), 1e-12 * high);
-    h2o95_find_zero(gibbs_gap, c, log(low), log(high), log((low + high) / 2),
-                    1e-7 * (1 - low / high) + 1e-14);
+    root_find_and_evaluate(
+        gibbs_gap, c,
+        (root_search){log(low), log(high), log((low + high) / 2), 0, 1e-7 * (1 - low / high) + 1e-14});
 }
 
 static int store_phases(const coexistence *c, double P, solution *liquid, solution *vapour)
@@ -80,12 +81,12 @@ typedef struct {
     double P;
 } boiling_search;
 
-static tangent pressure_gap(void *context, double T)
+static root_sample pressure_gap(void *context, double T)
 {
     boiling_search *s = context;
     saturate(&s->phases, T);
     double P = s->phases.P;
-    return (tangent){log(P / s->P), saturation_slope(&s->phases.liquid, &s->phases.vapour) / P};
+    return (root_sample){log(P / s->P), saturation_slope(&s->phases.liquid, &s->phases.vapour) / P, 0};
 }
 
 int h2o95_general_saturation_at_P(const state_equation *eq, double P, solution *liquid, solution *vapour)
@@ -95,6 +96,7 @@ int h2o95_general_saturation_at_P(const state_equation *eq, double P, solution *
     if (P <= 0 || !at_most(P, Pc) || pressure_gap(&s, eq->T_saturation_min).value > 1e-12)
         return H2O95_OUT_OF_RANGE;
     /* For most fluids ln(P/Pc) is close to 7 (1 - Tc/T). */
-    h2o95_find_zero(pressure_gap, &s, eq->T_saturation_min, Tc, Tc / (1 - log(P / Pc) / 7), 1e-12 * Tc);
+    root_find_and_evaluate(
+        pressure_gap, &s, (root_search){eq->T_saturation_min, Tc, Tc / (1 - log(P / Pc) / 7), 0, 1e-12 * Tc});
     return store_phases(&s.phases, P, liquid, vapour);
 }

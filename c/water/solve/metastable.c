@@ -3,7 +3,7 @@
  * shrink with the distance to the spinodal, so the path closes in on it and cannot cross it. */
 #include "water/solve/metastable.h"
 
-#include "numerics/zero.h"
+#include "numerics/root.h"
 #include "water/solve/branch.h"
 #include "water/solve/relations.h"
 
@@ -83,12 +83,12 @@ typedef struct {
     const potential *warmer;
 } cv_search;
 
-static tangent heat_capacity(void *context, double T)
+static root_sample heat_capacity(void *context, double T)
 {
     const cv_search *s = context;
     potential at = *s->warmer;
     cool(s->eq, T, s->P, &at);
-    return (tangent){reduced_cv(&at), 0};
+    return (root_sample){reduced_cv(&at), 0, 0};
 }
 
 int h2o95_cool_to_limit(const state_equation *eq, double P, h2o95_liquid_limit *limit)
@@ -103,7 +103,7 @@ int h2o95_cool_to_limit(const state_equation *eq, double P, h2o95_liquid_limit *
     for (potential warmer = at; at.T > floor_T && cool_a_step(eq, floor_T, P, &at); warmer = at)
         if (isnan(T_cv_zero) && reduced_cv(&at) <= 0) {
             cv_search s = {eq, P, &warmer};
-            T_cv_zero = h2o95_find_zero(heat_capacity, &s, at.T, warmer.T, at.T, LEAST_STEP);
+            T_cv_zero = root_find(heat_capacity, &s, (root_search){at.T, warmer.T, at.T, 0, LEAST_STEP});
         }
     if (at.T == floor_T && !runs_away(eq, P))
         return H2O95_NOT_AVAILABLE;

@@ -4,7 +4,7 @@
 
 #include "numerics/conversions.h"
 #include "numerics/range.h"
-#include "numerics/rising_root.h"
+#include "numerics/root.h"
 #include "water/eos/iaps84/iaps84_states.h"
 #include "water/eos/iaps84/lvs_states.h"
 #include "water/solve/relations.h"
@@ -113,13 +113,13 @@ typedef struct {
 } boiling_goal;
 
 /* ln P is nearly straight in -1/T, which is therefore the unknown. */
-static rising_sample boiling_excess(void *context, double minus_inverse_T)
+static root_sample boiling_excess(void *context, double minus_inverse_T)
 {
     const boiling_goal *goal = context;
     double T = -1 / minus_inverse_T;
     saturate(false, T, goal->liquid, goal->vapour);
     double P = goal->vapour->P, slope = saturation_slope(&goal->liquid->phi, &goal->vapour->phi);
-    return (rising_sample){log(P / goal->P), T * T * slope / P, 0};
+    return (root_sample){log(P / goal->P), T * T * slope / P, 0};
 }
 
 static int saturation_at_P(const h2o95_options *options, double P, solution *liquid, solution *vapour)
@@ -133,7 +133,7 @@ static int saturation_at_P(const h2o95_options *options, double P, solution *liq
         const double cold = -1 / 273.0, hot = -1 / 647.1;
         double chord = cold + (hot - cold) * log(P / IAPS84_TRIPLE_P) / log(LVS_PC / IAPS84_TRIPLE_P);
         boiling_goal goal = {P, liquid, vapour};
-        saturate(false, -1 / rising_root(boiling_excess, &goal, (rising_search){cold, hot, chord, 1e-9, 0}),
+        saturate(false, -1 / root_find(boiling_excess, &goal, (root_search){cold, hot, chord, 1e-9, 0}),
                  liquid, vapour);
     }
     liquid->P = vapour->P = P;

@@ -1,40 +1,39 @@
 /* Densities, saturation and spinodals of the IAPS-84 function, each found within a bracket. */
 #include "water/eos/iaps84/iaps84_states.h"
 
-#include "numerics/rising_root.h"
+#include "numerics/root.h"
 
 typedef struct {
     const iaps84_isotherm *isotherm;
     double target; /* a pressure, or the sign that makes a slope rise */
 } isotherm_goal;
 
-static rising_sample pressure_excess(void *context, double rho)
+static root_sample pressure_excess(void *context, double rho)
 {
     const isotherm_goal *goal = context;
     iaps84_pressure p = h2o95_iaps84_pressure(goal->isotherm, rho);
-    return (rising_sample){p.P - goal->target, p.slope, p.curvature};
+    return (root_sample){p.P - goal->target, p.slope, p.curvature};
 }
 
 double h2o95_iaps84_density_between(const iaps84_isotherm *isotherm, double P, double low, double high,
                                     double start)
 {
     isotherm_goal goal = {isotherm, P};
-    return rising_root(pressure_excess, &goal, (rising_search){low, high, start, 2e-7, 0});
+    return root_find(pressure_excess, &goal, (root_search){low, high, start, 2e-7, 0});
 }
 
-static rising_sample signed_slope(void *context, double rho)
+static root_sample signed_slope(void *context, double rho)
 {
     const isotherm_goal *goal = context;
     iaps84_pressure p = h2o95_iaps84_pressure(goal->isotherm, rho);
-    return (rising_sample){goal->target * p.slope, goal->target * p.curvature, 0};
+    return (root_sample){goal->target * p.slope, goal->target * p.curvature, 0};
 }
 
 static double spinodal_between(const iaps84_isotherm *isotherm, double stable, double unstable)
 {
     isotherm_goal goal = {isotherm, stable > unstable ? 1 : -1};
-    rising_search search = {fmin(stable, unstable), fmax(stable, unstable), 0.5 * (stable + unstable), 1e-8,
-                            0};
-    return rising_root(signed_slope, &goal, search);
+    root_search search = {fmin(stable, unstable), fmax(stable, unstable), 0.5 * (stable + unstable), 1e-8, 0};
+    return root_find(signed_slope, &goal, search);
 }
 
 static bool is_stable(const iaps84_isotherm *isotherm, double rho)
@@ -108,11 +107,11 @@ static double pair_at(const branches *all, double P, iaps84_coexistence *pair)
            lowest_root(all->isotherm, all->liquid, all->n_liquid, P, &pair->liquid);
 }
 
-static rising_sample gibbs_gap(void *all, double P)
+static root_sample gibbs_gap(void *all, double P)
 {
     iaps84_coexistence pair;
     double gap = pair_at(all, P, &pair);
-    return (rising_sample){gap, 1e3 * (1 / pair.vapour - 1 / pair.liquid), 0};
+    return (root_sample){gap, 1e3 * (1 / pair.vapour - 1 / pair.liquid), 0};
 }
 
 static iaps84_coexistence near_critical_coexistence(branches *all)
@@ -120,8 +119,7 @@ static iaps84_coexistence near_critical_coexistence(branches *all)
     double high = all->vapour.P_high;
     double low = fmin(high, fmin(all->liquid[0].P_low, all->liquid[all->n_liquid - 1].P_low));
     iaps84_coexistence pair;
-    pair_at(all, rising_root(gibbs_gap, all, (rising_search){low, high, 0.5 * (low + high), 1e-11, 0}),
-            &pair);
+    pair_at(all, root_find(gibbs_gap, all, (root_search){low, high, 0.5 * (low + high), 1e-11, 0}), &pair);
     return pair;
 }
 

@@ -1,7 +1,7 @@
 /* From a temperature and a pressure or density to the point (r, theta) of the critical-region equation. */
 #include "water/eos/iaps84/lvs_states.h"
 
-#include "numerics/rising_root.h"
+#include "numerics/root.h"
 
 /* Nearer than this, dP/drho is lost in the rounding of the potential, and the state counts as critical. It is
  * about a nanokelvin. */
@@ -56,16 +56,16 @@ lvs_coexistence h2o95_lvs_coexistence(double T)
                              LVS_RHOC * (1 + vapour.excess_density)};
 }
 
-static rising_sample boiling_excess(void *P, double T)
+static root_sample boiling_excess(void *P, double T)
 {
     lvs_coexistence curve = h2o95_lvs_coexistence(T);
-    return (rising_sample){curve.P - *(double *)P, curve.slope, 0};
+    return (root_sample){curve.P - *(double *)P, curve.slope, 0};
 }
 
 double h2o95_lvs_boiling_point(double P)
 {
     double chord = LVS_TC - (LVS_TC - LVS_T_MIN) * (LVS_PC - P) / (LVS_PC - LVS_P_MIN);
-    return rising_root(boiling_excess, &P, (rising_search){LVS_T_MIN, LVS_TC, chord, 1e-10, 0});
+    return root_find(boiling_excess, &P, (root_search){LVS_T_MIN, LVS_TC, chord, 1e-10, 0});
 }
 
 void h2o95_lvs_saturated(double T, solution *liquid, solution *vapour)
@@ -91,16 +91,16 @@ typedef struct {
 
 /* With theta^2 = s = (1 - t/r)/b2, r must make theta (1 - s) equal to eta = h/(a r^(beta delta)). Above the
  * critical temperature the equation is squared, since there s starts from zero. */
-static rising_sample radius_excess(void *context, double r)
+static root_sample radius_excess(void *context, double r)
 {
     const scaling_pair *fields = context;
     double s = (1 - fields->t / r) / LVS_B2, s_r = fields->t / (LVS_B2 * r * r);
     double eta = fields->h / (LVS_A * pow(r, LVS_BETA_DELTA)), eta_r = -LVS_BETA_DELTA * eta / r;
     if (fields->t > 0)
-        return (rising_sample){s * (1 - s) * (1 - s) - eta * eta,
-                               (1 - s) * (1 - 3 * s) * s_r - 2 * eta * eta_r, 0};
+        return (root_sample){s * (1 - s) * (1 - s) - eta * eta, (1 - s) * (1 - 3 * s) * s_r - 2 * eta * eta_r,
+                             0};
     double theta = sqrt(s);
-    return (rising_sample){theta * (1 - s) - eta, (1 - 3 * s) / (2 * theta) * s_r - eta_r, 0};
+    return (root_sample){theta * (1 - s) - eta, (1 - 3 * s) / (2 * theta) * s_r - eta_r, 0};
 }
 
 static lvs_point point_at(double x, double m, double side)
@@ -111,7 +111,7 @@ static lvs_point point_at(double x, double m, double side)
     /* theta (1 - s) never exceeds 0.385, and it exceeds 0.125 once r is twice its value at m = 0. */
     double on_axis = axis_point(fields.t, side).r, scale = pow(fields.h / LVS_A, 1 / LVS_BETA_DELTA);
     double low = fmax(on_axis, 1.8 * scale), high = fmax(2 * on_axis, 3.8 * scale);
-    double r = rising_root(radius_excess, &fields, (rising_search){low, high, low, 1e-9, 0});
+    double r = root_find(radius_excess, &fields, (root_search){low, high, low, 1e-9, 0});
     double s = (1 - fields.t / r) / LVS_B2;
     double theta = s > 0.5 ? sqrt(fmin(s, 1)) : fields.h / (LVS_A * pow(r, LVS_BETA_DELTA) * (1 - s));
     return (lvs_point){x, r, side * theta};
@@ -127,15 +127,15 @@ typedef struct {
     double target; /* the excess of Pi, or of the reduced density */
 } isotherm_goal;
 
-static rising_sample sample_goal(const isotherm_goal *goal, lvs_point point)
+static root_sample sample_goal(const isotherm_goal *goal, lvs_point point)
 {
     lvs_derivatives Pi = derivatives_at(point);
     if (goal->by_density)
-        return (rising_sample){goal->side * (Pi.excess_density - goal->target), Pi.mm, 0};
-    return (rising_sample){goal->side * (Pi.excess - goal->target), 1 + Pi.excess_density, 0};
+        return (root_sample){goal->side * (Pi.excess_density - goal->target), Pi.mm, 0};
+    return (root_sample){goal->side * (Pi.excess - goal->target), 1 + Pi.excess_density, 0};
 }
 
-static rising_sample goal_excess(void *context, double size)
+static root_sample goal_excess(void *context, double size)
 {
     const isotherm_goal *goal = context;
     return sample_goal(goal, point_at(goal->x, goal->side * size, goal->side));
@@ -144,7 +144,7 @@ static rising_sample goal_excess(void *context, double size)
 static lvs_point solve(isotherm_goal goal)
 {
     lvs_point axis = axis_point(goal.x, goal.side);
-    rising_sample first = sample_goal(&goal, axis);
+    root_sample first = sample_goal(&goal, axis);
     if (first.value >= 0)
         return axis;
     /* On the critical isotherm the density's first slope is infinite, and its power law gives the start. */
@@ -152,7 +152,7 @@ static lvs_point solve(isotherm_goal goal)
     if (goal.by_density)
         start = fmax(start, pow(-first.value, LVS_DELTA));
     double rounding = 1e-14 * LVS_A * pow(axis.r, LVS_BETA_DELTA) + 1e-30;
-    double size = rising_root(goal_excess, &goal, (rising_search){0, 1, start, 1e-9, rounding});
+    double size = root_find(goal_excess, &goal, (root_search){0, 1, start, 1e-9, rounding});
     return point_at(goal.x, goal.side * size, goal.side);
 }
 
