@@ -192,3 +192,15 @@ TEST(beyond_roots, edges)
     CHECK(h2o95_roots(NULL, 100, 25, 0, NULL, &count) == H2O95_OUT_OF_RANGE);
     CHECK(h2o95_roots(NULL, 500, NAN, 0, NULL, &count) == H2O95_BAD_INPUT);
 }
+
+/* Here delta^6 is near the rounding of 1, and the last four terms multiply it by up to tau^50. */
+TEST(beyond_metastable, cold_vapour_spinodal_of_sw1989_is_smooth)
+{
+    const h2o95_options options = {.eos = H2O95_EOS_SW1989};
+    for (int i = 0; i < 40; i++) {
+        double T = 265 + 0.1 * i, P = NAN, rho = NAN, back = NAN;
+        CHECK(h2o95_spinodal_at_t(&options, H2O95_PHASE_VAPOUR, T, &P, &rho) == H2O95_OK);
+        CHECK(h2o95_spinodal_at_p(&options, H2O95_PHASE_VAPOUR, P, &back, &rho) == H2O95_OK);
+        CHECK_NEAR(back, T, 1e-8);
+    }
+}

@@ -76,22 +76,30 @@ static const power_term windowed[] = {
 };
 /* clang-format on */
 
-/* exp(-weight delta^c) */
-static jet damping(double weight, double c, double delta)
+/* -weight delta^c */
+static jet exponent(double weight, double c, double delta)
 {
-    const power_term exponent[] = {{c, 0, -weight}};
-    return jet_exp(JET_TERMS(exponent, delta, 1));
+    const power_term term[] = {{c, 0, -weight}};
+    return JET_TERMS(term, delta, 1);
+}
+
+static jet damping(double c, double delta)
+{
+    return jet_exp(exponent(1, c, delta));
 }
 
 /* Its residual part, on the ideal gas of IAPWS-95. */
 static void sw1989_potential(double T, double rho, potential *phi)
 {
     double delta = rho / IAPWS95_RHOC, tau = REDUCING_T / T;
-    jet window = jet_add(damping(0.4, 6, delta), -1, damping(2, 6, delta));
+    /* exp(-0.4 delta^6) - exp(-2 delta^6), as a product: in the cold vapour both round to 1, while tau^50 is
+     * 1e19. */
+    jet window =
+        jet_multiply(jet_exp(exponent(0.4, 6, delta)), jet_scale(-1, jet_expm1(exponent(1.6, 6, delta))));
     jet sum = JET_TERMS(plain, delta, tau);
-    sum = jet_add(sum, 1, jet_multiply(damping(1, 1, delta), JET_TERMS(damped_1, delta, tau)));
-    sum = jet_add(sum, 1, jet_multiply(damping(1, 2, delta), JET_TERMS(damped_2, delta, tau)));
-    sum = jet_add(sum, 1, jet_multiply(damping(1, 3, delta), JET_TERMS(damped_3, delta, tau)));
+    sum = jet_add(sum, 1, jet_multiply(damping(1, delta), JET_TERMS(damped_1, delta, tau)));
+    sum = jet_add(sum, 1, jet_multiply(damping(2, delta), JET_TERMS(damped_2, delta, tau)));
+    sum = jet_add(sum, 1, jet_multiply(damping(3, delta), JET_TERMS(damped_3, delta, tau)));
     sum = jet_add(sum, 1, jet_multiply(window, JET_TERMS(windowed, delta, tau)));
     h2o95_iapws95_ideal(T, rho, phi);
     h2o95_jet_set_residual(phi, sum);
