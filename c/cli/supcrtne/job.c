@@ -1,54 +1,89 @@
+/* A job from the command line and its files, and what is said about it. */
 #include "cli/supcrtne/job.h"
 
 #include "cli/common/message.h"
 #include "cli/common/model_flags.h"
+#include "cli/common/reaction_options.h"
 #include "cli/supcrtne/job_conditions.h"
-#include "cli/supcrtne/notes.h"
 #include "cli/system/allocate.h"
-#include "reaction/calc/balance.h"
-#include "reaction/calc/equation.h"
-#include "text/ascii.h"
+#include "cli/system/input.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-int job_out_of_memory(void)
+/* What a reader of the library has said: its error as a failure, or its warning printed. */
+static bool take_outcome(const supcrtne_error *error, failure *why)
 {
-    message("out of memory");
-    return STATUS_FAILED;
+    if (error->status != SUPCRTNE_OK)
+        return fail_from_error(why, NULL, error);
+    if (*error->message)
+        message("%s", error->message);
+    return true;
 }
 
-int job_minerals(const arguments *args, const h2o95_options *water, mineral_variant *variant)
+bool job_read_con(const char *path, job *work, failure *why)
 {
-    const char *name = argument(args, "minerals");
-    *variant = supcrtne_mineral_variant_for(water);
-    for (mineral_variant each = MINERALS_CONSISTENT; name && each <= MINERALS_ORIGINAL; each++) {
-        *variant = each;
-        if (ascii_compare(name, supcrtne_mineral_variant_name(each)) == 0)
-            return STATUS_DONE;
+    char *bytes;
+    size_t size;
+    if (!input_read_bytes(path, &bytes, &size, why))
+        return false;
+    supcrtne_error error;
+    supcrtne_conditions_free(work->conditions);
+    work->conditions = NULL;
+    supcrtne_conditions_read(input_name(path), bytes, size, &work->conditions, &error);
+    free(bytes);
+    return take_outcome(&error, why);
+}
+
+static void make_room(job *work, size_t n_more)
+{
+    work->reactions =
+        grow(work->reactions, &work->capacity, work->n_reactions + n_more, sizeof(supcrtne_reaction *));
+}
+
+void job_add_reaction(job *work, supcrtne_reaction *added)
+{
+    make_room(work, 1);
+    work->reactions[work->n_reactions++] = added;
+}
+
+bool job_read_rxn(const char *path, job *work, failure *why)
+{
+    char *bytes;
+    size_t size, count = 0;
+    if (!input_read_bytes(path, &bytes, &size, why))
+        return false;
+    supcrtne_error error;
+    int iwet = 0;
+    /* Room for a reaction a line saves reading the file twice. */
+    size_t room = 1;
+    for (size_t k = 0; k < size; k++)
+        room += bytes[k] == '\n' || bytes[k] == '\r';
+    make_room(work, room);
+    supcrtne_reactions_read(work->db, input_name(path), bytes, size, room,
+                            work->reactions + work->n_reactions, &count, &iwet, &error);
+    free(bytes);
+    work->n_reactions += count;
+    work->with_water |= iwet != 0;
+    return take_outcome(&error, why);
+}
+
+/* An operand in Latin-1, which is no UTF-8, is decoded as a file would be. */
+static bool read_operand(const char *operand, job *work, failure *why)
+{
+    supcrtne_reaction *parsed;
+    supcrtne_error error;
+    text_file decoded;
+    if (supcrtne_reaction_parse(work->db, operand, &parsed, &error) == SUPCRTNE_BAD_INPUT &&
+        supcrtne_text_decode("", operand, strlen(operand), &decoded, why)) {
+        if (decoded.n_lines == 1)
+            supcrtne_reaction_parse(work->db, decoded.lines[0], &parsed, &error);
+        supcrtne_text_file_free(&decoded);
     }
-    return name ? message_usage("--minerals: unknown value \"%.80s\"; choose consistent or original", name)
-                : STATUS_DONE;
-}
-
-int job_model(const conditions *c, const h2o95_options *water, mineral_variant variant, thermo_model *model)
-{
-    const char *eos = h2o95_option_name("eos", water->eos);
-    if (!supcrtne_thermo_model_init(model, water, variant))
-        return message_usage("%s cannot serve as the solvent; choose another equation of state", eos);
-    if (c && (supcrtne_conditions_saturated(c) || c->layout == LAYOUT_EQ36) && isnan(model->info.T_critical))
-        return message_usage(
-            "%s has no saturation curve; give pressures, or choose another equation of state", eos);
-    return STATUS_DONE;
-}
-
-provenance job_provenance(const database *db, const thermo_model *model)
-{
-    provenance models = models_provenance(&model->water);
-    provenance_add(&models, "minerals", supcrtne_mineral_variant_name(model->minerals));
-    provenance_add(&models, "database", supcrtne_database_name(db));
-    return models;
+    if (error.status != SUPCRTNE_OK)
+        return fail_from_error(why, NULL, &error);
+    job_add_reaction(work, parsed);
+    return true;
 }
 
 static bool read_reactions(const arguments *args, job *work, failure *why)
@@ -56,64 +91,82 @@ static bool read_reactions(const arguments *args, job *work, failure *why)
     for (size_t k = 0; argument_at(args, "rxn", k); k++)
         if (!job_read_rxn(argument_at(args, "rxn", k), work, why))
             return false;
-    work->rxn_name = argument(args, "rxn");
-    for (size_t k = 0; k < args->n_operands; k++) {
-        reaction *r = supcrtne_reaction_list_add(&work->reactions);
-        if (!r)
-            return fail(why, "out of memory");
-        if (!supcrtne_equation_parse(args->operands[k], work->db, r, why))
+    for (size_t k = 0; k < args->n_operands; k++)
+        if (!read_operand(args->operands[k], work, why))
             return false;
-    }
     return true;
 }
 
-/* CSV and JSON show only a reaction's title, if it has one. */
-static void show_completed(const reaction *r, size_t number)
+/* The caller frees it. */
+static char *equation_of(const supcrtne_reaction *r)
 {
-    char *equation = supcrtne_reaction_equation(r);
-    if (equation && *r->title && strcmp(equation, r->title) != 0)
-        message("reaction %zu, \"%.200s\", is computed as %s", number, r->title, equation);
+    size_t size = supcrtne_reaction_text(r, 0, NULL) + 1;
+    char *equation = allocate(size, 1);
+    supcrtne_reaction_text(r, size, equation);
+    return equation;
+}
+
+static bool balance_reaction(job *work, size_t index, size_t n_basis, const int *basis, failure *why)
+{
+    supcrtne_reaction *given = work->reactions[index];
+    supcrtne_error error;
+    if (supcrtne_reaction_balance(given, n_basis, basis, &work->reactions[index], &error) != SUPCRTNE_OK)
+        return fail(why, "reaction %zu, \"%.200s\": %s", index + 1, supcrtne_reaction_title(given),
+                    error.message);
+    supcrtne_reaction_free(given);
+
+    /* CSV and JSON show only a reaction's title, if it has one. */
+    const char *title = supcrtne_reaction_title(work->reactions[index]);
+    char *equation = equation_of(work->reactions[index]);
+    if (*title && strcmp(equation, title) != 0)
+        message("reaction %zu, \"%.200s\", is computed as %s", index + 1, title, equation);
     free(equation);
+    return true;
 }
 
 static bool balance_reactions(const arguments *args, job *work, failure *why)
 {
-    reaction named = {0};
+    int *basis = NULL;
+    size_t n_basis = 0, capacity = 0;
     bool done = true;
-    for (size_t k = 0; done && argument_at(args, "basis", k); k++)
-        done = supcrtne_equation_parse_names(argument_at(args, "basis", k), work->db, &named, why) ||
-               fail_at(why, "--basis", 0, "%s", why->cause);
-    const species **basis = allocate(named.n_terms + 1, sizeof(const species *));
-    for (size_t k = 0; k < named.n_terms; k++)
-        basis[k] = named.terms[k].species;
-    for (size_t k = 0; done && k < work->reactions.n; k++) {
-        char reason[1024];
-        reaction *r = &work->reactions.items[k];
-        done = supcrtne_balance_complete(r, work->db, basis, named.n_terms, reason, sizeof reason) ||
-               fail(why, "reaction %zu, \"%.200s\": %s", k + 1, r->title, reason);
-        if (done)
-            show_completed(r, k + 1);
+    const char *names;
+    for (size_t k = 0; done && (names = argument_at(args, "basis", k)); k++) {
+        size_t room = strlen(names) + 1, count = 0;
+        supcrtne_error error;
+        basis = grow(basis, &capacity, n_basis + room, sizeof *basis);
+        done = supcrtne_species_find_list(work->db, names, room, basis + n_basis, &count, &error) ==
+                   SUPCRTNE_OK ||
+               fail_from_error(why, "--basis", &error);
+        n_basis += count;
     }
+    for (size_t k = 0; done && k < work->n_reactions; k++)
+        done = balance_reaction(work, k, n_basis, basis, why);
     free(basis);
-    supcrtne_reaction_clear(&named);
     return done;
 }
 
 int job_from_arguments(const arguments *args, job *work)
 {
     failure why;
-    *work = (job){.con_name = argument(args, "con")};
-    if (args->n_operands == 0 && !argument(args, "rxn"))
+    *work = (job){.options = reaction_options_new(args, &why),
+                  .con_name = argument(args, "con"),
+                  .rxn_name = argument(args, "rxn")};
+    if (!work->options)
+        return message_bad_usage(&why);
+    if (args->n_operands == 0 && !work->rxn_name)
         return message_usage("give a reaction, such as \"CALCITE + H+ = Ca+2 + HCO3-\", or --rxn FILE");
     int status = databases_energy(args, &work->energy);
-    if (status == STATUS_DONE)
-        status = job_conditions(args, &work->conditions);
     if (status != STATUS_DONE)
         return status;
-    work->db = databases_open(args);
+    if (!job_conditions(args, &work->conditions, &why))
+        return message_bad_usage(&why);
+    if (work->con_name && !job_read_con(work->con_name, work, &why))
+        return message_failure(&why);
+    work->db = databases_load(args, 0);
     if (!work->db)
         return STATUS_FAILED;
-    job_standard_conditions(args, supcrtne_database_family(work->db), &work->conditions);
+    if (!job_standard_conditions(args, work->db, &work->conditions, &why))
+        return message_bad_usage(&why);
     bool balance = argument(args, "balance") || argument(args, "basis");
     if (!read_reactions(args, work, &why) || (balance && !balance_reactions(args, work, &why)))
         return message_failure(&why);
@@ -122,62 +175,51 @@ int job_from_arguments(const arguments *args, job *work)
 
 void job_free(job *work)
 {
-    supcrtne_reaction_list_free(&work->reactions);
-    supcrtne_conditions_clear(&work->conditions);
-    supcrtne_database_free(work->db);
+    for (size_t k = 0; k < work->n_reactions; k++)
+        supcrtne_reaction_free(work->reactions[k]);
+    free(work->reactions);
+    supcrtne_conditions_free(work->conditions);
+    supcrtne_db_free(work->db);
+    supcrtne_options_free(work->options);
     *work = (job){0};
 }
 
-bool job_is_wet(const job *work)
+size_t job_size(const job *work)
 {
-    for (size_t k = 0; k < work->reactions.n; k++)
-        if (supcrtne_reaction_needs(&work->reactions.items[k]) & NEEDS_WATER)
-            return true;
-    return work->wet ||
-           (supcrtne_conditions_need_water(&work->conditions) && work->conditions.layout != LAYOUT_EQ36);
+    int shape = supcrtne_conditions_layout(work->conditions);
+    size_t size = supcrtne_conditions_axis(work->conditions, 0, NULL, 0, NULL);
+    if (shape == SUPCRTNE_GRID || shape == SUPCRTNE_SEARCH)
+        size *= supcrtne_conditions_axis(work->conditions, 1, NULL, 0, NULL);
+    return size;
+}
+
+provenance job_provenance(const job *work, const h2o95_options *water)
+{
+    provenance models = models_provenance(water);
+    provenance_add(&models, "minerals", supcrtne_options_get(work->options, "minerals"));
+    provenance_add(&models, "database", supcrtne_db_name(work->db));
+    return models;
 }
 
 char *job_reaction_name(const job *work, size_t index, bool in_full)
 {
-    const reaction *r = &work->reactions.items[index];
-    char *equation = supcrtne_reaction_equation(r);
-    const char *shown = equation ? equation : "";
-    bool both = in_full && *r->title && strcmp(r->title, shown) != 0;
-    char *name = both ? format_text("%s: %s", r->title, shown) : copy_text(*r->title ? r->title : shown);
+    const char *title = supcrtne_reaction_title(work->reactions[index]);
+    char *equation = equation_of(work->reactions[index]);
+    if (!*title || strcmp(title, equation) == 0)
+        return equation;
+    char *name = in_full ? format_text("%s: %s", title, equation) : copy_text(title);
     free(equation);
     return name;
 }
 
-static void warn_of_record(const species *s)
-{
-    if (s->suspect)
-        message("%s:%ld: warning: the record of %s is suspect: %s", s->file, s->line, s->name, s->suspect);
-    if (s->unknown && (!s->suspect || (s->unknown & (UNKNOWN_G | UNKNOWN_HKF_VOLUME))))
-        message("%s:%ld: warning: the record of %s is incomplete: it has %s%s", s->file, s->line, s->name,
-                note_lack(s),
-                s->unknown & UNKNOWN_G ? ", so log K, G and H of its reactions mean nothing" : "");
-}
-
 void job_warn(const job *work)
 {
-    const species **warned = NULL;
-    size_t n_warned = 0, capacity = 0;
-    for (size_t k = 0; k < work->reactions.n; k++) {
-        const reaction *r = &work->reactions.items[k];
-        char lack[1024];
-        if (supcrtne_balance_check(r, lack, sizeof lack) >= BALANCE_UNBALANCED)
-            message("warning: reaction %zu, \"%.200s\": %s", k + 1, r->title, lack);
-        for (size_t term = 0; term < r->n_terms; term++) {
-            const species *s = r->terms[term].species;
-            bool fresh = s->suspect || s->unknown;
-            for (size_t w = 0; fresh && w < n_warned; w++)
-                fresh = warned[w] != s;
-            if (!fresh)
-                continue;
-            warned = grow(warned, &capacity, n_warned + 1, sizeof(const species *));
-            warned[n_warned++] = s;
-            warn_of_record(s);
-        }
-    }
-    free(warned);
+    size_t size = supcrtne_warnings(work->n_reactions, job_reactions(work), 0, NULL);
+    if (size == 0)
+        return;
+    char *lines = allocate(size + 1, 1);
+    supcrtne_warnings(work->n_reactions, job_reactions(work), size + 1, lines);
+    for (const char *line = lines, *end; (end = strchr(line, '\n')); line = end + 1)
+        message("%.*s", (int)(end - line), line);
+    free(lines);
 }

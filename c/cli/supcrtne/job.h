@@ -1,16 +1,19 @@
-/* What table, compare and the dialogue all start from: a database, reactions and conditions. */
+/* What table, compare and the dialogue all start from: models, a database, reactions and conditions. */
 #ifndef CLI_SUPCRTNE_JOB_H
 #define CLI_SUPCRTNE_JOB_H
 
 #include "cli/report/table_writer.h"
 #include "cli/supcrtne/databases.h"
-#include "reaction/calc/sweep.h"
+#include "supcrtne.h"
 
+/* It owns the handles. All zeros is an empty job. */
 typedef struct job {
-    database *db;
-    reaction_list reactions;
-    conditions conditions;
-    bool wet;                        /* a .rxn file asks for water throughout */
+    supcrtne_options *options;
+    supcrtne_db *db;
+    supcrtne_reaction **reactions;
+    size_t n_reactions, capacity;
+    supcrtne_conditions *conditions;
+    bool with_water;                 /* a .rxn file asks for water throughout */
     const char *con_name, *rxn_name; /* NULL if there is no such file */
     double energy;                   /* the joules in the unit that --energy names; 0 without it */
 } job;
@@ -37,27 +40,34 @@ typedef struct job {
     {"energy", 0, "J|cal", "the unit of energy (default: J, but cal in SUPCRT92's tab)", false}
 /* clang-format on */
 
-/* These return an exit status, and have printed any error. job_free is needed either way. */
+/* Returns an exit status, and has printed any error. job_free is needed either way. */
 int job_from_arguments(const arguments *args, job *work);
-int job_minerals(const arguments *args, const h2o95_options *water, mineral_variant *variant);
 void job_free(job *work);
 
-/* The same. It refuses water that is no solvent, or cannot give the conditions, which may be NULL. */
-int job_model(const conditions *c, const h2o95_options *water, mineral_variant variant, thermo_model *model);
+/* These read a file and print its warning, if it has one. Conditions are replaced, and reactions added. */
+bool job_read_con(const char *path, job *work, failure *why);
+bool job_read_rxn(const char *path, job *work, failure *why);
 
-provenance job_provenance(const database *db, const thermo_model *model);
+/* The job takes the handle over. */
+void job_add_reaction(job *work, supcrtne_reaction *added);
+
+/* As the library takes them. */
+static inline const supcrtne_reaction *const *job_reactions(const job *work)
+{
+    return (const supcrtne_reaction *const *)work->reactions;
+}
+
+/* The number of states or searches for each reaction. */
+size_t job_size(const job *work);
+
+/* water is that of the job's options. */
+provenance job_provenance(const job *work, const h2o95_options *water);
 
 /* Warns of reactions that do not balance, and of suspect or incomplete records. */
 void job_warn(const job *work);
 
-/* Whether SUPCRT92 would compute water, which it does for all reactions or for none. */
-bool job_is_wet(const job *work);
-
 /* The title, or else the equation; in full, both. The caller frees it. */
 char *job_reaction_name(const job *work, size_t index, bool in_full);
-
-/* Prints the error, and returns STATUS_FAILED. */
-int job_out_of_memory(void);
 
 extern const command table_command, compare_command;
 

@@ -1,12 +1,10 @@
+/* Turns -T, -P, --rho, --logk and the flags that arrange them into the library's conditions. */
 #include "cli/supcrtne/job_conditions.h"
 
 #include "cli/common/message.h"
 #include "cli/common/values.h"
 #include "cli/system/allocate.h"
-#include "reaction/files/con_file.h"
-#include "reaction/files/rxn_file.h"
 #include "text/ascii.h"
-#include "text/number.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,13 +14,21 @@ static const struct {
     const char *name, *place;
     quantity kind;
     unit used;
-} variables[N_VARIABLES] = {[VARIABLE_T] = {"temperature", "-T", QUANTITY_TEMPERATURE, UNIT_C},
-                            [VARIABLE_P] = {"pressure", "-P", QUANTITY_PRESSURE, UNIT_BAR},
-                            [VARIABLE_RHO] = {"rho", "--rho", QUANTITY_DENSITY, UNIT_G_CM3}};
+} variables[] = {[SUPCRTNE_T] = {"temperature", "-T", QUANTITY_TEMPERATURE, UNIT_C},
+                 [SUPCRTNE_P] = {"pressure", "-P", QUANTITY_PRESSURE, UNIT_BAR},
+                 [SUPCRTNE_RHO] = {"rho", "--rho", QUANTITY_DENSITY, UNIT_G_CM3}};
 
-static const char *text_of(const arguments *args, variable which)
+/* The flags, and the lists read from them so far: by SUPCRTNE_T, _P, _RHO and _LOG_K. */
+typedef struct request {
+    const arguments *args;
+    value_list lists[SUPCRTNE_RHO + 1];
+    supcrtne_conditions **made;
+    failure *why;
+} request;
+
+static const char *text_of(const request *given, int variable)
 {
-    return argument(args, variables[which].name);
+    return argument(given->args, variables[variable].name);
 }
 
 static bool is_sat(const char *text)
@@ -30,47 +36,39 @@ static bool is_sat(const char *text)
     return text && (ascii_compare(text, "sat") == 0 || ascii_compare(text, "psat") == 0);
 }
 
-static axis axis_of(value_list list)
+static bool parse_values(request *given, int variable, const char *text)
 {
-    const double *values = list.values;
-    double step = list.n > 1 ? supcrtne_number_step(values[1], values[0], -1) : 0;
-    for (size_t k = 2; k < list.n && step != 0; k++)
-        if (fabs(values[k] - values[k - 1] - step) > 1e-9 * fabs(step))
-            step = 0;
-    return (axis){list.n, list.n, list.values, values[0], values[list.n - 1], step};
-}
-
-static bool parse_axis(const char *text, variable which, axis *to, failure *why)
-{
-    value_list list;
-    if (!values_parse(variables[which].kind, variables[which].place, text, &list, why))
+    value_list *list = &given->lists[variable];
+    if (!values_parse(variables[variable].kind, variables[variable].place, text, list, given->why))
         return false;
-    for (size_t k = 0; k < list.n; k++)
-        list.values[k] =
-            unit_convert(list.values[k], unit_base(variables[which].kind), variables[which].used);
-    *to = axis_of(list);
-    for (size_t k = 0; k < list.n; k++) {
-        if (which == VARIABLE_P && list.values[k] < 0)
-            return fail_at(why, "-P", 0, "the pressure %g bar is negative", list.values[k]);
-        if (!isfinite(list.values[k]))
-            return fail_at(why, variables[which].place, 0, "\"%.80s\" is too large", text);
+    for (size_t k = 0; k < list->n; k++) {
+        double value =
+            unit_convert(list->values[k], unit_base(variables[variable].kind), variables[variable].used);
+        if (variable == SUPCRTNE_P && value < 0)
+            return fail_at(given->why, "-P", 0, "the pressure %g bar is negative", value);
+        if (!isfinite(value))
+            return fail_at(given->why, variables[variable].place, 0, "\"%.80s\" is too large", text);
+        list->values[k] = value;
     }
     return true;
 }
 
-/* Pure numbers, in the same lists and ranges as the others: they go through as pressures in the base unit. */
-static bool parse_targets(const char *text, axis *to, failure *why)
+static bool parse_axis(request *given, int variable)
 {
-    value_list list;
+    return parse_values(given, variable, text_of(given, variable));
+}
+
+/* Pure numbers, in the same lists and ranges as the others: they go through as pressures in the base unit. */
+static bool parse_log_K(request *given)
+{
+    const char *text = argument(given->args, "logk");
     char *with_unit = format_text("%s%s", text, unit_name(unit_base(QUANTITY_PRESSURE)));
-    bool done = text[strspn(text, "0123456789+-.,:eE ")] == '\0' &&
-                values_parse(QUANTITY_PRESSURE, "--logk", with_unit, &list, why);
+    bool done =
+        text[strspn(text, "0123456789+-.,:eE ")] == '\0' &&
+        values_parse(QUANTITY_PRESSURE, "--logk", with_unit, &given->lists[SUPCRTNE_LOG_K], given->why);
     free(with_unit);
-    if (!done)
-        return fail_at(why, "--logk", 0, "\"%.80s\" is not a number, a list a,b,c or a range start:stop:step",
-                       text);
-    *to = axis_of(list);
-    return true;
+    return done || fail_at(given->why, "--logk", 0,
+                           "\"%.80s\" is not a number, a list a,b,c or a range start:stop:step", text);
 }
 
 static bool is_interval(const char *text)
@@ -79,150 +77,117 @@ static bool is_interval(const char *text)
 }
 
 /* low:high, or low,high. */
-static bool parse_interval(const char *text, conditions *c, failure *why)
+static bool parse_interval(request *given, int variable)
 {
-    char *copy = copy_text(text);
+    char *copy = copy_text(text_of(given, variable));
     if (is_interval(copy))
         copy[strcspn(copy, ":")] = ',';
-    axis ends = {0};
-    bool done = parse_axis(copy, c->order[1], &ends, why);
-    if (done && (ends.n != 2 || ends.min == ends.max))
-        done = fail_at(
-            why, variables[c->order[1]].place, 0,
-            "--logk needs the two ends of the interval to search, as in %s; --find T|P says which is sought",
-            c->order[1] == VARIABLE_T ? "300:900C" : "1:30kbar");
-    c->second.min = fmin(ends.min, ends.max);
-    c->second.max = fmax(ends.min, ends.max);
-    free(ends.values);
+    bool done = parse_values(given, variable, copy);
     free(copy);
+    const value_list *ends = &given->lists[variable];
+    if (done && (ends->n != 2 || ends->values[0] == ends->values[1]))
+        return fail_at(
+            given->why, variables[variable].place, 0,
+            "--logk needs the two ends of the interval to search, as in %s; --find T|P says which is sought",
+            variable == SUPCRTNE_T ? "300:900C" : "1:30kbar");
     return done;
 }
 
-static bool univariant_from_flags(const arguments *args, conditions *c, failure *why)
+static bool make_search(request *given)
 {
-    const char *find = argument(args, "find");
+    const char *find = argument(given->args, "find");
     if (find && ascii_compare(find, "P") != 0 && ascii_compare(find, "T") != 0)
-        return fail_at(why, "--find", 0, "give T or P, not \"%.80s\"", find);
-    if (text_of(args, VARIABLE_RHO) || is_sat(text_of(args, VARIABLE_T)) ||
-        is_sat(text_of(args, VARIABLE_P)) || argument(args, "pairs") || argument(args, "isotherms"))
-        return fail(why,
+        return fail_at(given->why, "--find", 0, "give T or P, not \"%.80s\"", find);
+    if (text_of(given, SUPCRTNE_RHO) || is_sat(text_of(given, SUPCRTNE_T)) ||
+        is_sat(text_of(given, SUPCRTNE_P)) || argument(given->args, "pairs") ||
+        argument(given->args, "isotherms"))
+        return fail(given->why,
                     "--logk goes with values of -T and -P, and not with sat, --rho, --pairs or --isotherms");
-    bool find_P = find ? ascii_compare(find, "P") == 0 : is_interval(text_of(args, VARIABLE_P));
-    *c = supcrtne_conditions_of(LAYOUT_UNIVARIANT, find_P ? VARIABLE_T : VARIABLE_P,
-                                find_P ? VARIABLE_P : VARIABLE_T);
-    return parse_targets(argument(args, "logk"), &c->log_K, why) &&
-           parse_axis(text_of(args, c->order[0]), c->order[0], &c->first, why) &&
-           parse_interval(text_of(args, c->order[1]), c, why);
-}
-
-static bool saturation_from_flags(const arguments *args, conditions *c, failure *why)
-{
-    bool by_T = is_sat(text_of(args, VARIABLE_P));
-    if (text_of(args, VARIABLE_RHO) || (by_T && is_sat(text_of(args, VARIABLE_T))) || argument(args, "pairs"))
-        return fail(why, "saturation is -T VALUES -P sat, or -P VALUES -T sat");
-    *c = supcrtne_conditions_of(LAYOUT_SATURATION_RANGE, by_T ? VARIABLE_T : VARIABLE_P,
-                                by_T ? VARIABLE_P : VARIABLE_T);
-    c->at_least_1_bar = by_T;
-    if (!parse_axis(text_of(args, c->order[0]), c->order[0], &c->first, why))
+    bool find_P = find ? ascii_compare(find, "P") == 0 : is_interval(text_of(given, SUPCRTNE_P));
+    int sought = find_P ? SUPCRTNE_P : SUPCRTNE_T, other = find_P ? SUPCRTNE_T : SUPCRTNE_P;
+    if (!parse_log_K(given) || !parse_axis(given, other) || !parse_interval(given, sought))
         return false;
-    for (size_t k = 0; k < c->first.n; k++)
-        if (c->first.values[k] == 0)
-            c->first.values[k] = supcrtne_con_triple_point(c->order[0]);
-    return true;
+    const value_list *log_K = &given->lists[SUPCRTNE_LOG_K], *fixed = &given->lists[other];
+    const double *ends = given->lists[sought].values;
+    supcrtne_error error;
+    return supcrtne_conditions_search(log_K->n, log_K->values, sought, fmin(ends[0], ends[1]),
+                                      fmax(ends[0], ends[1]), fixed->n, fixed->values, given->made,
+                                      &error) == SUPCRTNE_OK ||
+           fail_from_error(given->why, NULL, &error);
 }
 
-static bool one_phase_from_flags(const arguments *args, conditions *c, failure *why)
+static bool make_from_axes(const request *given, int layout, int first, int second)
 {
-    variable other = text_of(args, VARIABLE_RHO) ? VARIABLE_RHO : VARIABLE_P;
-    bool pairs = argument(args, "pairs");
-    *c = supcrtne_conditions_of(LAYOUT_GRID, other, VARIABLE_T);
-    if (!parse_axis(text_of(args, VARIABLE_T), VARIABLE_T, &c->second, why) ||
-        !parse_axis(text_of(args, other), other, &c->first, why))
+    const value_list *a = &given->lists[first], *b = &given->lists[second];
+    supcrtne_error error;
+    return supcrtne_conditions_new(layout, first, a->n, a->values, second, b->n, b->values, given->made,
+                                   &error) == SUPCRTNE_OK ||
+           fail_from_error(given->why, NULL, &error);
+}
+
+static bool make_saturation(request *given)
+{
+    bool by_T = is_sat(text_of(given, SUPCRTNE_P));
+    if (text_of(given, SUPCRTNE_RHO) || (by_T && is_sat(text_of(given, SUPCRTNE_T))) ||
+        argument(given->args, "pairs"))
+        return fail(given->why, "saturation is -T VALUES -P sat, or -P VALUES -T sat");
+    int variable = by_T ? SUPCRTNE_T : SUPCRTNE_P;
+    return parse_axis(given, variable) &&
+           make_from_axes(given, by_T ? SUPCRTNE_SATURATION_1_BAR : SUPCRTNE_SATURATION, variable, variable);
+}
+
+static bool make_one_phase(request *given)
+{
+    int other = text_of(given, SUPCRTNE_RHO) ? SUPCRTNE_RHO : SUPCRTNE_P;
+    bool pairs = argument(given->args, "pairs");
+    if (!parse_axis(given, SUPCRTNE_T) || !parse_axis(given, other))
         return false;
-    if (pairs && c->first.n != c->second.n)
-        return fail(why, "--pairs needs lists of one length, but -T has %zu values and %s has %zu",
-                    c->second.n, variables[other].place, c->first.n);
-    if (pairs || argument(args, "isotherms") || (c->second.n == 1 && c->first.n > 1)) {
-        conditions by_T = supcrtne_conditions_of(pairs ? LAYOUT_PAIRS : LAYOUT_GRID, VARIABLE_T, other);
-        by_T.first = c->second;
-        by_T.second = c->first;
-        *c = by_T;
-    }
-    return true;
+    size_t n_T = given->lists[SUPCRTNE_T].n, n_other = given->lists[other].n;
+    if (pairs && n_T != n_other)
+        return fail(given->why, "--pairs needs lists of one length, but -T has %zu values and %s has %zu",
+                    n_T, variables[other].place, n_other);
+    if (pairs || argument(given->args, "isotherms") || (n_T == 1 && n_other > 1))
+        return make_from_axes(given, pairs ? SUPCRTNE_PAIRS : SUPCRTNE_GRID, SUPCRTNE_T, other);
+    return make_from_axes(given, SUPCRTNE_GRID, other, SUPCRTNE_T);
 }
 
-static bool from_flags(const arguments *args, conditions *c, failure *why)
+static bool make_from_flags(request *given)
 {
-    if (!text_of(args, VARIABLE_T) || !text_of(args, VARIABLE_P) == !text_of(args, VARIABLE_RHO))
+    if (!text_of(given, SUPCRTNE_T) || !text_of(given, SUPCRTNE_P) == !text_of(given, SUPCRTNE_RHO))
         return fail(
-            why, "give the conditions: -T with one of -P and --rho (such as -T 25:300:25C -P sat), or --con "
-                 "FILE, or --grid NAME");
-    if (argument(args, "logk"))
-        return univariant_from_flags(args, c, why);
-    if (argument(args, "find"))
-        return fail(why, "--find goes with --logk");
-    if (is_sat(text_of(args, VARIABLE_T)) || is_sat(text_of(args, VARIABLE_P)))
-        return saturation_from_flags(args, c, why);
-    return one_phase_from_flags(args, c, why);
+            given->why,
+            "give the conditions: -T with one of -P and --rho (such as -T 25:300:25C -P sat), or --con "
+            "FILE, or --grid NAME");
+    if (argument(given->args, "logk"))
+        return make_search(given);
+    if (argument(given->args, "find"))
+        return fail(given->why, "--find goes with --logk");
+    if (is_sat(text_of(given, SUPCRTNE_T)) || is_sat(text_of(given, SUPCRTNE_P)))
+        return make_saturation(given);
+    return make_one_phase(given);
 }
 
-static int grid_named(const char *name)
-{
-    static const char *const names[] = {
-        [GRID_ONE_PHASE] = "one-phase", [GRID_SATURATION] = "saturation", [GRID_EQ36] = "eq36"};
-    for (int grid = GRID_ONE_PHASE; grid <= GRID_EQ36; grid++)
-        if (ascii_compare(name, names[grid]) == 0)
-            return grid;
-    return -1;
-}
-
-bool job_check_size(const conditions *c, failure *why)
-{
-    return values_check_grid(supcrtne_conditions_size(c) / supcrtne_conditions_block_size(c),
-                             supcrtne_conditions_block_size(c), why);
-}
-
-static bool show_warning(const failure *warning)
-{
-    if (*warning->cause)
-        message("%s: warning: %s", warning->place, warning->cause);
-    return true;
-}
-
-bool job_read_con(const char *path, conditions *c, failure *why)
-{
-    return supcrtne_con_read(path, c, why) && show_warning(why);
-}
-
-bool job_read_rxn(const char *path, job *work, failure *why)
-{
-    return supcrtne_rxn_read(path, work->db, &work->reactions, &work->wet, why) && show_warning(why);
-}
-
-int job_conditions(const arguments *args, conditions *c)
+bool job_conditions(const arguments *args, supcrtne_conditions **made, failure *why)
 {
     static const char *const others[] = {"grid", "temperature", "pressure", "rho",
                                          "logk", "find",        "pairs",    "isotherms"};
     const char *con = argument(args, "con"), *grid = argument(args, "grid");
-    failure why;
     for (size_t k = con ? 0 : 1; (con || grid) && k < sizeof others / sizeof others[0]; k++)
         if (argument(args, others[k]))
-            return message_usage("--%s gives all the conditions, so --%s cannot go with it",
-                                 con ? "con" : "grid", others[k]);
-    if (con) {
-        bool done =
-            job_read_con(con, c, &why) && (job_check_size(c, &why) || fail_at(&why, con, 0, "%s", why.cause));
-        return done ? STATUS_DONE : message_failure(&why);
-    }
-    if (grid && grid_named(grid) < 0)
-        return message_usage("--grid: unknown value \"%.80s\"; choose one-phase, saturation or eq36", grid);
-    return grid || (from_flags(args, c, &why) && job_check_size(c, &why)) ? STATUS_DONE
-                                                                          : message_bad_usage(&why);
+            return fail(why, "--%s gives all the conditions, so --%s cannot go with it", con ? "con" : "grid",
+                        others[k]);
+    request given = {.args = args, .made = made, .why = why};
+    bool done = con || grid || make_from_flags(&given);
+    for (size_t k = 0; k < sizeof given.lists / sizeof given.lists[0]; k++)
+        values_free(&given.lists[k]);
+    return done;
 }
 
-void job_standard_conditions(const arguments *args, species_family family, conditions *c)
+bool job_standard_conditions(const arguments *args, const supcrtne_db *db, supcrtne_conditions **made,
+                             failure *why)
 {
     const char *grid = argument(args, "grid");
-    if (grid)
-        *c = supcrtne_con_standard((standard_grid)grid_named(grid), family);
+    supcrtne_error error;
+    return !grid || supcrtne_conditions_standard(db, grid, made, &error) == SUPCRTNE_OK ||
+           fail_from_error(why, "--grid", &error);
 }

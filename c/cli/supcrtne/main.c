@@ -1,4 +1,5 @@
 /* supcrtne: properties of species and reactions. */
+#include "cli/common/program.h"
 #include "cli/supcrtne/databases.h"
 #include "cli/supcrtne/job.h"
 #include "cli/supcrtne/supcrt92/dialogue.h"

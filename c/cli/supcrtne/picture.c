@@ -1,3 +1,4 @@
+/* Gathers the rows that --plot draws, and chooses the picture that suits the conditions. */
 #include "cli/supcrtne/picture.h"
 
 #include "cli/common/message.h"
@@ -15,6 +16,12 @@ enum {
     MAX_POINTS = 1000000
 };
 
+/* The variables, in the order of SUPCRTNE_T, _P and _RHO. */
+enum {
+    VARIABLE_T,
+    VARIABLE_P,
+    N_VARIABLES = 3
+};
 static const char *const axis_labels[] = {"T (°C)", "P (bar)", "density of water (g/cm³)"};
 static const char *const unit_names[] = {"°C", "bar", "g/cm³"};
 
@@ -23,8 +30,16 @@ typedef struct point {
     double at[N_VARIABLES], values[MAX_VALUES];
 } point;
 
+typedef struct axis {
+    int variable; /* meaningless for the log K of a search */
+    size_t n;
+    double *values;
+} axis;
+
 struct picture {
     const job *work;
+    int layout;
+    axis first, second;
     picture_plan plan;
     size_t n_reactions; /* the first so many are drawn */
     point *points;
@@ -32,51 +47,81 @@ struct picture {
     plot *plot;
 };
 
-static bool is_plane(const conditions *c)
+static axis axis_of(const supcrtne_conditions *conditions, int number)
 {
-    return c->layout == LAYOUT_GRID && c->first.n > 1 && c->second.n > 1;
+    int column;
+    size_t n = supcrtne_conditions_axis(conditions, number, &column, 0, NULL);
+    axis copy = {column - SUPCRTNE_T, n, allocate(n, sizeof(double))};
+    supcrtne_conditions_axis(conditions, number, NULL, n, copy.values);
+    return copy;
+}
+
+static bool is_plane(const picture *drawing)
+{
+    return drawing->layout == SUPCRTNE_GRID && drawing->first.n > 1 && drawing->second.n > 1;
+}
+
+static void free_picture(picture *drawing)
+{
+    if (!drawing)
+        return;
+    free(drawing->first.values);
+    free(drawing->second.values);
+    free(drawing->points);
+    free(drawing);
 }
 
 int picture_begin(const arguments *args, const job *work, const picture_plan *plan, picture **result)
 {
-    size_t most = is_plane(&work->conditions) ? MAX_PANELS : MAX_CURVES;
-    size_t n_reactions = work->reactions.n < most ? work->reactions.n : most;
     *result = NULL;
     if (!args->plot_path)
         return STATUS_DONE;
-    if (supcrtne_conditions_size(&work->conditions) * n_reactions > MAX_POINTS)
+    picture *drawing = allocate(1, sizeof *drawing);
+    *drawing = (picture){.work = work,
+                         .layout = supcrtne_conditions_layout(work->conditions),
+                         .first = axis_of(work->conditions, 0),
+                         .second = axis_of(work->conditions, 1),
+                         .plan = *plan};
+    size_t most = is_plane(drawing) ? MAX_PANELS : MAX_CURVES;
+    drawing->n_reactions = work->n_reactions < most ? work->n_reactions : most;
+    if (job_size(work) * drawing->n_reactions > MAX_POINTS) {
+        free_picture(drawing);
         return message_usage("--plot draws at most %d points; take a coarser grid", MAX_POINTS);
-    if (n_reactions < work->reactions.n)
-        message("the picture shows the first %zu of the %zu reactions", n_reactions, work->reactions.n);
-    *result = allocate(1, sizeof **result);
-    **result = (picture){.work = work, .plan = *plan, .n_reactions = n_reactions};
+    }
+    if (drawing->n_reactions < work->n_reactions)
+        message("the picture shows the first %zu of the %zu reactions", drawing->n_reactions,
+                work->n_reactions);
+    *result = drawing;
     return STATUS_DONE;
 }
 
-void picture_row(picture *drawing, size_t reaction_index, const reaction_row *row, const double *values)
+void picture_row(picture *drawing, size_t reaction_index, size_t state, const double at[3],
+                 const double *values)
 {
-    if (!drawing || reaction_index >= drawing->n_reactions || row->kind == ROW_TRANSITION)
+    if (!drawing || reaction_index >= drawing->n_reactions)
         return;
     drawing->points = grow(drawing->points, &drawing->capacity, drawing->n_points + 1, sizeof(point));
     point *added = &drawing->points[drawing->n_points++];
-    *added = (point){.reaction = reaction_index, .index = row->index};
-    memcpy(added->at, row->at, sizeof added->at);
+    *added = (point){.reaction = reaction_index, .index = state};
+    memcpy(added->at, at, sizeof added->at);
     memcpy(added->values, values, drawing->plan.n_values * sizeof *values);
 }
 
 static void draw_path(const picture *drawing, size_t value)
 {
-    const conditions *c = &drawing->work->conditions;
-    variable x = c->order[c->layout == LAYOUT_GRID && c->first.n == 1];
-    size_t size = supcrtne_conditions_size(c);
-    plot_style style = c->layout == LAYOUT_PAIRS ? PLOT_POINTS : size <= 30 ? PLOT_LINE_POINTS : PLOT_LINE;
+    int x = (drawing->layout == SUPCRTNE_GRID && drawing->first.n == 1 ? drawing->second : drawing->first)
+                .variable;
+    size_t size = job_size(drawing->work);
+    plot_style style = drawing->layout == SUPCRTNE_PAIRS ? PLOT_POINTS
+                       : size <= 30                      ? PLOT_LINE_POINTS
+                                                         : PLOT_LINE;
     char title[64] = "";
-    if (c->layout == LAYOUT_GRID) {
-        variable fixed = c->order[c->first.n > 1];
+    if (drawing->layout == SUPCRTNE_GRID) {
+        int fixed = (drawing->first.n > 1 ? drawing->second : drawing->first).variable;
         supcrtne_append(title, sizeof title, "", "at %g %s", drawing->points[0].at[fixed], unit_names[fixed]);
-    } else if (c->layout != LAYOUT_PAIRS) {
+    } else if (drawing->layout != SUPCRTNE_PAIRS) {
         supcrtne_append(title, sizeof title, "", "liquid at saturation%s",
-                        c->at_least_1_bar || c->layout == LAYOUT_EQ36 ? ", or at 1 bar below 100 °C" : "");
+                        drawing->layout != SUPCRTNE_SATURATION ? ", or at 1 bar below 100 °C" : "");
     }
     plot_panel(drawing->plot, title, axis_labels[x], drawing->plan.labels[value], 0);
     for (size_t r = 0; r < drawing->n_reactions; r++) {
@@ -90,40 +135,37 @@ static void draw_path(const picture *drawing, size_t value)
 
 static void draw_isopleths(const picture *drawing, const char *title, const point *points)
 {
-    const conditions *c = &drawing->work->conditions;
-    plot_panel(drawing->plot, title, axis_labels[c->order[1]], drawing->plan.labels[0], 0);
-    for (size_t block = 0; block < c->first.n; block++) {
-        char *name = format_text("%g %s", c->first.values[block], unit_names[c->order[0]]);
+    plot_panel(drawing->plot, title, axis_labels[drawing->second.variable], drawing->plan.labels[0], 0);
+    for (size_t block = 0; block < drawing->first.n; block++) {
+        char *name = format_text("%g %s", drawing->first.values[block], unit_names[drawing->first.variable]);
         plot_series(drawing->plot, name, PLOT_LINE);
         free(name);
-        for (size_t k = 0; k < c->second.n; k++, points++)
-            plot_point(drawing->plot, c->second.values[k], points->values[0]);
+        for (size_t k = 0; k < drawing->second.n; k++, points++)
+            plot_point(drawing->plot, drawing->second.values[k], points->values[0]);
     }
 }
 
 static void draw_map(const picture *drawing, const char *title, const point *points)
 {
-    const conditions *c = &drawing->work->conditions;
-    bool by_T = c->order[0] == VARIABLE_T;
-    const axis *x = by_T ? &c->first : &c->second, *y = by_T ? &c->second : &c->first;
+    bool by_T = drawing->first.variable == VARIABLE_T;
+    const axis *x = by_T ? &drawing->first : &drawing->second, *y = by_T ? &drawing->second : &drawing->first;
     double *z = allocate(x->n * y->n, sizeof *z);
     for (size_t i = 0; i < x->n; i++)
         for (size_t j = 0; j < y->n; j++)
             z[i * y->n + j] = points[by_T ? i * y->n + j : j * x->n + i].values[0];
-    plot_panel(drawing->plot, title, axis_labels[VARIABLE_T], axis_labels[c->order[by_T]], 0);
+    plot_panel(drawing->plot, title, axis_labels[VARIABLE_T], axis_labels[y->variable], 0);
     plot_map(drawing->plot, drawing->plan.labels[0], drawing->plan.is_change, x->values, x->n, y->values,
              y->n, z);
-    if (c->order[by_T] == VARIABLE_P)
+    if (y->variable == VARIABLE_P)
         report_saturation_curve(drawing->plot, drawing->plan.water, UNIT_C, UNIT_BAR);
     free(z);
 }
 
 static void draw_plane(const picture *drawing, size_t r)
 {
-    const conditions *c = &drawing->work->conditions;
-    const point *points = drawing->points + r * supcrtne_conditions_size(c);
+    const point *points = drawing->points + r * job_size(drawing->work);
     char *title = job_reaction_name(drawing->work, r, false);
-    if (drawing->plan.is_change || c->first.n > MAX_CURVES)
+    if (drawing->plan.is_change || drawing->first.n > MAX_CURVES)
         draw_map(drawing, title, points);
     else
         draw_isopleths(drawing, title, points);
@@ -133,7 +175,7 @@ static void draw_plane(const picture *drawing, size_t r)
 /* Where a search has several roots, it is not known which ones join, so the curve is drawn as points. */
 static void draw_curve(const picture *drawing, size_t r, size_t target)
 {
-    const axis *targets = &drawing->work->conditions.log_K;
+    const axis *targets = &drawing->second;
     const point *points = drawing->points;
     bool branches = false;
     for (size_t k = 1; k < drawing->n_points; k++)
@@ -151,7 +193,7 @@ static void draw_curve(const picture *drawing, size_t r, size_t target)
 
 static void draw_univariant(const picture *drawing)
 {
-    size_t n_targets = drawing->work->conditions.log_K.n, n_curves = drawing->n_reactions * n_targets;
+    size_t n_targets = drawing->second.n, n_curves = drawing->n_reactions * n_targets;
     if (n_curves > MAX_CURVES)
         message("the picture shows the first %d of the %zu curves", MAX_CURVES, n_curves);
     plot_panel(drawing->plot, NULL, axis_labels[VARIABLE_T], axis_labels[VARIABLE_P], 0);
@@ -162,11 +204,10 @@ static void draw_univariant(const picture *drawing)
 int picture_end(picture *drawing, const arguments *args, int status)
 {
     if (drawing && status == STATUS_DONE) {
-        const conditions *c = &drawing->work->conditions;
         drawing->plot = report_new_plot(drawing->plan.title, drawing->plan.models);
-        if (c->layout == LAYOUT_UNIVARIANT)
+        if (drawing->layout == SUPCRTNE_SEARCH)
             draw_univariant(drawing);
-        else if (is_plane(c))
+        else if (is_plane(drawing))
             for (size_t r = 0; r < drawing->n_reactions; r++)
                 draw_plane(drawing, r);
         else
@@ -174,8 +215,6 @@ int picture_end(picture *drawing, const arguments *args, int status)
                 draw_path(drawing, value);
         status = report_plot(args, drawing->plot);
     }
-    if (drawing)
-        free(drawing->points);
-    free(drawing);
+    free_picture(drawing);
     return status;
 }

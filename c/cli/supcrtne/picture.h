@@ -20,7 +20,9 @@ typedef struct picture_plan {
  * printed any error. */
 int picture_begin(const arguments *args, const job *work, const picture_plan *plan, picture **result);
 
-void picture_row(picture *drawing, size_t reaction_index, const reaction_row *row, const double *values);
+/* A row that is no phase transition. at holds its T, P and density, in C, bar and g/cm3. */
+void picture_row(picture *drawing, size_t reaction_index, size_t state, const double at[3],
+                 const double *values);
 
 /* Draws it if status is STATUS_DONE, and frees it. Returns an exit status, and has printed any error. */
 int picture_end(picture *drawing, const arguments *args, int status);

@@ -1,56 +1,56 @@
+/* supcrtne table: log K and the standard properties of reactions over conditions. */
 #include "cli/common/message.h"
-#include "cli/supcrtne/table_output.h"
+#include "cli/supcrtne/supcrt92/table_tab.h"
+#include "cli/supcrtne/table_rows.h"
 
 #include <stdint.h>
 
 static int choose_plot_files(const arguments *args, tab_target *target)
 {
-    const char *generic = argument(args, "xy"), *kaleida = argument(args, "kaleidagraph");
-    *target = (tab_target){args->output_path,
-                           generic   ? XY_GENERIC
-                           : kaleida ? XY_KALEIDAGRAPH
-                                     : XY_NONE,
-                           generic ? generic : kaleida};
-    if (generic && kaleida)
+    const char *generic = argument(args, "xy"), *kaleidagraph = argument(args, "kaleidagraph");
+    *target = (tab_target){args->output_path, generic ? generic : kaleidagraph, kaleidagraph != NULL};
+    if (generic && kaleidagraph)
         return message_usage("give --xy or --kaleidagraph, not both");
-    if (target->plots != XY_NONE && args->format != TABLE_TAB)
+    if (target->prefix && args->format != TABLE_TAB)
         return message_usage("SUPCRT92's plot files go with its table; add -o FILE.tab or --format tab");
     return STATUS_DONE;
 }
 
-static int write_table(const arguments *args, const job *work, const thermo_model *model,
+static int write_table(const arguments *args, const job *work, supcrtne_table *table,
                        const tab_target *target)
 {
     static const char *const labels[] = {"log K"};
-    const provenance models = job_provenance(work->db, model);
-    bool curves = work->conditions.layout == LAYOUT_UNIVARIANT;
+    const provenance models = job_provenance(work, &args->options);
+    bool curves = supcrtne_conditions_layout(work->conditions) == SUPCRTNE_SEARCH;
     const picture_plan plan = {
-        curves ? "Univariant curves" : "Equilibrium constants", &models, &model->water, labels, 1, false};
-    picture *drawing;
-    int status = picture_begin(args, work, &plan, &drawing);
+        curves ? "Univariant curves" : "Equilibrium constants", &models, &args->options, labels, 1, false};
+    table_view view = {.table = table, .models = &models};
+    int status = picture_begin(args, work, &plan, &view.drawing);
     if (status != STATUS_DONE)
         return status;
     job_warn(work);
-    status = args->format == TABLE_TAB ? table_write_tab(target, work, model, drawing)
-                                       : table_write_rows(args, work, model, drawing);
-    return picture_end(drawing, args, status);
+    status = args->format == TABLE_TAB ? table_write_tab(target, work, view.drawing)
+                                       : table_write_rows(args, work, &view);
+    return picture_end(view.drawing, args, status);
 }
 
 static int run(const arguments *args)
 {
     job work = {0};
-    mineral_variant variant;
-    thermo_model model;
     tab_target target;
+    supcrtne_table *table = NULL;
+    supcrtne_error error;
     int status = choose_plot_files(args, &target);
     if (status == STATUS_DONE)
-        status = job_minerals(args, &args->options, &variant);
-    if (status == STATUS_DONE)
         status = job_from_arguments(args, &work);
+    /* Making the table computes nothing, and checks the job for SUPCRT92's format too. */
+    if (status == STATUS_DONE &&
+        supcrtne_table_new(work.options, work.n_reactions, job_reactions(&work), work.conditions,
+                           table_flags(args, &work), &table, &error) != SUPCRTNE_OK)
+        status = table_refused(&error);
     if (status == STATUS_DONE)
-        status = job_model(&work.conditions, &args->options, variant, &model);
-    if (status == STATUS_DONE)
-        status = write_table(args, &work, &model, &target);
+        status = write_table(args, &work, table, &target);
+    supcrtne_table_free(table);
     job_free(&work);
     return status;
 }

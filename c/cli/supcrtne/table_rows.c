@@ -1,145 +1,195 @@
+/* Lays out the library's columns, and hands its rows to the output and the picture. */
+#include "cli/supcrtne/table_rows.h"
+
 #include "cli/common/message.h"
 #include "cli/common/report.h"
-#include "cli/supcrtne/notes.h"
-#include "cli/supcrtne/table_output.h"
 #include "cli/system/allocate.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    N_COLUMNS = 1 + N_VARIABLES + N_PROPERTIES + 1
+    BATCH_ROWS = 128,
+    MAX_SHOWN = 64,
+    HEADING_SIZE = 48
 };
 
-table_column table_property_column(const job *work, int property)
-{
-    static const char *const headers[2][N_PROPERTIES] = {
-        {"logK", "dG_J/mol", "dH_J/mol", "dS_J/mol/K", "dV_cm3/mol", "dCp_J/mol/K"},
-        {"logK", "dG_cal/mol", "dH_cal/mol", "dS_cal/mol/K", "dV_cm3/mol", "dCp_cal/mol/K"}};
-    static const int digits[N_PROPERTIES] = {3, 0, 0, 2, 2, 1};
-    return (table_column){.header = headers[work->energy > 1][property],
-                          .style = COLUMN_FIXED,
-                          .digits = digits[property],
-                          .width = 9};
-}
+/* What is fetched ahead of the columns that are shown. */
+enum {
+    AT_REACTION,
+    AT_STATE,
+    AT_TRANSITION,
+    AT_T,
+    AT_P,
+    AT_RHO,
+    AT_DRAWN, /* and the two after it */
+    AT_SHOWN = AT_DRAWN + 3
+};
 
-double table_property_unit(const job *work, int property)
-{
-    return work->energy > 1 && property != PROPERTY_LOG_K && property != PROPERTY_V ? work->energy : 1;
-}
-
-bool table_keep_going(const job *work, size_t reaction_index, const reaction_row *row, output *out)
-{
-    if (row->index % 1024 != 0 && work->conditions.layout != LAYOUT_UNIVARIANT)
-        return true;
-    size_t size = supcrtne_conditions_size(&work->conditions);
-    progress(reaction_index * size + row->index, work->reactions.n * size);
-    return !output_failed(out);
-}
-
-typedef struct rows {
+typedef struct row_writer {
     const job *work;
-    report result;
+    const table_view *view;
     bool as_text;
-    sweep *sweep;
-    picture *drawing;
+    report result;
 
-    /* Of the present reaction. */
-    const row_rules *rules;
-    char *name;
-    char records[NOTE_SIZE], transitions[NOTE_SIZE], note[NOTE_SIZE];
-    reaction_row noted;   /* the row that note was made for */
-    size_t shared_length; /* of the part of note that holds for the like of that row */
-} rows;
+    size_t n_columns;
+    int columns[AT_SHOWN + MAX_SHOWN];
+    char headings[MAX_SHOWN][HEADING_SIZE];
+    table_column layout[1 + MAX_SHOWN + 1];
 
-/* Text shows a transition as a line of its own. CSV and JSON keep to one row a state, and put it in the note
- * of the next. */
-static void take_transition(rows *out, const reaction_row *row)
+    size_t capacity; /* the rows of a batch */
+    double values[(AT_SHOWN + MAX_SHOWN) * BATCH_ROWS];
+    const char *notes[BATCH_ROWS];
+
+    size_t reaction; /* of the last row */
+    char *name;      /* its name */
+    largest_change most;
+} row_writer;
+
+int table_flags(const arguments *args, const job *work)
 {
-    note_row(row, out->rules, &out->work->conditions, out->transitions);
-    if (out->as_text) {
-        table_remark(out->result.table, out->transitions);
-        out->transitions[0] = '\0';
-    }
+    return (work->with_water ? SUPCRTNE_TABLE_WITH_WATER : 0) |
+           (work->energy > 1 ? SUPCRTNE_TABLE_CALORIES : 0) |
+           (args->format == TABLE_TEXT ? SUPCRTNE_TABLE_TRANSITIONS : 0);
 }
 
-static void update_note(rows *out, const reaction_row *row)
+int table_refused(const supcrtne_error *error)
 {
-    if (!out->transitions[0] && note_is_same(row, &out->noted)) {
-        out->note[out->shared_length] = '\0';
+    return error->status == SUPCRTNE_BAD_OPTIONS ? message_usage_error(error) : message_error(error);
+}
+
+/* Text is short of room, so there "logK_change_eos" is "logK_eos". */
+static void shorten_heading(char *heading)
+{
+    char *change = strstr(heading, "change_");
+    const char *rest = change + strlen("change_");
+    memmove(change, rest, strlen(rest) + 1);
+}
+
+static void add_column(row_writer *out, int column)
+{
+    static const struct {
+        int digits, width;
+    } styles[] = {[SUPCRTNE_LOG_K] = {3, 9}, [SUPCRTNE_G] = {0, 9}, [SUPCRTNE_H] = {0, 9},
+                  [SUPCRTNE_S] = {2, 9},     [SUPCRTNE_V] = {2, 9}, [SUPCRTNE_CP] = {1, 9},
+                  [SUPCRTNE_T] = {2, 7},     [SUPCRTNE_P] = {3, 9}, [SUPCRTNE_RHO] = {4, 6}};
+    int quantity = column % SUPCRTNE_OLD, digits = styles[quantity].digits;
+    if (out->view->hidden & 1U << quantity)
         return;
-    }
-    out->note[0] = '\0';
-    note_row(row, out->rules, &out->work->conditions, out->note);
-    if (out->records[0])
-        supcrtne_append(out->note, NOTE_SIZE, "; ", "%s", out->records);
-    out->noted = *row;
-    if (out->transitions[0]) {
-        supcrtne_append(out->note, NOTE_SIZE, "; ", "after %s", out->transitions);
-        out->noted.kind = ROW_TRANSITION;
-        out->transitions[0] = '\0';
-    }
-    out->shared_length = strlen(out->note);
+    size_t shown = out->n_columns - AT_SHOWN;
+    char *heading = out->headings[shown];
+    supcrtne_table_heading(out->view->table, column, HEADING_SIZE, heading);
+    if (out->as_text && column >= SUPCRTNE_CHANGE_EOS)
+        shorten_heading(heading);
+    if (column >= SUPCRTNE_OLD)
+        digits = quantity < SUPCRTNE_T ? digits + 1 : 2;
+    out->layout[1 + shown] = (table_column){.header = heading,
+                                            .style = COLUMN_FIXED,
+                                            .digits = digits,
+                                            .width = out->view->summary ? 0 : styles[quantity].width};
+    out->columns[out->n_columns++] = column;
 }
 
-static void write_row(rows *out, const reaction_row *row)
+/* Returns the number of columns in the layout. */
+static size_t choose_columns(row_writer *out)
+{
+    static const int leading[AT_DRAWN] = {SUPCRTNE_REACTION, SUPCRTNE_STATE, SUPCRTNE_TRANSITION,
+                                          SUPCRTNE_T,        SUPCRTNE_P,     SUPCRTNE_RHO};
+    static const int changes[] = {SUPCRTNE_CHANGE, SUPCRTNE_CHANGE_EOS, SUPCRTNE_CHANGE_DIELECTRIC};
+    memcpy(out->columns, leading, sizeof leading);
+    for (int k = AT_DRAWN; k < AT_SHOWN; k++)
+        out->columns[k] = SUPCRTNE_LOG_K + (out->view->summary ? changes[k - AT_DRAWN] : 0);
+    out->n_columns = AT_SHOWN;
+    int all[MAX_SHOWN];
+    size_t n = supcrtne_table_columns(out->view->table, MAX_SHOWN, all);
+    for (size_t k = 0; k < n && k < MAX_SHOWN; k++)
+        add_column(out, all[k]);
+    size_t n_shown = out->n_columns - AT_SHOWN;
+    out->layout[0] = (table_column){.header = "reaction", .style = COLUMN_HEADING};
+    out->layout[1 + n_shown] = (table_column){.header = "note", .style = COLUMN_WORDS};
+    return 1 + n_shown + 1;
+}
+
+static double value_at(const row_writer *out, size_t column, size_t row)
+{
+    return out->values[column * out->capacity + row];
+}
+
+static void write_row(row_writer *out, size_t row)
 {
     table_writer *table = out->result.table;
-    update_note(out, row);
-    note_fitted_water(row, out->rules, NOTE_DIELECTRIC_FLAG, out->note);
+    size_t reaction = (size_t)value_at(out, AT_REACTION, row);
+    if (!out->name || reaction != out->reaction) {
+        free(out->name);
+        out->name = job_reaction_name(out->work, reaction, out->as_text);
+        out->reaction = reaction;
+    }
+    if (value_at(out, AT_TRANSITION, row) != 0) {
+        table_remark(table, out->notes[row]);
+        return;
+    }
     table_text(table, out->name);
-    for (int k = 0; k < N_VARIABLES; k++)
-        table_number(table, row->at[k]);
-    for (int k = 0; k < N_PROPERTIES; k++)
-        table_number(table, supcrtne_row_value(row, k) / table_property_unit(out->work, k));
-    table_text(table, out->note);
+    for (size_t k = AT_SHOWN; k < out->n_columns; k++)
+        table_number(table, value_at(out, k, row));
+    table_text(table, out->notes[row]);
+
+    double leading[AT_SHOWN];
+    for (size_t k = 0; k < AT_SHOWN; k++)
+        leading[k] = value_at(out, k, row);
+    picture_row(out->view->drawing, reaction, (size_t)leading[AT_STATE], leading + AT_T, leading + AT_DRAWN);
+    if (!isnan(leading[AT_DRAWN]) && !(fabs(leading[AT_DRAWN]) <= fabs(out->most.change)))
+        out->most = (largest_change){leading[AT_DRAWN], leading[AT_T], leading[AT_P], reaction};
 }
 
-static bool write_reaction(rows *out, size_t index)
+static void write_summary(const row_writer *out)
 {
-    out->rules = supcrtne_sweep_start(out->sweep, index);
-    out->name = job_reaction_name(out->work, index, out->as_text);
-    out->records[0] = '\0';
-    out->noted.kind = ROW_TRANSITION;
-    note_reaction(out->rules->reaction, out->rules->model->minerals, out->records);
-    const reaction_row *row;
-    while ((row = supcrtne_sweep_next(out->sweep)) &&
-           table_keep_going(out->work, index, row, out->result.out)) {
-        if (row->kind == ROW_TRANSITION)
-            take_transition(out, row);
-        else
+    char *summary = out->view->summary(out->work, &out->most);
+    if (out->as_text) {
+        table_remark(out->result.table, "");
+        table_remark(out->result.table, summary);
+    } else {
+        message("%s", summary);
+    }
+    free(summary);
+}
+
+/* A failed write ends it early, and shows when the report is ended. */
+static int write_rows(row_writer *out)
+{
+    size_t size = job_size(out->work), n = 1;
+    while (n > 0 && !output_failed(out->result.out)) {
+        supcrtne_error error;
+        if (supcrtne_table_next(out->view->table, out->capacity, out->n_columns, out->columns, out->values,
+                                NULL, out->notes, &n, &error) != SUPCRTNE_OK) {
+            report_discard(&out->result);
+            return message_error(&error);
+        }
+        for (size_t row = 0; row < n; row++)
             write_row(out, row);
-        picture_row(out->drawing, index, row, &(double){supcrtne_row_value(row, PROPERTY_LOG_K)});
+        if (n > 0)
+            progress(out->reaction * size + (size_t)value_at(out, AT_STATE, n - 1),
+                     out->work->n_reactions * size);
     }
-    free(out->name);
-    return !row;
+    if (n == 0 && out->view->summary)
+        write_summary(out);
+    return report_end(&out->result);
 }
 
-int table_write_rows(const arguments *args, const job *work, const thermo_model *model, picture *drawing)
+int table_write_rows(const arguments *args, const job *work, const table_view *view)
 {
-    table_column columns[N_COLUMNS] = {
-        {.header = "reaction", .style = COLUMN_HEADING},
-        {.header = "T_C", .style = COLUMN_FIXED, .digits = 2, .width = 7},
-        {.header = "P_bar", .style = COLUMN_FIXED, .digits = 3, .width = 9},
-        {.header = "rho_g/cm3", .style = COLUMN_FIXED, .digits = 4, .width = 6},
-        [N_COLUMNS - 1] = {.header = "note", .style = COLUMN_WORDS}};
-    for (int k = 0; k < N_PROPERTIES; k++)
-        columns[1 + N_VARIABLES + k] = table_property_column(work, k);
-    const provenance models = job_provenance(work->db, model);
-    const sweep_plan plan = {model, &work->conditions, &work->reactions, work->wet, true, SWEEP_BUDGET};
-    rows out = {.work = work,
-                .as_text = args->format == TABLE_TEXT,
-                .sweep = supcrtne_sweep_new(&plan),
-                .drawing = drawing};
-    if (!out.sweep)
-        return job_out_of_memory();
-    int status = report_begin(&out.result, args, columns, N_COLUMNS, &models);
-    for (size_t k = 0; status == STATUS_DONE && k < work->reactions.n && write_reaction(&out, k);)
-        k++;
-    if (status == STATUS_DONE && supcrtne_sweep_failed(out.sweep)) {
-        report_discard(&out.result);
-        status = job_out_of_memory();
-    }
-    supcrtne_sweep_free(out.sweep);
-    return status == STATUS_DONE ? report_end(&out.result) : status;
+    row_writer *out = allocate(1, sizeof *out);
+    out->work = work;
+    out->view = view;
+    out->as_text = args->format == TABLE_TEXT;
+    out->most.change = NAN;
+    /* A search is slow enough for each row to count as progress. */
+    out->capacity = supcrtne_conditions_layout(work->conditions) == SUPCRTNE_SEARCH ? 1 : BATCH_ROWS;
+    size_t n_columns = choose_columns(out);
+    int status = report_begin(&out->result, args, out->layout, n_columns, view->models);
+    if (status == STATUS_DONE)
+        status = write_rows(out);
+    free(out->name);
+    free(out);
+    return status;
 }

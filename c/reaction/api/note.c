@@ -1,13 +1,38 @@
 /* Notes and warnings, in the program's words. */
 #include "reaction/api/call.h"
+#include "reaction/api/given.h"
 #include "reaction/api/handles.h"
-#include "reaction/calc/notes.h"
+#include "reaction/calc/note_series.h"
 
 static size_t give_text(const char *text, size_t capacity, char *buffer)
 {
     sink out = supcrtne_sink_fixed(buffer, capacity);
     supcrtne_sink_text(&out, text);
     return out.size;
+}
+
+size_t supcrtne_note(const supcrtne_options *options, const supcrtne_reaction *handle, int given,
+                     double first, double second, size_t capacity, char *text)
+{
+    api_call call;
+    supcrtne_call_begin(&call);
+    thermo_model model;
+    row_rules rules;
+    reaction_row row;
+    note_series series;
+    const char *note = call.why.cause; /* where there is no row, the note says why */
+    bool by_density = (given & ~SUPCRTNE_C_BAR) == SUPCRTNE_T_RHO;
+    const conditions c =
+        supcrtne_conditions_of(LAYOUT_PAIRS, VARIABLE_T, by_density ? VARIABLE_RHO : VARIABLE_P);
+    if ((handle || fail(&call.why, "reaction is NULL")) &&
+        supcrtne_options_model(options, &model, &call.why) &&
+        supcrtne_row_at(&model, &handle->contents, given, first, second, &rules, &row, &call.why)) {
+        supcrtne_note_series_start(&series, &rules, &c);
+        note = supcrtne_note_series_next(&series, &row);
+    }
+    size_t size = give_text(note, capacity, text);
+    supcrtne_call_end(&call, true, SUPCRTNE_OK, NULL);
+    return size;
 }
 
 size_t supcrtne_water_note(int eos, int status, int flags, double P_MPa, size_t capacity, char *text)

@@ -98,20 +98,6 @@ const char *supcrtne_note_phase(int phase)
     }
 }
 
-int supcrtne_note_flags_of(const reaction_row *row, const row_rules *rules)
-{
-    int idle = H2O95_FLAG_VISCOSITY_RANGE | H2O95_FLAG_CONDUCTIVITY_RANGE | H2O95_FLAG_PKW_RANGE;
-    if (!(rules->needs & NEEDS_SOLVENT))
-        idle |= H2O95_FLAG_DIELECTRIC_RANGE;
-    if (!rules->has_water)
-        idle |= H2O95_FLAG_CALORIC_DRIFT | H2O95_FLAG_NEGATIVE_CV;
-    if (row->flags & H2O95_FLAG_CALORIC_DRIFT)
-        idle |= H2O95_FLAG_NEGATIVE_CV;
-    if (row->flags & WATER_KEPT_PHASE)
-        idle |= H2O95_FLAG_METASTABLE;
-    return row->kind == ROW_VALUES ? row->flags & ~idle : row->flags & WATER_KEPT_PHASE;
-}
-
 void supcrtne_note_flags(const thermo_model *model, int flags, double P_bar, char note[NOTE_SIZE])
 {
     if (flags & WATER_KEPT_PHASE)
@@ -211,7 +197,7 @@ void supcrtne_note_row(const reaction_row *row, const row_rules *rules, const co
     note_solutes(row, rules, note);
     supcrtne_note_solvent(row->remarks, note);
     note_remarks(row, rules, note);
-    supcrtne_note_flags(rules->model, supcrtne_note_flags_of(row, rules), row->at[VARIABLE_P], note);
+    supcrtne_note_flags(rules->model, supcrtne_row_water_flags(row, rules), row->at[VARIABLE_P], note);
 }
 
 /* The words also depend on which models are suggested, and on whose range the solutes have. */

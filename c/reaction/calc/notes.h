@@ -38,8 +38,7 @@ void supcrtne_note_solvent(unsigned remarks, char note[NOTE_SIZE]);
 void supcrtne_note_fitted_water(const reaction_row *row, const row_rules *rules, const char *selector,
                                 char note[NOTE_SIZE]);
 
-/* The flags of water that bear on the row's values, and their words. */
-int supcrtne_note_flags_of(const reaction_row *row, const row_rules *rules);
+/* The words for some of supcrtne_row_water_flags. */
 void supcrtne_note_flags(const thermo_model *model, int flags, double P_bar, char note[NOTE_SIZE]);
 
 /* Whether supcrtne_note_row gives the same for two rows of a reaction, so that it need not be made again. */

@@ -1,5 +1,5 @@
 /* The dialogue's questions for typed conditions: the switches of a .con file, then its ranges or points. */
-#include "cli/supcrtne/supcrt92/dialogue.h"
+#include "cli/supcrtne/supcrt92/typed_input.h"
 
 #include "reaction/files/con_file.h"
 

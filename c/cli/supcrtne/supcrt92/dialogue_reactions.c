@@ -1,7 +1,8 @@
 /* The dialogue's questions for typed reactions: a title, then a coefficient and a name on each line. */
-#include "cli/supcrtne/supcrt92/dialogue.h"
+#include "cli/supcrtne/supcrt92/typed_input.h"
 
 #include "cli/system/allocate.h"
+#include "reaction/api/reaction.h"
 #include "reaction/calc/balance.h"
 #include "text/number.h"
 
@@ -101,17 +102,21 @@ static bool ask_reaction(asker *ask, const database *db, reaction *r)
     return true;
 }
 
-bool dialogue_type_reactions(asker *ask, const database *db, reaction_list *list)
+bool dialogue_type_reactions(asker *ask, job *work)
 {
     long count;
     if (!ask_menu(ask, " How many reactions?", INT_MAX, &count))
         return false;
-    while (list->n < (size_t)count) {
-        reaction *r = supcrtne_reaction_list_add(list);
-        if (!r)
-            return fail_no_memory(&ask->why);
-        if (!ask_title(ask, list->n, (size_t)count, r) || !ask_reaction(ask, db, r))
-            return false;
+    bool done = true;
+    for (size_t number = 1; done && number <= (size_t)count; number++) {
+        reaction typed = {0};
+        supcrtne_reaction *handle;
+        done = ask_title(ask, number, (size_t)count, &typed) &&
+               ask_reaction(ask, work->db->contents, &typed) &&
+               supcrtne_reaction_adopt(work->db, &typed, &handle, &ask->why);
+        if (done)
+            job_add_reaction(work, handle);
+        supcrtne_reaction_clear(&typed);
     }
-    return true;
+    return done;
 }

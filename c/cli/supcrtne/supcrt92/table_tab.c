@@ -1,10 +1,13 @@
 /* Writes SUPCRT92's table and plot files, and prints the notes for which their layout has no room. */
+#include "cli/supcrtne/supcrt92/table_tab.h"
+
 #include "cli/common/message.h"
-#include "cli/supcrtne/notes.h"
-#include "cli/supcrtne/table_output.h"
+#include "cli/supcrtne/supcrt92/job_contents.h"
 #include "cli/system/allocate.h"
 #include "cli/system/output.h"
+#include "reaction/calc/notes.h"
 #include "reaction/files/tab_file.h"
+#include "reaction/files/xy_files.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -48,7 +51,7 @@ static double moved_by(const reaction_row *row)
 static void count_row(tallies *counts, const reaction_row *row, const row_rules *rules, size_t reaction_index)
 {
     if (row->flags)
-        count_bits(counts->flags, row, (unsigned)note_flags_of(row, rules));
+        count_bits(counts->flags, row, (unsigned)supcrtne_row_water_flags(row, rules));
     count_bits(counts->remarks, row, row->remarks & SOLVENT_REMARKS);
     if (!(row->remarks & REMARK_DIELECTRIC))
         return;
@@ -71,8 +74,8 @@ static void report_tallies(const tallies *counts, const thermo_model *model)
     for (unsigned bit = 0; bit < N_BITS; bit++) {
         char of_flag[NOTE_SIZE] = "", of_remark[NOTE_SIZE] = "";
         if (counts->flags[bit].n_rows > 0)
-            note_flags(model, 1 << bit, counts->flags[bit].P_max, of_flag);
-        note_solvent(1U << bit, of_remark);
+            supcrtne_note_flags(model, 1 << bit, counts->flags[bit].P_max, of_flag);
+        supcrtne_note_solvent(1U << bit, of_remark);
         report_tally(&counts->flags[bit], of_flag);
         report_tally(&counts->remarks[bit], of_remark);
     }
@@ -80,7 +83,7 @@ static void report_tallies(const tallies *counts, const thermo_model *model)
         return;
     const reaction_row *row = &counts->most_moved;
     char note[NOTE_SIZE] = "";
-    note_fitted_water(row, &counts->its_rules, NOTE_DIELECTRIC_FLAG, note);
+    supcrtne_note_fitted_water(row, &counts->its_rules, NOTE_DIELECTRIC_FLAG, note);
     message(
         "note on %zu row%s: the dielectric model moves log K by more than %g, and most in reaction %zu at "
         "%g C and %g bar, to %.2f; there %s",
@@ -92,10 +95,19 @@ static void report_spellings(const reaction_list *reactions, mineral_variant var
 {
     for (size_t k = 0; k < reactions->n; k++) {
         char note[NOTE_SIZE] = "";
-        note_spellings(&reactions->items[k], variant, note);
+        supcrtne_note_spellings(&reactions->items[k], variant, note);
         if (*note)
             message("note on reaction %zu: %s", k + 1, note);
     }
+}
+
+/* Shows progress now and then. Returns false once a write has failed. */
+static bool keep_going(const job *work, size_t reaction_index, const reaction_row *row, output *out)
+{
+    if (row->index % 1024 != 0 && work->conditions->contents.layout != LAYOUT_UNIVARIANT)
+        return true;
+    progress(reaction_index * job_size(work) + row->index, work->n_reactions * job_size(work));
+    return !output_failed(out);
 }
 
 /* Returns false if memory runs out. A failed write ends it early, and shows when the file is closed. */
@@ -109,13 +121,15 @@ static bool write_table(output *out, const tab_run *run, const job *work, pictur
     }
     const reaction_row *row = NULL;
     bool done = true;
-    for (size_t k = 0; done && !row && k < work->reactions.n; k++) {
+    for (size_t k = 0; done && !row && k < work->n_reactions; k++) {
         const row_rules *rules = supcrtne_sweep_start(rows, k);
         done = supcrtne_tab_reaction(tab, k);
-        while (done && (row = supcrtne_sweep_next(rows)) && table_keep_going(work, k, row, out)) {
+        while (done && (row = supcrtne_sweep_next(rows)) && keep_going(work, k, row, out)) {
             supcrtne_tab_row(tab, row);
             count_row(counts, row, rules, k);
-            picture_row(drawing, k, row, &(double){supcrtne_row_value(row, PROPERTY_LOG_K)});
+            if (row->kind != ROW_TRANSITION)
+                picture_row(drawing, k, row->index, row->at,
+                            &(double){supcrtne_row_value(row, PROPERTY_LOG_K)});
         }
     }
     progress_end();
@@ -150,6 +164,11 @@ static void finish_files(void *context, size_t n)
         output_finish(files->items[files->n - 1 - k]);
 }
 
+static xy_format plot_format(const tab_target *target)
+{
+    return target->kaleidagraph ? XY_KALEIDAGRAPH : XY_GENERIC;
+}
+
 static bool write_files(const tab_target *target, const tab_run *run, const job *work, picture *drawing,
                         tallies *counts, failure *why)
 {
@@ -158,8 +177,8 @@ static bool write_files(const tab_target *target, const tab_run *run, const job 
         return false;
     output *table = files.items[0];
     bool done = write_table(table, run, work, drawing, counts) || fail_no_memory(why);
-    if (done && target->plots != XY_NONE && !output_failed(table))
-        done = supcrtne_xy_write(run, target->plots, target->prefix,
+    if (done && target->prefix && !output_failed(table))
+        done = supcrtne_xy_write(run, plot_format(target), target->prefix,
                                  &(xy_files){open_file, finish_files, &files}, why);
     for (size_t k = 0; !done && k < files.n; k++)
         output_discard(files.items[k]);
@@ -176,41 +195,46 @@ static bool is_as_original(const thermo_model *model)
            water->scale == H2O95_SCALE_SUPCRT && water->variants == 0 && model->minerals == MINERALS_ORIGINAL;
 }
 
-int table_write_tab(const tab_target *target, const job *work, const thermo_model *model, picture *drawing)
+int table_write_tab(const tab_target *target, const job *work, picture *drawing)
 {
-    const provenance models = job_provenance(work->db, model);
+    failure why;
+    thermo_model model;
+    if (!supcrtne_options_model(work->options, &model, &why))
+        return message_failure(&why);
+    const provenance models = job_provenance(work, &model.water);
     char *line = provenance_line(&models);
-    char *plot_name =
-        target->plots ? allocated(supcrtne_xy_first_name(target->plots, target->prefix, &work->conditions))
-                      : NULL;
-    species_family family = supcrtne_database_family(work->db);
-    bool wet = job_is_wet(work);
+    conditions states = work->conditions->contents;
+    char *plot_name = target->prefix
+                          ? allocated(supcrtne_xy_first_name(plot_format(target), target->prefix, &states))
+                          : NULL;
+    species_family family = supcrtne_database_family(work->db->contents);
+    reaction_list reactions = job_borrow_reactions(work);
+    bool with_water = job_needs_water(work);
 
     /* With no water, the EQ3/6 grid is just its listed points. */
-    conditions states = work->conditions;
-    if (states.layout == LAYOUT_EQ36 && !wet)
+    if (states.layout == LAYOUT_EQ36 && !with_water)
         states.layout = LAYOUT_PAIRS;
     const tab_run run = {
         .con_name = work->con_name,
         .rxn_name = work->rxn_name,
-        .database_name = supcrtne_database_name(work->db),
+        .database_name = supcrtne_database_name(work->db->contents),
         .tab_name = target->path,
         .plot_name = plot_name,
-        .models = is_as_original(model) ? NULL : line,
+        .models = is_as_original(&model) ? NULL : line,
         .family = family,
         .joules = work->energy > 0 ? work->energy == 1 : family == FAMILY_SUPCRTBL,
-        .plan = {model, &states, &work->reactions, wet, true, SWEEP_BUDGET},
+        .plan = {&model, &states, &reactions, with_water, true, SWEEP_BUDGET},
     };
     if (!run.models)
         fprintf(stderr, "%s\n", line);
-    failure why;
     tallies counts = {0};
     bool done = write_files(target, &run, work, drawing, &counts, &why);
     free(plot_name);
     free(line);
-    if (!done)
-        return message_failure(&why);
-    report_spellings(&work->reactions, model->minerals);
-    report_tallies(&counts, model);
-    return STATUS_DONE;
+    if (done) {
+        report_spellings(&reactions, model.minerals);
+        report_tallies(&counts, &model);
+    }
+    free(reactions.items);
+    return done ? STATUS_DONE : message_failure(&why);
 }
