@@ -244,17 +244,3 @@ bool supcrtne_balance(const reaction *r, const database *db, const species *cons
         supcrtne_reaction_clear(balanced);
     return done;
 }
-
-bool supcrtne_balance_complete(reaction *r, const database *db, const species *const *basis, size_t n_basis,
-                               char *message, size_t size)
-{
-    failure why;
-    reaction balanced = {0};
-    bool done = supcrtne_balance(r, db, basis, n_basis, &balanced, &why);
-    supcrtne_print(message, size, "%s", done ? "" : why.cause);
-    if (done) {
-        supcrtne_reaction_clear(r);
-        *r = balanced;
-    }
-    return done;
-}

@@ -21,8 +21,4 @@ balance_verdict supcrtne_balance_check(const reaction *r, char *text, size_t siz
 bool supcrtne_balance(const reaction *r, const database *db, const species *const *basis, size_t n_basis,
                       reaction *balanced, failure *why);
 
-/* The same, in place. */
-bool supcrtne_balance_complete(reaction *r, const database *db, const species *const *basis, size_t n_basis,
-                               char *message, size_t size);
-
 #endif

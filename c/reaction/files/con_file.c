@@ -158,14 +158,6 @@ bool supcrtne_con_standard_grid(standard_grid grid, species_family family, condi
     return done;
 }
 
-conditions supcrtne_con_standard(standard_grid grid, species_family family)
-{
-    failure unused;
-    conditions c;
-    supcrtne_con_standard_grid(grid, family, &c, &unused);
-    return c;
-}
-
 static bool fail_at_this_line(const line_source *source, failure *why)
 {
     return fail_again(why, source->name, source->line, "%s", why->cause);
@@ -273,15 +265,6 @@ static void warn_of_rest(line_source *source, long count, failure *why)
     else if (n)
         supcrtne_failure_set(why, FAILURE_USUAL, source->name, first,
                              "%zu more %s not read, since the switches ask for no more", n, lines);
-}
-
-bool supcrtne_con_read(const char *path, conditions *c, failure *why)
-{
-    text_file file;
-    *c = (conditions){0};
-    bool done = text_read(path, &file, why) && supcrtne_con_parse(&file, c, why);
-    supcrtne_text_file_free(&file);
-    return done;
 }
 
 bool supcrtne_con_parse(const text_file *file, conditions *c, failure *why)

@@ -24,7 +24,6 @@ enum {
 /* After a failure *c is empty. After success *why is a warning about what was not read, or has an empty
  * cause. */
 bool supcrtne_con_parse(const text_file *file, conditions *c, failure *why);
-bool supcrtne_con_read(const char *path, conditions *c, failure *why);
 void supcrtne_con_write(sink *out, const conditions *c);
 
 /* Conditions with no values yet. Returns false if the switches mean nothing. */
@@ -45,7 +44,6 @@ typedef enum standard_grid {
 
 /* Fails only if memory runs out, and leaves *c empty. */
 bool supcrtne_con_standard_grid(standard_grid grid, species_family family, conditions *c, failure *why);
-conditions supcrtne_con_standard(standard_grid grid, species_family family);
 
 /* What a saturation range has in place of 0: 0.01 C, or the pressure there. */
 double supcrtne_con_triple_point(variable given);

@@ -265,14 +265,6 @@ bool supcrtne_rxn_parse(const text_file *file, const database *db, reaction_list
     return true;
 }
 
-bool supcrtne_rxn_read(const char *path, const database *db, reaction_list *list, bool *iwet, failure *why)
-{
-    text_file file;
-    bool done = text_read(path, &file, why) && supcrtne_rxn_parse(&file, db, list, iwet, why);
-    supcrtne_text_file_free(&file);
-    return done;
-}
-
 /* Three decimals, or as many more as the coefficient needs. */
 static void write_term(sink *out, const reaction_term *term)
 {

@@ -11,7 +11,6 @@
  * *why is a warning about what was not read, or has an empty cause. */
 bool supcrtne_rxn_parse(const text_file *file, const database *db, reaction_list *list, bool *iwet,
                         failure *why);
-bool supcrtne_rxn_read(const char *path, const database *db, reaction_list *list, bool *iwet, failure *why);
 
 void supcrtne_rxn_write(sink *out, const reaction_list *list, bool iwet);
 

@@ -2,12 +2,10 @@
 #ifndef REACTION_FILES_XY_FILES_H
 #define REACTION_FILES_XY_FILES_H
 
-#include "cli/system/output.h"
 #include "reaction/files/tab_run.h"
 #include "text/failure.h"
 
 typedef enum xy_format {
-    XY_NONE,
     XY_GENERIC,
     XY_KALEIDAGRAPH
 } xy_format;
