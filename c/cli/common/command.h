@@ -44,6 +44,4 @@ typedef struct {
     int (*run)(const arguments *args); /* returns the exit status */
 } command;
 
-#include "cli/common/program.h"
-
 #endif

@@ -105,20 +105,6 @@ void models_name(const h2o95_options *options, char name[MODELS_NAME_SIZE])
             supcrtne_append(name, MODELS_NAME_SIZE, " + ", "%s", models.values[i]);
 }
 
-const char *models_phase_name(int phase)
-{
-    switch (phase) {
-    case H2O95_PHASE_LIQUID:
-        return "liquid";
-    case H2O95_PHASE_VAPOUR:
-        return "vapour";
-    case H2O95_PHASE_SUPERCRITICAL:
-        return "supercritical";
-    default:
-        return "";
-    }
-}
-
 void models_note(const h2o95_options *options, int status, int flags, double P_MPa, char note[NOTE_SIZE])
 {
     char phrases[NOTE_SIZE];

@@ -26,9 +26,6 @@ enum {
 };
 void models_name(const h2o95_options *options, char name[MODELS_NAME_SIZE]);
 
-/* "liquid", "vapour" or "supercritical"; "" for anything else. */
-const char *models_phase_name(int phase);
-
 /* Adds to the text in note, after "; ", a phrase for a failed status, or else for each of the H2O95_FLAG_
  * bits. Mask out the flags of properties that are not shown. */
 enum {
