@@ -237,6 +237,28 @@ thermo_arrays supcrtne_evaluator_species(evaluator *e, const species *s)
     return part;
 }
 
+static void clear_sum(const thermo_arrays *sum, size_t n)
+{
+    double *const columns[] = {sum->G, sum->H, sum->S, sum->V, sum->Cp};
+    for (size_t k = 0; k < sizeof columns / sizeof columns[0]; k++)
+        memset(columns[k], 0, n * sizeof(double));
+}
+
+static void add_to_sum(const thermo_arrays *sum, double coefficient, const thermo_arrays *term, size_t n)
+{
+    const thermo_arrays to = *sum, from = *term;
+    if (coefficient == 0)
+        return;
+#pragma omp simd
+    for (size_t i = 0; i < n; i++) {
+        to.G[i] += coefficient * from.G[i];
+        to.H[i] += coefficient * from.H[i];
+        to.S[i] += coefficient * from.S[i];
+        to.V[i] += coefficient * from.V[i];
+        to.Cp[i] += coefficient * from.Cp[i];
+    }
+}
+
 static void sum_chunk(evaluator *e, size_t reaction_index, size_t start)
 {
     e->reaction_index = reaction_index;
@@ -244,10 +266,10 @@ static void sum_chunk(evaluator *e, size_t reaction_index, size_t start)
     e->set = states_from(e, start);
     e->n_summed = e->set->n;
     const reaction *r = e->rules[reaction_index].reaction;
-    supcrtne_reaction_sum_clear(&e->sum, e->n_summed);
+    clear_sum(&e->sum, e->n_summed);
     for (size_t k = 0; k < r->n_terms; k++) {
         thermo_arrays values = supcrtne_evaluator_species(e, r->terms[k].species);
-        supcrtne_reaction_sum_add(&e->sum, r->terms[k].coefficient, &values, e->n_summed);
+        add_to_sum(&e->sum, r->terms[k].coefficient, &values, e->n_summed);
     }
 }
 

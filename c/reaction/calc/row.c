@@ -5,7 +5,6 @@
 #include "reaction/thermo/steam.h"
 
 #include <math.h>
-#include <string.h>
 
 #define TRANSITION_MARGIN 25 /* K */
 #define PRESSURE_SLACK 1e-5  /* bar */
@@ -45,29 +44,6 @@ row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bo
         }
     }
     return rules;
-}
-
-void supcrtne_reaction_sum_clear(const thermo_arrays *sum, size_t n)
-{
-    double *const columns[] = {sum->G, sum->H, sum->S, sum->V, sum->Cp};
-    for (size_t k = 0; k < sizeof columns / sizeof columns[0]; k++)
-        memset(columns[k], 0, n * sizeof(double));
-}
-
-void supcrtne_reaction_sum_add(const thermo_arrays *sum, double coefficient, const thermo_arrays *term,
-                               size_t n)
-{
-    const thermo_arrays to = *sum, from = *term;
-    if (coefficient == 0)
-        return;
-#pragma omp simd
-    for (size_t i = 0; i < n; i++) {
-        to.G[i] += coefficient * from.G[i];
-        to.H[i] += coefficient * from.H[i];
-        to.S[i] += coefficient * from.S[i];
-        to.V[i] += coefficient * from.V[i];
-        to.Cp[i] += coefficient * from.Cp[i];
-    }
 }
 
 /* Only the two transitions that bound a mineral's present phase count. */

@@ -80,12 +80,7 @@ unsigned supcrtne_reaction_needs(const reaction *r);
 /* with_water gives a reaction water's density and limits even if it has no use for water. */
 row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bool with_water);
 
-/* A sum over the species of a reaction, at n states. */
-void supcrtne_reaction_sum_clear(const thermo_arrays *sum, size_t n);
-void supcrtne_reaction_sum_add(const thermo_arrays *sum, double coefficient, const thermo_arrays *term,
-                               size_t n);
-
-/* The row of state i. */
+/* The row of state i, where sum holds the sums over the reaction's species. */
 void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_set *set,
                        const thermo_arrays *sum, size_t i);
 

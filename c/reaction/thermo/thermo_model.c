@@ -65,9 +65,3 @@ const char *supcrtne_mineral_variant_name(mineral_variant minerals)
 {
     return minerals == MINERALS_ORIGINAL ? "original" : "consistent";
 }
-
-mineral_variant supcrtne_mineral_variant_for(const h2o95_options *water)
-{
-    /* Only "--water legacy" brings the old transport equations, whatever then overrides the other models. */
-    return water->transport == H2O95_TRANSPORT_LEGACY ? MINERALS_ORIGINAL : MINERALS_CONSISTENT;
-}

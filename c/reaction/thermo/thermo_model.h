@@ -78,9 +78,6 @@ bool supcrtne_thermo_model_init(thermo_model *model, const h2o95_options *water,
 /* "consistent" or "original". */
 const char *supcrtne_mineral_variant_name(mineral_variant minerals);
 
-/* The default: original with SUPCRT92's own water, so that one switch gives its tables again. */
-mineral_variant supcrtne_mineral_variant_for(const h2o95_options *water);
-
 /* RT ln 10 in J/mol, with SUPCRT92's values of R and ln 10. */
 static inline double G_per_log_K(double T_K)
 {
