@@ -101,7 +101,7 @@ static double value_of(const supcrtne_table *table, const reaction_row *row, int
                            : supcrtne_comparison_part(table->sides, quantity, (comparison_part)part);
         bool calories =
             (table->flags & SUPCRTNE_TABLE_CALORIES) && quantity != SUPCRTNE_LOG_K && quantity != SUPCRTNE_V;
-        return calories ? value / SPECIES_CALORIE : value;
+        return calories ? value / JOULES_PER_CALORIE : value;
     }
     switch (quantity) {
     case SUPCRTNE_REACTION:
