@@ -21,19 +21,9 @@ typedef struct {
     char *storage;
 } text_file;
 
-/* The path "-" is standard input. After a failure *file is empty, and supcrtne_text_file_free is harmless. */
-bool text_read(const char *path, text_file *file, failure *why);
+/* After a failure *file is empty, and supcrtne_text_file_free is harmless. */
 bool supcrtne_text_decode(const char *name, const void *bytes, size_t size, text_file *file, failure *why);
 void supcrtne_text_file_free(text_file *file);
-
-/* What messages call the file at path. */
-const char *text_name(const char *path);
-
-/* The file as it stands, for a format that may be binary. A NUL follows *bytes, which the caller frees. */
-bool text_read_bytes(const char *path, char **bytes, size_t *size, failure *why);
-
-/* The name under which this run has read the file at path, through any link; NULL if it has not. */
-const char *text_was_read(const char *path);
 
 /* Turns typeset blanks and dashes, and full-width characters, into ASCII, in place. Returns text. */
 char *supcrtne_text_make_plain(char *text);

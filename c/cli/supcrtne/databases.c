@@ -5,36 +5,10 @@
 #include "cli/system/allocate.h"
 #include "cli/system/file.h"
 #include "cli/system/input.h"
-#include "reaction/files/database_read.h"
 #include "text/ascii.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-const char **databases_paths(const arguments *args, size_t *n_paths)
-{
-    const char **paths = allocate(args->n_given + 1, sizeof *paths);
-    for (*n_paths = 0; (paths[*n_paths] = argument_at(args, "db", *n_paths));)
-        ++*n_paths;
-    return paths;
-}
-
-database *databases_open(const arguments *args)
-{
-    size_t n_paths;
-    const char **paths = databases_paths(args, &n_paths);
-    failure why;
-    database *db = supcrtne_database_load(paths, n_paths, &why);
-    free(paths);
-    if (!db)
-        message_failure(&why);
-    for (size_t i = 0; db && i < supcrtne_database_finding_count(db); i++) {
-        const finding *fault = supcrtne_database_finding(db, i);
-        if (fault->level == FINDING_SUSPECT && !*fault->name)
-            message("%s:%ld: warning: %s", fault->file, fault->line, fault->text);
-    }
-    return db;
-}
 
 /* The path "starter" stands for the starter table, unless there is such a file. NULL after printing an error.
  */

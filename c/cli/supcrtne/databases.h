@@ -3,7 +3,6 @@
 #define CLI_SUPCRTNE_DATABASES_H
 
 #include "cli/common/command.h"
-#include "reaction/species/database.h"
 #include "supcrtne.h"
 
 /* A row of a subcommand's flags. */
@@ -12,12 +11,6 @@
         "db", 0, "FILE",                                                                                     \
             "a database; repeat it to lay your own species over it (default: the starter table)", true       \
     }
-
-/* The paths given with --db. The caller frees the array. */
-const char **databases_paths(const arguments *args, size_t *n_paths);
-
-/* Loads them, and prints any warning about a file as a whole. Returns NULL after printing an error. */
-database *databases_open(const arguments *args);
 
 /* Opens the files given with --db, or the starter table, and prints any warning about a file as a whole.
  * flags are those of supcrtne_db_open. Returns NULL after printing an error. */

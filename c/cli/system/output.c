@@ -63,8 +63,6 @@ void output_release(const char *path)
 static bool open_path(output *out, failure *why)
 {
     const char *path = out->name, *input = input_was_read(path);
-    if (!input)
-        input = text_was_read(path);
     if (input)
         return fail_at(why, path, 0, "would overwrite the input %s; choose another name", input);
     if (!*path)

@@ -5,7 +5,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 /* The direct-access form is one line too long to decode, so it is cut into records first. If an editor has
  * saved it in another encoding, that can be done only afterwards. */
@@ -53,52 +52,6 @@ bool supcrtne_database_read_starter(database *db, failure *why)
 {
     return supcrtne_database_read(db, DATABASE_STARTER_NAME, supcrtne_starter_table_text,
                                   supcrtne_starter_table_size, why);
-}
-
-static bool read_file(database *db, const char *path, failure *why)
-{
-    if (!path || (strcmp(path, "starter") == 0 && access(path, F_OK) != 0))
-        return supcrtne_database_read(db, DATABASE_STARTER_NAME, supcrtne_starter_table_text,
-                                      supcrtne_starter_table_size, why);
-    char *bytes;
-    size_t size;
-    if (!text_read_bytes(path, &bytes, &size, why))
-        return false;
-    bool done = supcrtne_database_read(db, path, bytes, size, why);
-    free(bytes);
-    return done;
-}
-
-database *supcrtne_database_load_for_audit(const char *const *paths, size_t n_paths, failure *why)
-{
-    database *db = supcrtne_database_new(NULL);
-    bool done = db ? n_paths > 0 || read_file(db, NULL, why) : fail_no_memory(why);
-    for (size_t i = 0; done && i < n_paths; i++)
-        done = read_file(db, paths[i], why);
-    if (done)
-        return db;
-    supcrtne_database_free(db);
-    return NULL;
-}
-
-void supcrtne_database_describe_error(const finding *fault, failure *why)
-{
-    supcrtne_failure_set(why, FAILURE_USUAL, fault->file, (size_t)fault->line, "%s%s%s", fault->name,
-                         *fault->name ? ": " : "", fault->text);
-}
-
-database *supcrtne_database_load(const char *const *paths, size_t n_paths, failure *why)
-{
-    database *db = supcrtne_database_load_for_audit(paths, n_paths, why);
-    for (size_t i = 0; db && i < supcrtne_database_finding_count(db); i++) {
-        const finding *fault = supcrtne_database_finding(db, i);
-        if (fault->level == FINDING_ERROR) {
-            supcrtne_database_describe_error(fault, why);
-            supcrtne_database_free(db);
-            return NULL;
-        }
-    }
-    return db;
 }
 
 bool supcrtne_database_is_usable(const database *db, failure *why)

@@ -14,14 +14,4 @@ bool supcrtne_database_read_starter(database *db, failure *why);
 /* False, with the first of them, if any finding is an error. */
 bool supcrtne_database_is_usable(const database *db, failure *why);
 
-/* Reads the files in order, each laid over those before it; with none, the starter table. The path "starter"
- * also stands for that table, unless such a file exists. Returns NULL, with *why set, on failure. */
-database *supcrtne_database_load(const char *const *paths, size_t n_paths, failure *why);
-
-/* The same, but malformed records and files are left as findings, so that all of them can be listed. */
-database *supcrtne_database_load_for_audit(const char *const *paths, size_t n_paths, failure *why);
-
-/* The failure that supcrtne_database_load gives for a finding. */
-void supcrtne_database_describe_error(const finding *fault, failure *why);
-
 #endif

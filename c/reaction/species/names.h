@@ -1,2 +1,0 @@
-/* Include name.h instead. */
-#include "reaction/species/name.h"
