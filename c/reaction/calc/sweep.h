@@ -9,10 +9,6 @@
 
 #include "reaction/calc/evaluator.h"
 
-enum {
-    SWEEP_BUDGET = EVALUATOR_BUDGET
-};
-
 /* What the pointers name outlives the sweep. The conditions have at least one state. */
 typedef struct sweep_plan {
     const thermo_model *model;

@@ -223,7 +223,7 @@ int table_write_tab(const tab_target *target, const job *work, picture *drawing)
         .models = is_as_original(&model) ? NULL : line,
         .family = family,
         .joules = work->energy > 0 ? work->energy == 1 : family == FAMILY_SUPCRTBL,
-        .plan = {&model, &states, &reactions, with_water, true, SWEEP_BUDGET},
+        .plan = {&model, &states, &reactions, with_water, true, EVALUATOR_BUDGET},
     };
     if (!run.models)
         fprintf(stderr, "%s\n", line);
