@@ -27,7 +27,15 @@ diff <(grep ^h2o95_ <<<"$declared" | sort) <(names -D "$prefix/lib/libh2o95.so")
 diff <(printf '%s\n' "$declared" h2o92_ ideal2_ | sort) <(names -D "$prefix/lib/libh2o92.so")
 diff /dev/null <(names "$prefix/lib/libh2o95.a" | grep -v '^h2o95_')
 diff <(echo ideal2_) <(names "$prefix/lib/libh2o92.a" | grep -v '^h2o9[25]_')
-for library in libh2o95 libh2o92; do
+diff <(sed -n "s/.*name='\(.*\)'.*/\1/p" "$prefix/include/supcrtne.f90" | sort) <(names -D "$prefix/lib/libsupcrtne.so")
+diff /dev/null <(names "$prefix/lib/libsupcrtne.a" | grep -v '^supcrtne_')
+# Nothing is undefined, and libh2o95 is found beside it.
+for directory in "$top/build/lib" "$prefix/lib"; do
+    ldd -r "$directory/libsupcrtne.so" >needed 2>&1
+    grep -qF "=> $directory/libh2o95.so" needed
+    diff /dev/null <(grep 'undefined symbol' needed)
+done
+for library in libh2o95 libh2o92 libsupcrtne; do
     soname=$(objdump -p "$prefix/lib/$library.so" | awk '$1 == "SONAME" { print $2 }')
     [[ $soname == "$library".so.[0-9]* ]]
     [ -e "$prefix/lib/$soname" ]
@@ -46,14 +54,19 @@ strict=(-Wall -Wextra -Werror)
     gfortran -std=f2008 "${strict[@]}" "$examples/module.f90" $(pkg-config --cflags --libs h2o95) -o module
     gfortran "${strict[@]}" -ffpe-trap=invalid,zero,overflow "$examples/old_style.f" $(pkg-config --libs h2o92) -o old_style
     gfortran "$examples/old_style.f" "$prefix/lib/libh2o92.a" -o old_static
+    ${CC:-cc} -std=c11 -pedantic "${strict[@]}" "$examples/reaction.c" $(pkg-config --cflags --libs supcrtne) -o reaction
+    ${CC:-cc} -static "$examples/reaction.c" $(pkg-config --static --cflags --libs supcrtne) -o static_reaction
+    gfortran -std=f2008 "${strict[@]}" -fopenmp -ffpe-trap=invalid,zero,overflow "$examples/cells.f90" \
+        $(pkg-config --cflags --libs supcrtne) -o cells
 }
 cmake -S "$examples" -B cmake -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
 cmake --build cmake >/dev/null
-for example in water module old_style; do
+for example in water module old_style reaction cells; do
     prints $example ./$example
     prints $example cmake/$example
 done
 prints water ./static
+prints reaction ./static_reaction
 prints old_style ./old_static
 prints batch python3 "$examples/batch.py" "$prefix/lib/libh2o95.so"
 

@@ -7,9 +7,8 @@ $(BUILD)/obj/c/reaction/%.o: ALL_CFLAGS += -fopenmp-simd
 
 $(BUILD)/lib/libsupcrtne.a: $(REACTION_OBJECTS)
 
-# libh2o95.so hides its numerics, so this library has a copy. It finds libh2o95.so in its own directory.
-$(BUILD)/lib/libsupcrtne.so.$(VERSION): $(REACTION_OBJECTS) $(call objects,$(wildcard c/numerics/*.c)) \
-		$(BUILD)/lib/libh2o95.so
+# It finds libh2o95.so in its own directory.
+$(BUILD)/lib/libsupcrtne.so.$(VERSION): $(REACTION_OBJECTS) $(BUILD)/lib/libh2o95.so
 	$(CC) -shared -Wl,-soname,libsupcrtne.so.$(MAJOR) -Wl,-rpath,'$$ORIGIN' $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 # The starter table is compiled in as bytes, so that supcrtne runs with no files.

@@ -14,7 +14,7 @@ CUNIT_LIBS = $(shell cat $(CUNIT_DIR)/libs)
 $(CUNIT_DIR)/libs:
 	CC='$(CC)' sh testcases/support/get-cunit.sh $(CUNIT_DIR)
 
-TEST_OBJECTS := $(call objects,$(wildcard testcases/support/*.c testcases/unit/*.c testcases/cli/*.c))
+TEST_OBJECTS := $(call objects,$(wildcard $(patsubst %,testcases/%/*.c,support unit library cli)))
 $(TEST_OBJECTS): $(CUNIT_DIR)/libs
 $(TEST_OBJECTS): private ALL_CFLAGS += -Itestcases $(CUNIT_FLAGS)
 
@@ -23,10 +23,12 @@ $(BUILD)/test/water_suites: $(call objects,$(filter-out %/databases.c,$(wildcard
 
 # libh2o92 holds all of libh2o95.
 $(BUILD)/test/suites: $(TEST_OBJECTS) $(TOOLS_LIBRARIES) $(BUILD)/lib/libh2o92.a
+# testcases/library/scenario.c makes allocations fail.
+$(BUILD)/test/suites: private WRAPPED := malloc calloc realloc aligned_alloc free
 
 $(BUILD)/test/suites $(BUILD)/test/water_suites:
 	@mkdir -p $(@D)
-	$(CC) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$+) $(CUNIT_LIBS) $(LDLIBS) -o $@
+	$(CC) $(LDFLAGS) $(WRAPPED:%=-Wl,--wrap=%) $(filter %.o,$^) $(filter %.a,$+) $(CUNIT_LIBS) $(LDLIBS) -o $@
 
 test-water: $(BUILD)/test/water_suites
 	$(EMULATOR) $< $(BUILD) $(ONLY)

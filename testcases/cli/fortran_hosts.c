@@ -177,6 +177,43 @@ TEST(fortran_hosts, the_module_works_with_either_library)
     }
 }
 
+/* log K is that of Plummer & Busenberg (1982). */
+TEST(fortran_hosts, reactions_at_awkward_states_trap_nothing)
+{
+    command_result result = run_host("", "reaction_host");
+    CHECK_THAT(result.status == 0, "%s", result.err);
+    CHECK_CONTAINS(result.out, "withheld with no flag: 0\ncalcite: 1.849\n");
+    CHECK_CONTAINS(result.out, "did you mean \"CALCITE\"");
+    CHECK_CONTAINS(result.out, "[CaCO3  ]");
+}
+
+TEST(fortran_hosts, the_generator_refuses_what_it_cannot_translate)
+{
+    const char *declarations[] = {
+        "#define OWN_LIMIT 3",
+        "enum {\n    OWN_FIRST,\n};",
+        "enum {\n    OWN_OCTAL = 010\n};",
+        "typedef int own_id;\nOWN_API int own_f(void);",
+        "typedef struct own_s {\n    int bits : 3;\n} own_s;",
+        "int own_unmarked(void);",
+        "OWN_API long own_f(void);",
+        "OWN_API int own_f(unsigned int n);",
+        "OWN_API int own_f(double values[3]);",
+        "OWN_API int own_f(int (*visit)(int id));",
+        "OWN_API int own_f(const char *format, ...);",
+    };
+    const char *command = "awk -f \"$SOURCE/fortran_shim/module.awk\" own.h";
+    scratch_write("own.h", "OWN_API int own_f(int n);\n");
+    CHECK_CONTAINS(run("%s", command).out, "function own_f(n)");
+    for (size_t i = 0; i < COUNT(declarations); i++) {
+        test_context("%s", declarations[i]);
+        scratch_write("own.h", test_format("%s\n", declarations[i]));
+        command_result result = run("%s", command);
+        CHECK(result.status == 1);
+        CHECK_CONTAINS(result.err, "own.h: ");
+    }
+}
+
 TEST(fortran_hosts, the_module_has_not_drifted_from_the_header)
 {
     command_result result =

@@ -11,3 +11,12 @@ target_link_libraries(module h2o95::h2o95)
 
 add_executable(old_style old_style.f)
 target_link_libraries(old_style h2o95::h2o92)
+
+find_package(supcrtne 1.0 REQUIRED)
+
+add_executable(reaction reaction.c)
+target_link_libraries(reaction supcrtne::supcrtne_static)
+
+find_package(OpenMP REQUIRED COMPONENTS Fortran)
+add_executable(cells cells.f90)
+target_link_libraries(cells supcrtne::supcrtne OpenMP::OpenMP_Fortran)

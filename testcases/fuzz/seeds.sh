@@ -44,6 +44,7 @@ equation)
     seeds 'CALCITE + H+ = Ca+2 + HCO3-' 'title: 2 H2O <=> O2(g) + 2H2,aq' '1/2 quartz -> 0.5 SiO2(aq)' \
         'Al+3,SiO2,aq Ca++' CALCITE
     ;;
+library) seeds 'CALCITE = Ca+2 + HCO3-\nwater\nlegacy\n' 'QUARTZ = COESITE\neos\nzd2005\n' 'H2O = H2O,g\nthreads\n2\n' ;;
 rxn)
     seeds '# two\nQUARTZ = SiO2,aq\nice: H2O = H2O,g\n' \
         "$(printf '%.0s*\\n' $(seq 13))"'\n 1 1\n\n title\n 1 1 1 1\n    -1.000  CALCITE               CaCO3\n     1.000  Ca+2                  Ca(+2)\n     1.000  CO2,g                 CO2\n     1.000  H2O                   H2O\n'
