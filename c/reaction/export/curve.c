@@ -170,12 +170,12 @@ static const struct {
     void (*set_factors)(const export_path *path, least_squares_row *factors);
     bool fitted_to_grid; /* set_factors gives the terms that the program fits to the eight values */
 } curves[][EXPORT_MOST_CURVES] = {
-    [CURVE_FORMULA] = {{"the fits", formula_factors}},
-    [CURVE_SURFACE] = {{"the fits in temperature and pressure", surface_factors}},
-    [CURVE_POLYNOMIALS] = {{"EQPT's polynomials, between the eight temperatures", eqpt_factors}},
+    [CURVE_FORMULA] = {{"the fits", formula_factors, false}},
+    [CURVE_SURFACE] = {{"the fits in temperature and pressure", surface_factors, false}},
+    [CURVE_POLYNOMIALS] = {{"EQPT's polynomials, between the eight temperatures", eqpt_factors, false}},
     [CURVE_QUARTIC] = {{"the quartic that GWB fits to the eight values", quartic_terms, true}},
     [CURVE_LINES_OR_FIT] = {
-        {"the straight lines between the eight values, in an isothermal run", line_factors},
+        {"the straight lines between the eight values, in an isothermal run", line_factors, false},
         {"the five terms fitted to the eight values, in a run with changing temperature", five_terms, true}}};
 
 const char *supcrtne_curve_title(curve_form form, int index)
