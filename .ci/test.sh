@@ -6,6 +6,7 @@ set -euo pipefail
 python=build/ci/python/bin/python
 $python -c 'import phreeqc'
 make -s test PYTHON=$python
+python3 .ci/layers.py build
 make -s fuzz-objects build/fits/{saturation,start,iaps84} build/obj/docs/model_ranges.o
 bash .ci/installed.sh
 bash .ci/readme.sh

@@ -7,9 +7,10 @@ $(BUILD)/obj/c/reaction/%.o: ALL_CFLAGS += -fopenmp-simd
 
 $(BUILD)/lib/libsupcrtne.a: $(REACTION_OBJECTS)
 
-# It finds libh2o95.so in its own directory.
+# It finds libh2o95.so in its own directory. clang leaves a sanitizer's names undefined.
 $(BUILD)/lib/libsupcrtne.so.$(VERSION): $(REACTION_OBJECTS) $(BUILD)/lib/libh2o95.so
-	$(CC) -shared -Wl,-soname,libsupcrtne.so.$(MAJOR) -Wl,-rpath,'$$ORIGIN' $(LDFLAGS) $^ $(LDLIBS) -o $@
+	$(CC) -shared -Wl,-soname,libsupcrtne.so.$(MAJOR) -Wl,-rpath,'$$ORIGIN' \
+		$(if $(findstring -fsanitize,$(CC) $(LDFLAGS)),,-Wl,--no-undefined) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 # The starter table is compiled in as bytes, so that supcrtne runs with no files.
 $(BUILD)/obj/starter_text.c: reference_tables/starter_species.txt

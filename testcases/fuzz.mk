@@ -29,7 +29,7 @@ fuzzers: $(FUZZ_CHOSEN:%=$(BUILD)/fuzzers/%)
 $(addprefix $(BUILD)/fuzzers/,$(FUZZ_PARSERS) $(FUZZ_PROGRAMS)): $(call objects,testcases/fuzz/harness.c) \
 		$(TOOLS_LIBRARIES) $(BUILD)/lib/libh2o92.a
 	@mkdir -p $(@D)
-	$(CC) $(LDFLAGS) $(FUZZ_WRAPS:%=-Wl,--wrap=%) $(filter %.o,$^) $(filter %.a,$+) $(LDLIBS) -o $@
+	$(CC) $(LDFLAGS) $(FUZZ_WRAPS:%=-Wl,--wrap=%) $(filter %.o,$^) $(filter %.a,$^) $(LDLIBS) -o $@
 
 $(FUZZ_PARSERS:%=$(BUILD)/fuzzers/%): $(BUILD)/fuzzers/%: $(call objects,testcases/fuzz/%_target.c)
 

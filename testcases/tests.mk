@@ -28,7 +28,7 @@ $(BUILD)/test/suites: private WRAPPED := malloc calloc realloc aligned_alloc fre
 
 $(BUILD)/test/suites $(BUILD)/test/water_suites:
 	@mkdir -p $(@D)
-	$(CC) $(LDFLAGS) $(WRAPPED:%=-Wl,--wrap=%) $(filter %.o,$^) $(filter %.a,$+) $(CUNIT_LIBS) $(LDLIBS) -o $@
+	$(CC) $(LDFLAGS) $(WRAPPED:%=-Wl,--wrap=%) $(filter %.o,$^) $(filter %.a,$^) $(CUNIT_LIBS) $(LDLIBS) -o $@
 
 test-water: $(BUILD)/test/water_suites
 	$(EMULATOR) $< $(BUILD) $(ONLY)
