@@ -6,8 +6,6 @@
 #include "numerics/conversions.h"
 #include "reaction/species/composition.h"
 
-#define SPECIES_CALORIE JOULES_PER_CALORIE
-
 enum {
     SPECIES_MAX_TRANSITIONS = 3
 };
