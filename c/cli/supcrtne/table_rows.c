@@ -15,7 +15,7 @@ enum {
     HEADING_SIZE = 48
 };
 
-/* What is fetched ahead of the columns that are shown. */
+/* What is fetched ahead of the columns that are shown. From AT_T on, only a picture or a summary needs it. */
 enum {
     AT_REACTION,
     AT_STATE,
@@ -24,7 +24,7 @@ enum {
     AT_P,
     AT_RHO,
     AT_DRAWN, /* and the two after it */
-    AT_SHOWN = AT_DRAWN + 3
+    N_LEADING = AT_DRAWN + 3
 };
 
 typedef struct row_writer {
@@ -33,13 +33,13 @@ typedef struct row_writer {
     bool as_text;
     report result;
 
-    size_t n_columns;
-    int columns[AT_SHOWN + MAX_SHOWN];
+    size_t n_leading, n_columns;
+    int columns[N_LEADING + MAX_SHOWN];
     char headings[MAX_SHOWN][HEADING_SIZE];
     table_column layout[1 + MAX_SHOWN + 1];
 
     size_t capacity; /* the rows of a batch */
-    double values[(AT_SHOWN + MAX_SHOWN) * BATCH_ROWS];
+    double values[(N_LEADING + MAX_SHOWN) * BATCH_ROWS];
     const char *notes[BATCH_ROWS];
 
     size_t reaction; /* of the last row */
@@ -77,7 +77,7 @@ static void add_column(row_writer *out, int column)
     int quantity = column % SUPCRTNE_OLD, digits = styles[quantity].digits;
     if (out->view->hidden & 1U << quantity)
         return;
-    size_t shown = out->n_columns - AT_SHOWN;
+    size_t shown = out->n_columns - out->n_leading;
     char *heading = out->headings[shown];
     supcrtne_table_heading(out->view->table, column, HEADING_SIZE, heading);
     if (out->as_text && column >= SUPCRTNE_CHANGE_EOS)
@@ -98,14 +98,14 @@ static size_t choose_columns(row_writer *out)
                                           SUPCRTNE_T,        SUPCRTNE_P,     SUPCRTNE_RHO};
     static const int changes[] = {SUPCRTNE_CHANGE, SUPCRTNE_CHANGE_EOS, SUPCRTNE_CHANGE_DIELECTRIC};
     memcpy(out->columns, leading, sizeof leading);
-    for (int k = AT_DRAWN; k < AT_SHOWN; k++)
+    for (int k = AT_DRAWN; k < N_LEADING; k++)
         out->columns[k] = SUPCRTNE_LOG_K + (out->view->summary ? changes[k - AT_DRAWN] : 0);
-    out->n_columns = AT_SHOWN;
+    out->n_columns = out->n_leading = out->view->drawing || out->view->summary ? N_LEADING : AT_T;
     int all[MAX_SHOWN];
     size_t n = supcrtne_table_columns(out->view->table, MAX_SHOWN, all);
     for (size_t k = 0; k < n && k < MAX_SHOWN; k++)
         add_column(out, all[k]);
-    size_t n_shown = out->n_columns - AT_SHOWN;
+    size_t n_shown = out->n_columns - out->n_leading;
     out->layout[0] = (table_column){.header = "reaction", .style = COLUMN_HEADING};
     out->layout[1 + n_shown] = (table_column){.header = "note", .style = COLUMN_WORDS};
     return 1 + n_shown + 1;
@@ -130,12 +130,14 @@ static void write_row(row_writer *out, size_t row)
         return;
     }
     table_text(table, out->name);
-    for (size_t k = AT_SHOWN; k < out->n_columns; k++)
+    for (size_t k = out->n_leading; k < out->n_columns; k++)
         table_number(table, value_at(out, k, row));
     table_text(table, out->notes[row]);
+    if (out->n_leading < N_LEADING)
+        return;
 
-    double leading[AT_SHOWN];
-    for (size_t k = 0; k < AT_SHOWN; k++)
+    double leading[N_LEADING];
+    for (size_t k = 0; k < N_LEADING; k++)
         leading[k] = value_at(out, k, row);
     picture_row(out->view->drawing, reaction, (size_t)leading[AT_STATE], leading + AT_T, leading + AT_DRAWN);
     if (!isnan(leading[AT_DRAWN]) && !(fabs(leading[AT_DRAWN]) <= fabs(out->most.change)))

@@ -118,6 +118,13 @@ static double value_of(const supcrtne_table *table, const reaction_row *row, int
 void supcrtne_table_store_row(const supcrtne_table *table, const reaction_row *row, size_t n_columns,
                               const int *columns, double *out, size_t stride)
 {
+    /* The columns of a plain table in joules take the short way, since it may have millions of rows. */
+    bool joules = !(table->flags & SUPCRTNE_TABLE_CALORIES);
     for (size_t k = 0; k < n_columns; k++)
-        out[k * stride] = value_of(table, row, columns[k]);
+        if (columns[k] < N_PROPERTIES && joules)
+            out[k * stride] = supcrtne_row_value(row, columns[k]);
+        else if (columns[k] >= SUPCRTNE_T && columns[k] <= SUPCRTNE_RHO)
+            out[k * stride] = row->at[columns[k] - SUPCRTNE_T];
+        else
+            out[k * stride] = value_of(table, row, columns[k]);
 }

@@ -15,7 +15,8 @@ static bool same_models(const h2o95_options *a, const h2o95_options *b)
            a->scale == b->scale;
 }
 
-bool supcrtne_comparison_init(comparison *sides, const sweep_plan *plan, const thermo_model *old, failure *why)
+bool supcrtne_comparison_init(comparison *sides, const sweep_plan *plan, const thermo_model *old,
+                              failure *why)
 {
     const thermo_model *new = plan->model;
     h2o95_options stages[N_STAGES] = {old->water, new->water, new->water, new->water};
@@ -60,15 +61,16 @@ void supcrtne_comparison_start(comparison *sides, size_t reaction_index)
         supcrtne_evaluator_free(sides->at_roots[k]);
         if (sides->sweeps[k]) {
             supcrtne_sweep_start(sides->sweeps[k], reaction_index);
- } else if (!sides->repeats[k]) {
+        } else if (!sides->repeats[k]) {
             sides->at_roots[k] = supcrtne_evaluator_new(&sides->rules[k], 1, 1, 0);
             sides->failed |= !sides->at_roots[k];
         }
     }
     if (is_univariant(sides)) {
- const conditions *c = sides->conditions;
+        const conditions *c = sides->conditions;
         supcrtne_search_free(sides->old_curve);
-        sides->old_curve = supcrtne_search_new(&sides->rules[STAGE_OLD], c->order[1], c->second.min, c->second.max);
+        sides->old_curve =
+            supcrtne_search_new(&sides->rules[STAGE_OLD], c->order[1], c->second.min, c->second.max);
         sides->failed |= !sides->old_curve;
     }
 }
@@ -79,7 +81,8 @@ static void find_old_root(comparison *sides)
     const reaction_row *new = &sides->rows[STAGE_NEW];
     variable sought = c->order[1];
     reaction_row *roots;
-    size_t n = supcrtne_search_rows(sides->old_curve, c->first.values[new->index / c->log_K.n], c->log_K.values[new->index % c->log_K.n], &roots);
+    size_t n = supcrtne_search_rows(sides->old_curve, c->first.values[new->index / c->log_K.n],
+                                    c->log_K.values[new->index % c->log_K.n], &roots);
     sides->old_root = roots[0].at[sought];
     for (size_t k = 1; k < n; k++)
         if (fabs(roots[k].at[sought] - new->at[sought]) < fabs(sides->old_root - new->at[sought]))
@@ -146,8 +149,8 @@ static void note_fitted_side(const comparison *sides, int stage, char note[NOTE_
     if (stage == STAGE_OLD || sides->new_is_named)
         supcrtne_append(selector, sizeof selector, "", "--%s %s+", side,
                         h2o95_option_name("eos", sides->models[stage].water.eos));
-    supcrtne_note_fitted_water(&sides->rows[stage], &sides->rules[stage], *selector ? selector : NOTE_DIELECTRIC_FLAG,
-                      words);
+    supcrtne_note_fitted_water(&sides->rows[stage], &sides->rules[stage],
+                               *selector ? selector : NOTE_DIELECTRIC_FLAG, words);
     supcrtne_append(note, NOTE_SIZE, "; ", "%s: %s", side, words);
 }
 
