@@ -1,5 +1,5 @@
 /* Tables and comparisons: making one, and walking its rows. */
-#include "reaction/api/table.h"
+#include "reaction/api/table_handle.h"
 
 #include "reaction/api/call.h"
 #include "reaction/api/handles.h"

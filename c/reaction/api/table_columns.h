@@ -2,7 +2,7 @@
 #ifndef REACTION_API_TABLE_COLUMNS_H
 #define REACTION_API_TABLE_COLUMNS_H
 
-#include "reaction/api/table.h"
+#include "reaction/api/table_handle.h"
 
 bool supcrtne_table_has_column(const supcrtne_table *table, int column);
 

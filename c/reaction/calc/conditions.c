@@ -1,3 +1,4 @@
+/* How many states the conditions of a table hold, and which one has a given index. */
 #include "reaction/calc/conditions.h"
 
 #include <stdlib.h>

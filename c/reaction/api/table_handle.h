@@ -1,6 +1,6 @@
 /* What a table holds. table.c walks it, and table_columns.c knows its columns. */
-#ifndef REACTION_API_TABLE_H
-#define REACTION_API_TABLE_H
+#ifndef REACTION_API_TABLE_HANDLE_H
+#define REACTION_API_TABLE_HANDLE_H
 
 #include "reaction/api/conditions.h"
 #include "reaction/calc/comparison.h"
