@@ -19,6 +19,12 @@ void table_put(table_writer *table, const char *text)
     table->n_pending += length;
 }
 
+/* Printable ASCII that no format escapes. A run of it goes out with the character before it. */
+static bool is_plain(unsigned char byte)
+{
+    return byte >= ' ' && byte < 0x7F && byte != '"' && byte != '\\';
+}
+
 size_t table_put_character(table_writer *table, const char *text)
 {
     uint32_t code = (unsigned char)*text;
@@ -28,9 +34,9 @@ size_t table_put_character(table_writer *table, const char *text)
         length = supcrtne_text_character(text, end ? (size_t)(end - text) : 4, &code);
     }
     if (length && code >= ' ' && (code < 0x7F || code >= 0xA0)) {
-        char *to = table_room(table, length);
-        for (size_t i = 0; i < length; i++)
-            to[i] = text[i];
+        while (is_plain((unsigned char)text[length]))
+            length++;
+        memcpy(table_room(table, length), text, length);
         table->n_pending += length;
     } else {
         table_put(table, length ? " " : "\xEF\xBF\xBD");

@@ -37,8 +37,8 @@ struct table_writer {
 char *table_room(table_writer *table, size_t size);
 void table_put(table_writer *table, const char *text);
 
-/* Adds the first character of text, and returns its length. One that is not UTF-8 becomes U+FFFD, and a
- * control character a space. */
+/* Adds the first character of text, with any printable ASCII after it up to a quote or a backslash, and
+ * returns the bytes taken. One that is not UTF-8 becomes U+FFFD, and a control character a space. */
 size_t table_put_character(table_writer *table, const char *text);
 
 #endif
