@@ -15,7 +15,7 @@ ORDERS = {
     "cli": ["system", "report", "common"],
 }
 # What else each may use, by the start of a path.
-MAY_USE = {
+MAY_USE: dict[str, list[str]] = {
     "include": [],
     "numerics": [],
     "text": [],
