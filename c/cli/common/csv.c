@@ -1,11 +1,11 @@
 /* The requested columns of a whole table, and an account of all that was not read. */
 #include "cli/common/csv.h"
 
-#include "cli/common/csv_cell.h"
 #include "cli/common/csv_rows.h"
 #include "cli/common/message.h"
 #include "cli/system/allocate.h"
 #include "cli/system/input.h"
+#include "text/csv_cell.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -100,7 +100,7 @@ static void find_rows_above(csv_rows *rows, line_list *found)
         bool like_row = csv_cut_row(rows->file, &rows->header, line, &rows->row);
         for (size_t i = 0; i < rows->query->n; i++)
             if (rows->places[i].match.readable && rows->query->requests[i].kind != CSV_WORDS)
-                like_row &= csv_cell_is_number(csv_rows_cell(rows, i));
+                like_row &= supcrtne_csv_is_number(csv_rows_cell(rows, i));
         if (like_row)
             add_line(found, line + 1);
     }

@@ -1,10 +1,10 @@
 /* Cutting blank-separated lines into headings and cells. */
 #include "cli/common/csv_blanks.h"
 
-#include "cli/common/csv_cell.h"
 #include "cli/common/units.h"
 #include "cli/system/allocate.h"
 #include "text/ascii.h"
+#include "text/csv_cell.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -62,7 +62,7 @@ static const char *text_of(const char *line, csv_span span, char text[WORD_SIZE]
 static bool is_number(const char *line, csv_span word)
 {
     char text[WORD_SIZE];
-    return csv_cell_is_number(text_of(line, word, text));
+    return supcrtne_csv_is_number(text_of(line, word, text));
 }
 
 static void extend(csv_span *span, csv_span word)

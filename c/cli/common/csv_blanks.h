@@ -3,7 +3,7 @@
 #ifndef CLI_COMMON_CSV_BLANKS_H
 #define CLI_COMMON_CSV_BLANKS_H
 
-#include "cli/common/csv_split.h"
+#include "cli/common/csv_lines.h"
 
 /* A word, or several, of a line. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* Which line of a table is its header, and which of its columns are the requested ones. */
 #include "cli/common/csv_header.h"
 
-#include "cli/common/csv_cell.h"
 #include "cli/system/allocate.h"
 #include "text/ascii.h"
+#include "text/csv_cell.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +11,6 @@
 enum {
     MAX_TITLE_LINES = 1000,
     MAX_HEADER_LINES = 3, /* a spreadsheet's heading may wrap within its quotes */
-    MAX_RECORD_LINES = 1000,
     ROWS_TO_JUDGE_A_LINE = 5,
     ROWS_TO_JUDGE_THE_HEADER = 1000
 };
@@ -30,7 +29,7 @@ bool csv_cut_row(const text_file *file, csv_header *header, size_t line, csv_rec
 {
     if (header->separator == ' ')
         return csv_layout_cut(&header->layout, file->lines[line], row);
-    csv_split(file, line, MAX_RECORD_LINES, header->separator, row);
+    csv_split(file, line, CSV_MAX_RECORD_LINES, header->separator, row);
     return !is_aligned_by_tabs(header, row);
 }
 
@@ -69,7 +68,7 @@ static bool starts_with_lone_mark(const text_file *file, const csv_header *heade
         csv_split(file, at, 1, '\t', &row);
         longest = row.n_cells > longest ? row.n_cells : longest;
     }
-    csv_record_free(&row);
+    supcrtne_csv_record_free(&row);
     return longest < names->n_cells && (longest == 2 || !csv_rows_are_numbered(file, first));
 }
 
@@ -80,7 +79,7 @@ static bool is_row_of_units(const csv_query *query, const csv_header *header, co
         for (const csv_request *request = query->requests; request < query->requests + query->n; request++) {
             if (!csv_needs_unit(request) || csv_heading_match(request, header->headings[i]).fit == FIT_NONE)
                 continue;
-            if (csv_cell_is_number(row->cells[i]))
+            if (supcrtne_csv_is_number(row->cells[i]))
                 return false;
             found |= csv_unit_in((quantity)request->kind, row->cells[i]) != UNIT_NONE;
         }
@@ -101,7 +100,7 @@ static char *with_unit(const csv_query *query, const char *heading, const char *
         return format_text("%.*s (%s or %s)", (int)strcspn(request->names, "|"), request->names,
                            unit_name(named), other == UNIT_NONE ? below : unit_name(other));
     }
-    return csv_cell_is_missing(below)
+    return supcrtne_csv_is_missing(below)
                ? NULL
                : format_text(strchr("([", *below) ? "%s %s" : "%s (%s)", heading, below);
 }
@@ -165,8 +164,8 @@ static bool numbers_follow(const text_file *file, csv_header *header, size_t pos
     size_t at = csv_next_filled(file, header->line + header->n_lines);
     for (int n = 0; n < ROWS_TO_JUDGE_A_LINE && at < file->n_lines; n++, at = csv_next_filled(file, at + 1))
         if (csv_cut_row(file, header, at, row) && position < row->n_cells &&
-            !csv_cell_is_missing(row->cells[position]))
-            return csv_cell_is_number(row->cells[position]) && !strchr(row->cells[position], ' ');
+            !supcrtne_csv_is_missing(row->cells[position]))
+            return supcrtne_csv_is_number(row->cells[position]) && !strchr(row->cells[position], ' ');
     return false;
 }
 
@@ -226,7 +225,7 @@ static bool choose_header(const text_file *file, const csv_query *query, csv_hea
     }
     bool found =
         best && try_header(file, query, best_line, best_separator, ROWS_TO_JUDGE_THE_HEADER, header, &record);
-    csv_record_free(&record);
+    supcrtne_csv_record_free(&record);
     return found;
 }
 

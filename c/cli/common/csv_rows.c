@@ -1,9 +1,9 @@
 /* What each line under a header is, and the numbers in it. */
 #include "cli/common/csv_rows.h"
 
-#include "cli/common/csv_cell.h"
 #include "cli/system/allocate.h"
 #include "text/ascii.h"
+#include "text/csv_cell.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -28,7 +28,7 @@ static bool is_comment(const csv_rows *rows, const char *line)
     if (*line != '#' || line[1] == ' ')
         return true;
     char *first = copy_span(line, strcspn(line, (const char[]){rows->header.separator, '\0'}));
-    bool is_error_value = csv_cell_is_missing(first) && (line[1] != '#' || rows->header.separator != ' ');
+    bool is_error_value = supcrtne_csv_is_missing(first) && (line[1] != '#' || rows->header.separator != ' ');
     free(first);
     return !is_error_value &&
            (line[1] == '#' || !strpbrk(line, (const char[]){rows->header.separator, '\t', '\0'}));
@@ -37,7 +37,7 @@ static bool is_comment(const csv_rows *rows, const char *line)
 static bool has_number(const csv_rows *rows)
 {
     for (size_t i = 0; i < rows->query->n; i++)
-        if (csv_cell_is_number(csv_rows_cell(rows, i)))
+        if (supcrtne_csv_is_number(csv_rows_cell(rows, i)))
             return true;
     return false;
 }
@@ -129,29 +129,18 @@ bool csv_rows_next(csv_rows *rows, failure *why)
     return true;
 }
 
-static void note_marks(csv_rows *rows)
-{
-    for (size_t i = 0; i < rows->row.n_cells; i++) {
-        const char *cell = rows->row.cells[i];
-        double value;
-        if (!rows->has_comma && strchr(cell, ',') && !csv_cell_is_doubtful(cell, ','))
-            rows->has_comma = csv_cell_number(cell, ',', &value);
-        if (!rows->has_point && strchr(cell, '.') && !csv_cell_is_doubtful(cell, '.'))
-            rows->has_point = csv_cell_number(cell, '.', &value);
-    }
-}
-
 bool csv_rows_open(const text_file *file, const csv_query *query, csv_rows *rows, failure *why)
 {
     *rows = (csv_rows){.file = file, .query = query, .places = allocate(query->n, sizeof(csv_place))};
     if (!csv_find_header(file, query, &rows->header, rows->places, why))
         return false;
+    rows->marks.separator = rows->header.separator;
     rows->next = rows->header.line + rows->header.n_lines;
     while (rows->kind != CSV_ROW_END) {
         if (!csv_rows_next(rows, why))
             return false;
         if (rows->kind != CSV_ROW_COMMENT && rows->kind != CSV_ROW_END)
-            note_marks(rows);
+            supcrtne_csv_note_marks(&rows->marks, &rows->row);
     }
     rows->next = rows->header.line + rows->header.n_lines;
     return true;
@@ -160,45 +149,17 @@ bool csv_rows_open(const text_file *file, const csv_query *query, csv_rows *rows
 void csv_rows_close(csv_rows *rows)
 {
     csv_header_free(&rows->header);
-    csv_record_free(&rows->row);
+    supcrtne_csv_record_free(&rows->row);
     free(rows->places);
     *rows = (csv_rows){0};
-}
-
-/* The decimal mark of a doubtful number, or 0 if there is no telling. It follows the file's other numbers.
- * Failing those, only the mark that goes with the separator is trusted: a comma with semicolons, else a
- * point. */
-static int mark_when_doubtful(const csv_rows *rows, const char *cell)
-{
-    int usual = rows->header.separator == ';' ? ',' : '.';
-    if (rows->has_comma && rows->has_point)
-        return 0;
-    if (rows->has_comma)
-        return ',';
-    if (rows->has_point)
-        return usual == ',' && strchr(cell, ',') ? 0 : '.';
-    return csv_cell_is_doubtful(cell, (char)usual) ? usual : 0;
 }
 
 bool csv_rows_number(const csv_rows *rows, size_t request, double *value, failure *why)
 {
     const char *cell = csv_rows_cell(rows, request);
     csv_place place = rows->places[request];
-    *value = NAN;
-    if (csv_cell_is_missing(cell))
-        return true;
-    int mark = csv_cell_is_doubtful(cell, '.') || csv_cell_is_doubtful(cell, ',')
-                   ? mark_when_doubtful(rows, cell)
-                   : '.';
-    if (!mark)
-        return fail_at(why, rows->file->name, rows->line,
-                       "the mark in \"%s\" may be a decimal mark or a thousands separator; remove it if it "
-                       "separates thousands, or else add a 0 at the end",
-                       cell);
-    if (!csv_cell_number(cell, (char)mark, value) && !csv_cell_number(cell, ',', value))
-        return fail_at(why, rows->file->name, rows->line,
-                       "\"%.80s\" is not a number; under \"%.80s\" write one, or NA if it is missing", cell,
-                       rows->header.headings[place.position]);
+    if (!supcrtne_csv_value(&rows->marks, cell, rows->header.headings[place.position], value, why))
+        return fail_again(why, rows->file->name, rows->line, "%s", why->cause);
     if (place.match.given_in != UNIT_NONE)
         *value = unit_convert(*value, place.match.given_in,
                               unit_base((quantity)rows->query->requests[request].kind));

@@ -3,6 +3,7 @@
 #define CLI_COMMON_CSV_ROWS_H
 
 #include "cli/common/csv_header.h"
+#include "text/csv_cell.h"
 
 typedef enum {
     CSV_ROW_DATA,
@@ -24,8 +25,8 @@ typedef struct {
     size_t line;       /* its line, from 1 */
     csv_record row;    /* its cells, which may be fewer than the headings */
 
-    size_t next;               /* the index of the line to read next */
-    bool has_comma, has_point; /* some number can only be read with that decimal mark */
+    size_t next; /* the index of the line to read next */
+    csv_marks marks;
 } csv_rows;
 
 /* The file and the query must outlast *rows. Close it either way. */

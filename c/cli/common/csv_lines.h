@@ -1,22 +1,11 @@
-/* Cutting the records of a CSV file into cells. */
-#ifndef CLI_COMMON_CSV_SPLIT_H
-#define CLI_COMMON_CSV_SPLIT_H
+/* The kinds of line in a table: records, comments and rules. */
+#ifndef CLI_COMMON_CSV_LINES_H
+#define CLI_COMMON_CSV_LINES_H
 
-#include "text/text.h"
+#include "text/csv_split.h"
 
-/* Start with all zeros, and use again for each record. */
-typedef struct {
-    char **cells; /* unquoted and trimmed */
-    size_t n_cells;
-    size_t n_lines; /* that the record took */
-    bool unclosed;  /* a quote was still open at its end */
-    char *storage;
-    size_t cell_capacity, storage_capacity;
-} csv_record;
-
-/* Splits the record that starts at line index first, and takes at most max_lines lines. */
+/* supcrtne_csv_split, which cannot fail here. */
 void csv_split(const text_file *file, size_t first, size_t max_lines, char separator, csv_record *record);
-void csv_record_free(csv_record *record);
 
 /* The length of the #, %, ! or // that starts a line, with any blanks before it; 0 if there is none. */
 size_t csv_comment_mark(const char *line);

@@ -1,10 +1,11 @@
 /* Numbers and missing-value marks, as people and spreadsheets write them. */
-#include "cli/common/csv_cell.h"
+#include "text/csv_cell.h"
 
 #include "text/ascii.h"
 #include "text/number.h"
 #include "text/text.h"
 
+#include <math.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
@@ -19,7 +20,11 @@ static bool copy_plain(const char *cell, char plain[MAX_CELL_BYTES + 1])
     if (length > MAX_CELL_BYTES)
         return false;
     memcpy(plain, cell, length + 1);
-    supcrtne_text_make_plain(plain);
+    unsigned char bits = 0;
+    for (size_t i = 0; i < length; i++)
+        bits |= (unsigned char)cell[i];
+    if (bits >= 0x80)
+        supcrtne_text_make_plain(plain);
     return true;
 }
 
@@ -33,7 +38,7 @@ static bool is_error_value(const char *cell)
            (strchr("!?", cell[strlen(cell) - 1]) || !cell[strspn(cell, "#/ABCDEFGHIJKLMNOPQRSTUVWXYZ")]);
 }
 
-bool csv_cell_is_missing(const char *cell)
+bool supcrtne_csv_is_missing(const char *cell)
 {
     /* Without their punctuation, so "nd" is also n.d., N/D and (n.d.), and "" is any dash, dot or star. */
     static const char *const marks[] = {"",
@@ -99,14 +104,14 @@ static bool is_grouped(const char *cell, const char *end, char mark)
     return cell == end;
 }
 
-bool csv_cell_is_doubtful(const char *cell, char mark)
+bool supcrtne_csv_is_doubtful(const char *cell, char mark)
 {
     char plain[MAX_CELL_BYTES + 1];
     return copy_plain(cell, plain) && strchr(plain, mark) == strrchr(plain, mark) &&
            is_grouped(plain, plain + strlen(plain), mark);
 }
 
-bool csv_cell_number(const char *cell, char decimal_mark, double *value)
+bool supcrtne_csv_number(const char *cell, char decimal_mark, double *value)
 {
     char plain[MAX_CELL_BYTES + 1], *to = plain;
     if (!copy_plain(cell, plain))
@@ -126,8 +131,54 @@ bool csv_cell_number(const char *cell, char decimal_mark, double *value)
     return supcrtne_number_parse(plain, value);
 }
 
-bool csv_cell_is_number(const char *cell)
+bool supcrtne_csv_is_number(const char *cell)
 {
     double value;
-    return csv_cell_number(cell, '.', &value) || csv_cell_number(cell, ',', &value);
+    return supcrtne_csv_number(cell, '.', &value) || supcrtne_csv_number(cell, ',', &value);
+}
+
+void supcrtne_csv_note_marks(csv_marks *marks, const csv_record *row)
+{
+    for (size_t i = 0; i < row->n_cells; i++) {
+        const char *cell = row->cells[i];
+        double value;
+        if (!marks->has_comma && strchr(cell, ',') && !supcrtne_csv_is_doubtful(cell, ','))
+            marks->has_comma = supcrtne_csv_number(cell, ',', &value);
+        if (!marks->has_point && strchr(cell, '.') && !supcrtne_csv_is_doubtful(cell, '.'))
+            marks->has_point = supcrtne_csv_number(cell, '.', &value);
+    }
+}
+
+/* The decimal mark of a doubtful number, or 0 if there is no telling. It follows the file's other numbers.
+ * Failing those, only the mark that goes with the separator is trusted: a comma with semicolons, else a
+ * point. */
+static int mark_when_doubtful(const csv_marks *marks, const char *cell)
+{
+    int usual = marks->separator == ';' ? ',' : '.';
+    if (marks->has_comma && marks->has_point)
+        return 0;
+    if (marks->has_comma)
+        return ',';
+    if (marks->has_point)
+        return usual == ',' && strchr(cell, ',') ? 0 : '.';
+    return supcrtne_csv_is_doubtful(cell, (char)usual) ? usual : 0;
+}
+
+bool supcrtne_csv_value(const csv_marks *marks, const char *cell, const char *heading, double *value,
+                        failure *why)
+{
+    *value = NAN;
+    if (supcrtne_csv_is_missing(cell))
+        return true;
+    int mark = supcrtne_csv_is_doubtful(cell, '.') || supcrtne_csv_is_doubtful(cell, ',')
+                   ? mark_when_doubtful(marks, cell)
+                   : '.';
+    if (!mark)
+        return fail(why,
+                    "the mark in \"%s\" may be a decimal mark or a thousands separator; remove it if it "
+                    "separates thousands, or else add a 0 at the end",
+                    cell);
+    return supcrtne_csv_number(cell, (char)mark, value) || supcrtne_csv_number(cell, ',', value) ||
+           fail(why, "\"%.80s\" is not a number; under \"%.80s\" write one, or NA if it is missing", cell,
+                heading);
 }
