@@ -2,7 +2,7 @@
 #include "cli/system/draft.h"
 
 #include "cli/system/allocate.h"
-#include "cli/system/file_posix.h"
+#include "cli/system/file_parts.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,5 +1,5 @@
 /* file.h on POSIX, where a file is known by its device and inode. */
-#include "cli/system/file_posix.h"
+#include "cli/system/file_parts.h"
 
 #include "cli/system/allocate.h"
 
@@ -9,6 +9,7 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -67,10 +68,43 @@ bool file_is_readable(const char *path)
     return access(path, R_OK) == 0;
 }
 
-bool file_is_same(const file_facts *a, const file_facts *b)
+bool file_is_folder(const char *path)
 {
-    return a->kind != FILE_ABSENT && b->kind != FILE_ABSENT && a->volume == b->volume &&
-           a->number == b->number;
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool file_make_one_folder(const char *path)
+{
+    return mkdir(path, 0777) == 0;
+}
+
+char *file_cache_folder(void)
+{
+    const char *home = getenv("HOME");
+#ifdef __APPLE__
+    return home && *home ? format_text("%s/Library/Caches", home) : NULL;
+#else
+    /* The XDG Base Directory Specification has a relative path ignored. */
+    const char *chosen = getenv("XDG_CACHE_HOME");
+    if (chosen && *chosen == '/')
+        return copy_text(chosen);
+    return home && *home ? format_text("%s/.cache", home) : NULL;
+#endif
+}
+
+FILE *file_open_temporary(void)
+{
+    return tmpfile();
+}
+
+bool file_is_same_path(const char *a, const char *b)
+{
+#ifdef __APPLE__
+    return strcasecmp(a, b) == 0;
+#else
+    return strcmp(a, b) == 0;
+#endif
 }
 
 const char *file_base_name(const char *path)

@@ -25,7 +25,7 @@ static const char *name_of(const char *path)
 static bool are_one_file(const claim *a, const claim *b)
 {
     return file_is_same(&a->facts, &b->facts) ||
-           (a->target && b->target && strcmp(a->target, b->target) == 0);
+           (a->target && b->target && file_is_same_path(a->target, b->target));
 }
 
 bool claim_make(const char *path, claim **result, failure *why)
