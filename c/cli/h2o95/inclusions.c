@@ -2,12 +2,12 @@
 #include "cli/h2o95/inclusions.h"
 
 #include "cli/common/csv.h"
-#include "cli/common/csv_cell.h"
 #include "cli/common/message.h"
 #include "cli/h2o95/states.h"
 #include "cli/system/allocate.h"
 #include "cli/system/input.h"
 #include "text/ascii.h"
+#include "text/csv_cell.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -72,7 +72,8 @@ static bool check_columns(const char *name, inclusion_set *set, failure *why)
     for (size_t i = 0; i < set->file.n_rows; i++) {
         const char *word = columns[COLUMN_TO].present ? columns[COLUMN_TO].words[i] : "";
         set->phases[i] = set->phase;
-        if (!csv_cell_is_missing(word) && !parse_phase(word, name, set->file.lines[i], &set->phases[i], why))
+        if (!supcrtne_csv_is_missing(word) &&
+            !parse_phase(word, name, set->file.lines[i], &set->phases[i], why))
             return false;
     }
     return true;
