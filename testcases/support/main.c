@@ -30,6 +30,9 @@ static void set_environment(const char *build)
     export_path("BUILD", build);
     export_path("DATA", data ? data : "../shared/data");
     setenv("PATH", test_format("%s/bin:%s", getenv("BUILD"), getenv("PATH")), 1);
+    /* No test may reach the public addresses, or the cache of whoever runs it. */
+    setenv("SUPCRTNE_MIRROR", "file:///nonexistent", 1);
+    setenv("SUPCRTNE_DATA", "/dev/null/supcrtne", 1);
     const char *models[] = {"H2O95_WATER", "H2O95_EOS", "H2O95_DIELECTRIC", "H2O95_SCALE"};
     for (size_t i = 0; i < COUNT(models); i++)
         unsetenv(models[i]);
