@@ -48,6 +48,16 @@ bool supcrtne_database_read(database *db, const char *given_name, const void *by
     return !supcrtne_database_exhausted(db) || fail_no_memory(why);
 }
 
+bool supcrtne_database_read_set(database *db, const char *name, size_t n, const database_file *files,
+                                failure *why)
+{
+    (void)name;
+    for (size_t i = 0; i < n; i++)
+        if (!supcrtne_database_read(db, files[i].name, files[i].bytes, files[i].size, why))
+            return false;
+    return true;
+}
+
 bool supcrtne_database_read_starter(database *db, failure *why)
 {
     return supcrtne_database_read(db, DATABASE_STARTER_NAME, supcrtne_starter_table_text,
