@@ -36,7 +36,7 @@ ISO_HEADERS = set(
     "assert ctype errno fenv float inttypes limits locale math setjmp signal stdalign stdarg stdatomic stdbool "
     "stddef stdint stdio stdlib stdnoreturn string time wchar".split()
 )
-MAY_CALL_THE_SYSTEM = ("cli/system", "water/batch/threads", "numerics", "python", "web")
+MAY_CALL_THE_SYSTEM = ("cli/system", "reaction/api/folder_list", "water/batch/threads", "numerics", "python", "web")
 
 # Functions of the C library that a library may not call, and those of its files that may all the same.
 FORBIDDEN = [

@@ -3,7 +3,7 @@
 set -euo pipefail
 
 packages=(make gcc gfortran libcunit1-dev gnuplot-nox locales clang clang-format clang-tidy shellcheck mypy python3
-    python3-venv git cmake pkg-config groff-base gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
+    python3-venv git curl cmake pkg-config groff-base gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
 missing=()
 for package in "${packages[@]}"; do
     [ "$package" = gnuplot-nox ] && command -v gnuplot >/dev/null && continue
