@@ -10,7 +10,7 @@ typedef enum {
     CSV_TEMPERATURE = QUANTITY_TEMPERATURE, /* these three need a unit in the header: T_K, T (C), P/bar */
     CSV_PRESSURE = QUANTITY_PRESSURE,
     CSV_DENSITY = QUANTITY_DENSITY,
-    CSV_NUMBER,
+    CSV_NUMBER = 100, /* any other quantity is a kind too */
     CSV_WORDS
 } csv_kind;
 
@@ -25,5 +25,10 @@ typedef struct {
     size_t n;
     size_t n_alternatives; /* of that many last requests, only the first that the file has is read */
 } csv_query;
+
+/* clang-format off */
+#define CSV_REQUEST_T {.names = "T|temp|temperature|Tsat|temperatures", .kind = CSV_TEMPERATURE, .described = true}
+#define CSV_REQUEST_P {.names = "P|press|pressure|Psat|pres|pressures", .kind = CSV_PRESSURE, .described = true}
+/* clang-format on */
 
 #endif
