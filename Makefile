@@ -1,4 +1,5 @@
 # make          the programs, the libraries, the header and the Fortran module, under build/
+# make without-fortran    all but the drop-in and the modules, with a C compiler alone
 # make test     the test suites
 # make install  under PREFIX; c/install.mk has the rest
 # Each folder's own rules are in its *.mk files.
@@ -20,13 +21,14 @@ SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Ic -Ic/include
 ALL_CFLAGS = $(SOURCE_FLAGS) $(WARNINGS) -Wno-pass-failed -fPIC -fvisibility=hidden -fno-math-errno -MMD -MP \
 	$(if $(findstring -fsanitize,$(CC) $(CFLAGS)),-DLANE_PLAIN) $(CPPFLAGS) $(CFLAGS)
 ALL_FFLAGS = -std=f2008 $(WARNINGS) -fPIC -frecursive $(FFLAGS)
-LDLIBS := -lm -pthread
 
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
-.PHONY: all clean
+.PHONY: all without-fortran clean
+
+all: without-fortran
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
@@ -36,15 +38,13 @@ $(BUILD)/include/%.h: c/include/%.h
 	@mkdir -p $(@D)
 	cp $< $@
 
-# A library's own rules name its objects; these two put them together.
+# A library's own rules name its objects.
 $(BUILD)/lib/%.a:
 	@mkdir -p $(@D)
 	rm -f $@ && $(AR) rcs $@ $^
 
-$(BUILD)/lib/%.so: $(BUILD)/lib/%.so.$(VERSION)
-	ln -sf $(<F) $@.$(MAJOR) && ln -sf $(<F) $@
-
-include c/water.mk c/reaction.mk c/cli.mk c/fits.mk c/install.mk $(wildcard fortran_shim/*.mk testcases/*.mk docs/*.mk)
+include c/platform.mk c/water.mk c/reaction.mk c/cli.mk c/fits.mk c/install.mk
+include $(sort $(wildcard c/*/*.mk)) $(wildcard fortran_shim/*.mk testcases/*.mk docs/*.mk)
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
 clean:

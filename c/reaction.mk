@@ -6,11 +6,7 @@ REACTION_OBJECTS := $(call objects,$(wildcard c/text/*.c c/reaction/*/*.c)) $(BU
 $(BUILD)/obj/c/reaction/%.o: ALL_CFLAGS += -fopenmp-simd
 
 $(BUILD)/lib/libsupcrtne.a: $(REACTION_OBJECTS)
-
-# It finds libh2o95.so in its own directory. clang leaves a sanitizer's names undefined.
-$(BUILD)/lib/libsupcrtne.so.$(VERSION): $(REACTION_OBJECTS) $(BUILD)/lib/libh2o95.so
-	$(CC) -shared -Wl,-soname,libsupcrtne.so.$(MAJOR) -Wl,-rpath,'$$ORIGIN' \
-		$(if $(findstring -fsanitize,$(CC) $(LDFLAGS)),,-Wl,--no-undefined) $(LDFLAGS) $^ $(LDLIBS) -o $@
+$(call shared_file,supcrtne): $(REACTION_OBJECTS) $(call shared,h2o95) $(call exports,supcrtne)
 
 # The starter table is compiled in as bytes, so that supcrtne runs with no files.
 $(BUILD)/obj/starter_text.c: reference_tables/starter_species.txt
@@ -22,4 +18,4 @@ $(BUILD)/obj/starter_text.c: reference_tables/starter_species.txt
 $(BUILD)/obj/starter_text.o: $(BUILD)/obj/starter_text.c
 	$(CC) $(ALL_CFLAGS) -c $< -o $@
 
-all: $(BUILD)/lib/libsupcrtne.a $(BUILD)/lib/libsupcrtne.so $(BUILD)/include/supcrtne.h
+without-fortran: $(BUILD)/lib/libsupcrtne.a $(call shared,supcrtne) $(BUILD)/include/supcrtne.h

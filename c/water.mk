@@ -2,11 +2,11 @@
 
 # A *_kernel.c is compiled once for each instruction set, and chosen at run time.
 TARGETS := baseline
-ifneq ($(filter x86_64%,$(shell $(CC) -dumpmachine)),)
+ifneq ($(filter __x86_64__,$(MACROS)),)
 TARGETS += avx2 avx512
 endif
-TARGET_FLAGS_avx2 := -mavx2 -mfma
-TARGET_FLAGS_avx512 := -mavx512f -mavx512dq -mavx512vl -mfma
+TARGET_FLAGS_avx2 := $(AVX_FLAGS) -mavx2 -mfma
+TARGET_FLAGS_avx512 := $(AVX_FLAGS) -mavx512f -mavx512dq -mavx512vl -mfma
 
 define kernel_rule
 $(BUILD)/obj/%_kernel.$(1).o: %_kernel.c
@@ -21,8 +21,6 @@ WATER_OBJECTS := $(call objects,$(filter-out $(KERNELS),$(WATER_SOURCES))) \
 	$(foreach target,$(TARGETS),$(KERNELS:%.c=$(BUILD)/obj/%.$(target).o))
 
 $(BUILD)/lib/libh2o95.a: $(WATER_OBJECTS)
-$(BUILD)/lib/libh2o95.so.$(VERSION): $(WATER_OBJECTS)
-	@mkdir -p $(@D)
-	$(CC) -shared -Wl,-soname,libh2o95.so.$(MAJOR) $(LDFLAGS) $^ $(LDLIBS) -o $@
+$(call shared_file,h2o95): $(WATER_OBJECTS) $(call exports,h2o95)
 
-all: $(BUILD)/lib/libh2o95.a $(BUILD)/lib/libh2o95.so $(BUILD)/include/h2o95.h
+without-fortran: $(BUILD)/lib/libh2o95.a $(call shared,h2o95) $(BUILD)/include/h2o95.h

@@ -11,9 +11,12 @@ $(BUILD)/obj/%.o: %.f90
 	$(FC) $(ALL_FFLAGS) -c $< -o $@
 
 $(BUILD)/lib/libh2o92.a: $(DROP_IN_OBJECTS) $(WATER_OBJECTS)
-$(BUILD)/lib/libh2o92.so.$(VERSION): $(DROP_IN_OBJECTS) $(WATER_OBJECTS)
-	@mkdir -p $(@D)
-	$(CC) -shared -Wl,-soname,libh2o92.so.$(MAJOR) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+# Elsewhere a shared library cannot be sure of finding its host's COMMON: see supcrt_patch/reference.c.
+ifeq ($(SYSTEM),elf)
+$(call shared_file,h2o92): $(DROP_IN_OBJECTS) $(WATER_OBJECTS)
+all: $(call shared,h2o92)
+endif
 
 $(BUILD)/include/supcrtne.f90: c/include/supcrtne.h fortran_shim/module.awk
 	@mkdir -p $(@D)
@@ -24,7 +27,7 @@ $(BUILD)/include/supcrtne.f90: c/include/supcrtne.h fortran_shim/module.awk
 MODULES := $(BUILD)/include/h2o95.mod $(BUILD)/include/supcrtne.mod
 $(BUILD)/include/h2o95.mod: fortran_shim/h2o95.f90
 $(BUILD)/include/supcrtne.mod: $(BUILD)/include/supcrtne.f90
-$(BUILD)/include/supcrtne.mod: private ALL_FFLAGS += -std=f2018
+$(BUILD)/include/supcrtne.mod: ALL_FFLAGS += -std=f2018
 $(MODULES):
 	@mkdir -p $(@D)
 	$(FC) $(ALL_FFLAGS) -fsyntax-only -J$(@D) $< && touch $@
@@ -33,4 +36,4 @@ fortran-module:
 	@mkdir -p $(BUILD)
 	awk -f fortran_shim/module.awk c/include/h2o95.h >$(BUILD)/h2o95.f90 && mv $(BUILD)/h2o95.f90 fortran_shim/
 
-all: $(BUILD)/lib/libh2o92.a $(BUILD)/lib/libh2o92.so $(MODULES)
+all: $(BUILD)/lib/libh2o92.a $(MODULES)

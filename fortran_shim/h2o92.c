@@ -173,7 +173,7 @@ static void put_states(const call *c, int given, const h2o92_phases *found, doub
 bool h2o92_compute(int *specs, double *states, double *props)
 {
     call c;
-    if (!open_call(specs, &c) || (&refval_ && h2o92_set_reference(&c.options) != H2O95_OK))
+    if (!open_call(specs, &c) || h2o92_set_reference(&c.options) != H2O95_OK)
         return false;
     int given = given_by(specs);
     double T = (input(&states[STATE_T], given != H2O95_GIVEN_SAT_P) + c.temperature->offset) /
@@ -186,8 +186,7 @@ bool h2o92_compute(int *specs, double *states, double *props)
                                  : h2o95_supcrt_accepts(&c.options, given, T, P, rho);
     if (!accepted || h2o92_find_phases(&c.options, given, T, P, rho, &found) != H2O95_OK)
         return false;
-    if (&refval_)
-        h2o92_advise_on_dielectric(&c.options, &found.first);
+    h2o92_advise_on_dielectric(&c.options, &found.first);
     specs[SPEC_SATURATION] = found.saturated;
     specs[SPEC_CRITICAL] = found.critical_box;
     put_states(&c, given, &found, states);

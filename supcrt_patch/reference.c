@@ -7,6 +7,22 @@
 #include <math.h>
 #include <stdio.h>
 
+typedef struct {
+    double molar_mass, R, P_bar, T_K, Z, Y;
+} reference_block;
+
+#ifdef __ELF__
+/* The reference is weak, so its address is NULL in a program without the block. */
+extern reference_block refval_ __attribute__((weak, visibility("default")));
+#define HAS_BLOCK (&refval_ != NULL)
+#else
+/* A DLL never sees its host's block, nor a dylib a stripped host's, and ions would be silently off. So here
+ * the drop-in is only a static library, and this a common symbol, which the linker joins with the host's. In
+ * a program without the block it stays zero. */
+reference_block refval_ __attribute__((common, visibility("default")));
+#define HAS_BLOCK true
+#endif
+
 /* The margin admits a constant that the host wrote in single precision. */
 static bool holds(double value, double expected)
 {
@@ -15,7 +31,8 @@ static bool holds(double value, double expected)
 
 static bool host_is_supcrt(void)
 {
-    return holds(refval_.molar_mass, 18.0152) && holds(refval_.P_bar, 1) && holds(refval_.T_K, 298.15);
+    return HAS_BLOCK && holds(refval_.molar_mass, 18.0152) && holds(refval_.P_bar, 1) &&
+           holds(refval_.T_K, 298.15);
 }
 
 void h2o92_advise_on_dielectric(const h2o95_options *options, const h2o95_state *water)

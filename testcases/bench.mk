@@ -5,7 +5,7 @@
 .PHONY: bench
 
 BENCH_OBJECTS := $(call objects,$(wildcard testcases/bench/*.c))
-$(BENCH_OBJECTS): private ALL_CFLAGS += -Itestcases
+$(BENCH_OBJECTS): ALL_CFLAGS += -Itestcases
 
 $(BUILD)/test/bench: $(BENCH_OBJECTS) $(BUILD)/lib/libh2o92.a
 	@mkdir -p $(@D)

@@ -41,7 +41,7 @@ $(BUILD)/fuzzers/supcrtne $(BUILD)/fuzzers/dialogue: $(call subcommand_objects,s
 
 FUZZ_CONTAINED := $(addprefix $(BUILD)/fuzzers/,dialogue $(FUZZ_PROGRAMS))
 $(FUZZ_CONTAINED): $(call objects,testcases/fuzz/contained.c)
-$(FUZZ_CONTAINED): private FUZZ_WRAPS := values_check_grid output_open
+$(FUZZ_CONTAINED): FUZZ_WRAPS := values_check_grid output_open
 
 $(FUZZ_PROGRAMS:%=$(BUILD)/fuzzers/%): $(BUILD)/fuzzers/%: $(BUILD)/obj/fuzzed_%.o \
 	$(call objects,testcases/fuzz/command_line.c)

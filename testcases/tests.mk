@@ -16,7 +16,7 @@ $(CUNIT_DIR)/libs:
 
 TEST_OBJECTS := $(call objects,$(wildcard $(patsubst %,testcases/%/*.c,support unit library cli)))
 $(TEST_OBJECTS): $(CUNIT_DIR)/libs
-$(TEST_OBJECTS): private ALL_CFLAGS += -Itestcases $(CUNIT_FLAGS)
+$(TEST_OBJECTS): ALL_CFLAGS += -Itestcases $(CUNIT_FLAGS)
 
 WATER_SUITES := $(foreach name,water beyond,$(wildcard testcases/unit/$(name)*.c))
 $(BUILD)/test/water_suites: $(call objects,$(filter-out %/databases.c,$(wildcard testcases/support/*.c)) $(WATER_SUITES)) $(BUILD)/lib/libh2o95.a
@@ -24,7 +24,7 @@ $(BUILD)/test/water_suites: $(call objects,$(filter-out %/databases.c,$(wildcard
 # libh2o92 holds all of libh2o95.
 $(BUILD)/test/suites: $(TEST_OBJECTS) $(TOOLS_LIBRARIES) $(BUILD)/lib/libh2o92.a
 # testcases/library/scenario.c makes allocations fail.
-$(BUILD)/test/suites: private WRAPPED := malloc calloc realloc aligned_alloc free
+$(BUILD)/test/suites: WRAPPED := malloc calloc realloc aligned_alloc free
 
 $(BUILD)/test/suites $(BUILD)/test/water_suites:
 	@mkdir -p $(@D)

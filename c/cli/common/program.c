@@ -171,7 +171,7 @@ static int dispatch(const program *self, int argc, char **argv)
 
 int program_main(const program *self, int argc, char **argv)
 {
-    process_hold_closed_streams();
+    process_prepare_streams();
     message_set_names(self->name, NULL);
     output_begin_run();
     int status = dispatch(self, argc, argv);

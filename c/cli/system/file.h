@@ -2,6 +2,8 @@
 #ifndef CLI_SYSTEM_FILE_H
 #define CLI_SYSTEM_FILE_H
 
+#include "text/path.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -58,6 +60,6 @@ char *file_cache_folder(void);
 FILE *file_open_temporary(void);
 
 /* Where the last part of a path starts, after any folders. */
-const char *file_base_name(const char *path);
+#define file_base_name supcrtne_base_name
 
 #endif

@@ -107,12 +107,6 @@ bool file_is_same_path(const char *a, const char *b)
 #endif
 }
 
-const char *file_base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 char *file_real_path(const char *path)
 {
     char link[PATH_MAX], *current = copy_text(path), *target = NULL;

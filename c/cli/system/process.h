@@ -13,14 +13,16 @@ long process_processor_count(void);
 
 bool process_is_terminal(FILE *stream);
 
+/* As getchar(), for a standard input that is a terminal. */
+int process_next_typed_byte(void);
+
 /* Between these two, a read of standard input that would wait fails instead. The first is false, and the
  * second then needless, if that cannot be arranged. */
 bool process_stdin_stop_waiting(void);
 void process_stdin_resume_waiting(void);
 
-/* If a standard stream is closed, the next file opened would take its place, and with it the messages. This
- * fills that place with something that can be neither read nor written. */
-void process_hold_closed_streams(void);
+/* Call it first. From then on streams carry bytes unchanged, and a terminal shows them as UTF-8. */
+void process_prepare_streams(void);
 
 /* From here on a closed pipe or a limit on file size fails the write, instead of ending the program. */
 void process_hold_write_signals(void);

@@ -1,5 +1,4 @@
 /* process.h on POSIX. */
-#define _DARWIN_C_SOURCE /* NOLINT: macOS hides the processor count otherwise */
 #include "cli/system/process.h"
 
 #include <fcntl.h>
@@ -28,6 +27,11 @@ bool process_is_terminal(FILE *stream)
     return isatty(fileno(stream));
 }
 
+int process_next_typed_byte(void)
+{
+    return getchar();
+}
+
 bool process_stdin_stop_waiting(void)
 {
     stdin_flags = fcntl(STDIN_FILENO, F_GETFL);
@@ -39,7 +43,9 @@ void process_stdin_resume_waiting(void)
     fcntl(STDIN_FILENO, F_SETFL, stdin_flags);
 }
 
-void process_hold_closed_streams(void)
+/* If a standard stream is closed, the next file opened would take its place, and with it the messages. This
+ * fills that place with something that can be neither read nor written. */
+void process_prepare_streams(void)
 {
     for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
         if (fcntl(descriptor, F_GETFD) < 0)

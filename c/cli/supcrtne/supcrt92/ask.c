@@ -14,13 +14,20 @@
 
 #define INPUT_NAME "standard input"
 
+static int next_byte(asker *ask)
+{
+    int c = ask->at_terminal ? process_next_typed_byte() : getchar();
+    ask->ended = c == EOF;
+    return c;
+}
+
 /* One line at a time, so that a person or a program can answer each question as it comes. */
 static const char *fetch_line(line_source *source)
 {
     asker *ask = (asker *)source;
     char *bytes = NULL;
     size_t size = 0, capacity = 0;
-    for (int c = 0; c != '\n' && c != '\r' && size <= TEXT_MAX_LINE_BYTES && (c = getchar()) != EOF;) {
+    for (int c = 0; c != '\n' && c != '\r' && size <= TEXT_MAX_LINE_BYTES && (c = next_byte(ask)) != EOF;) {
         bytes = grow(bytes, &capacity, size + 2, 1);
         bytes[size++] = (char)c;
     }
@@ -127,7 +134,7 @@ size_t ask_left_over(asker *ask, char first[ASK_SHOWN_BYTES])
 
 bool ask_may_retry(asker *ask)
 {
-    if (!ask->at_terminal || feof(stdin) || ferror(stdin))
+    if (!ask->at_terminal || ask->ended)
         return false;
     message_failure(&ask->why);
     return true;

@@ -8,6 +8,7 @@
 typedef struct asker {
     line_source source; /* first, so that its fetch can find the rest */
     text_file text;     /* the present line, or all the input */
+    bool ended;         /* the last read met the end of the input, or failed */
     bool at_terminal;   /* a person can answer again, where a script would only slip */
     failure why;
 } asker;
