@@ -1,6 +1,7 @@
 /* The section "Species" of supcrtne.h: ids, and finding them. */
 #include "reaction/api/call.h"
 #include "reaction/api/handles.h"
+#include "reaction/species/electron.h"
 #include "reaction/species/filter.h"
 
 int supcrtne_species_count(const supcrtne_db *db)
@@ -10,6 +11,8 @@ int supcrtne_species_count(const supcrtne_db *db)
 
 const species *supcrtne_species_of(const supcrtne_db *db, int id)
 {
+    if (db && id == ELECTRON_ID)
+        return supcrtne_name_index_electron(supcrtne_database_index(db->contents));
     if (id < 0 || id >= supcrtne_species_count(db))
         return NULL;
     return id == 0 ? supcrtne_species_water() : supcrtne_database_species(db->contents, (size_t)id - 1);

@@ -45,6 +45,7 @@ bool supcrtne_database_read(database *db, const char *given_name, const void *by
     if (supcrtne_database_record_count(db) == records && !explained)
         supcrtne_database_report(db, NULL, 0, "layout", FINDING_ERROR, "it holds no species");
     supcrtne_text_file_free(&file);
+    supcrtne_database_end_file(db);
     return !supcrtne_database_exhausted(db) || fail_no_memory(why);
 }
 

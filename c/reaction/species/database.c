@@ -42,6 +42,8 @@ struct database {
     pointer_list records, places, findings;
     size_t *buckets, n_buckets;
     const char *name, *file;
+    name_index *index;
+    int label, fitted_with; /* the last label of any file, and that of the present file */
     bool exhausted;
 };
 
@@ -92,6 +94,7 @@ void supcrtne_database_free(database *db)
     free(db->places.items);
     free(db->findings.items);
     free(db->buckets);
+    free(db->index);
     free(db);
 }
 
@@ -123,6 +126,7 @@ static const char *keep_joined(database *db, const char *first, const char *sepa
 const char *supcrtne_database_begin_file(database *db, const char *name)
 {
     db->file = supcrtne_database_keep(db, name, strlen(name));
+    db->fitted_with = H2O95_DIELECTRIC_JN91;
     db->name = keep_joined(db, db->name, " + ", name);
     return db->file;
 }
@@ -130,6 +134,20 @@ const char *supcrtne_database_begin_file(database *db, const char *name)
 static place *place_at(const database *db, size_t number)
 {
     return db->places.items[number - 1];
+}
+
+void supcrtne_database_end_file(database *db)
+{
+    free(db->index);
+    db->index = supcrtne_name_index_new(db->places.n);
+    db->exhausted |= !db->index;
+    for (size_t number = 1; db->index && number <= db->places.n; number++)
+        supcrtne_name_index_add(db->index, place_at(db, number)->record);
+}
+
+const name_index *supcrtne_database_index(const database *db)
+{
+    return db->index;
 }
 
 /* FNV-1a. */
@@ -183,6 +201,7 @@ database *supcrtne_database_new(const database *base)
         return NULL;
     db->name = base ? base->name : "";
     db->file = "";
+    db->label = base ? base->label : -1;
     if (!base)
         return db;
     for (size_t i = 0; i < base->records.n && !db->exhausted; i++)
@@ -254,7 +273,7 @@ species *supcrtne_database_add(database *db, const species *record, species **ea
     char plain[FORMULA_SIZE];
     supcrtne_formula_write_plain(&record->composition, plain);
     copy->plain = supcrtne_database_keep(db, plain, strlen(plain));
-    copy->fitted_with = H2O95_DIELECTRIC_JN91;
+    copy->fitted_with = record->row.dew_only ? H2O95_DIELECTRIC_DEW : db->fitted_with;
     copy->special = supcrtne_special_recognise(record);
     copy->respelt =
         copy->special != SPECIAL_NONE && strcmp(record->name, supcrtne_special_name(copy->special)) != 0;
@@ -322,6 +341,16 @@ const finding *supcrtne_database_finding(const database *db, size_t index)
 const char *supcrtne_database_name(const database *db)
 {
     return db->name;
+}
+
+int supcrtne_database_label(const database *db)
+{
+    return db->label;
+}
+
+void supcrtne_database_set_label(database *db, int dielectric)
+{
+    db->label = db->fitted_with = dielectric;
 }
 
 species_family supcrtne_database_family(const database *db)

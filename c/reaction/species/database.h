@@ -2,6 +2,7 @@
 #ifndef REACTION_SPECIES_DATABASE_H
 #define REACTION_SPECIES_DATABASE_H
 
+#include "reaction/species/name_index.h"
 #include "reaction/species/species.h"
 
 typedef struct database database;
@@ -19,6 +20,9 @@ const species *supcrtne_database_species(const database *db, size_t index);
 /* The files' names as given, joined by " + ". The built-in one is DATABASE_STARTER_NAME. */
 #define DATABASE_STARTER_NAME "starter table"
 const char *supcrtne_database_name(const database *db);
+
+/* The H2O95_DIELECTRIC_ of the last label in its files; -1 if none has one. */
+int supcrtne_database_label(const database *db);
 
 /* The family of the first file. */
 species_family supcrtne_database_family(const database *db);
@@ -72,6 +76,9 @@ const char *supcrtne_database_keep(database *db, const char *text, size_t length
 /* Starts a file, and returns the text for species.file. */
 const char *supcrtne_database_begin_file(database *db, const char *name);
 
+/* A label, which holds for the records that follow in this file. */
+void supcrtne_database_set_label(database *db, int dielectric);
+
 /* Copies a record in, and returns the copy. If its file already has that name, *earlier is the record that
  * stays in use; otherwise NULL. */
 species *supcrtne_database_add(database *db, const species *record, species **earlier);
@@ -80,7 +87,12 @@ species *supcrtne_database_add(database *db, const species *record, species **ea
 void supcrtne_database_report(database *db, species *s, long line, const char *topic, finding_level level,
                               const char *format, ...) __attribute__((format(printf, 6, 7)));
 
+/* Ends a file. From then on its species are found by formula, and its hydrogen gas serves for e-. */
+void supcrtne_database_end_file(database *db);
+
 /* ---- For the name matcher ---- */
+
+const name_index *supcrtne_database_index(const database *db);
 
 /* Steps through the species in use, and H2O, whose names have this stem (see reaction/species/name.h). Start
  * with *cursor at 0. Returns NULL after the last. */
