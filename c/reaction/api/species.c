@@ -3,6 +3,7 @@
 #include "reaction/api/handles.h"
 #include "reaction/species/electron.h"
 #include "reaction/species/filter.h"
+#include "reaction/species/name_index.h"
 
 int supcrtne_species_count(const supcrtne_db *db)
 {

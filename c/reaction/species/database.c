@@ -4,6 +4,7 @@
 #include "h2o95.h"
 #include "reaction/species/formula.h"
 #include "reaction/species/name.h"
+#include "reaction/species/name_index.h"
 #include "reaction/species/special.h"
 #include "text/memory.h"
 #include "text/sink.h"

@@ -2,7 +2,6 @@
 #ifndef REACTION_SPECIES_DATABASE_H
 #define REACTION_SPECIES_DATABASE_H
 
-#include "reaction/species/name_index.h"
 #include "reaction/species/species.h"
 
 typedef struct database database;
@@ -92,7 +91,7 @@ void supcrtne_database_end_file(database *db);
 
 /* ---- For the name matcher ---- */
 
-const name_index *supcrtne_database_index(const database *db);
+const struct name_index *supcrtne_database_index(const database *db);
 
 /* Steps through the species in use, and H2O, whose names have this stem (see reaction/species/name.h). Start
  * with *cursor at 0. Returns NULL after the last. */
