@@ -15,7 +15,7 @@ fitted_water supcrtne_fitted_water_of(const reaction *r, const thermo_model *mod
     fitted_water fitted = {.dielectric = NO_DIELECTRIC};
     for (size_t k = 0; k < r->n_terms; k++) {
         const species *s = r->terms[k].species;
-        if (s->kind != SPECIES_AQUEOUS || r->terms[k].coefficient == 0)
+        if (!hkf_applies(s) || r->terms[k].coefficient == 0)
             continue;
         fitted.omega_r += r->terms[k].coefficient * s->hkf.omega;
         fitted.omega_slope += fabs(r->terms[k].coefficient) * supcrtne_hkf_omega_slope_bound(s, model);
@@ -30,7 +30,7 @@ static double reaction_omega(const reaction *r, const thermo_model *model, const
 {
     double sum = 0;
     for (size_t k = 0; k < r->n_terms; k++)
-        if (r->terms[k].species->kind == SPECIES_AQUEOUS)
+        if (hkf_applies(r->terms[k].species))
             sum += r->terms[k].coefficient * supcrtne_hkf_omega(r->terms[k].species, model, set, i);
     return sum;
 }

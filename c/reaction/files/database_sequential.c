@@ -3,6 +3,7 @@
 #include "reaction/files/audit.h"
 #include "reaction/files/database_family.h"
 #include "reaction/files/database_forms.h"
+#include "reaction/files/dielectric_label.h"
 #include "reaction/files/record_read.h"
 #include "text/ascii.h"
 
@@ -86,18 +87,25 @@ static size_t next_boundary(const text_file *file, size_t at)
     return at;
 }
 
+/* What follows the prefix; "" if the text does not start with it. */
+static const char *after(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : "";
+}
+
 /* The energy unit that our mark in the header names, or 0. False for a mark of another format. */
 static bool read_header(database *db, const text_file *file, size_t end, double *energy)
 {
     for (size_t i = 0; i < end; i++) {
         const char *line = file->lines[i], *mark = strstr(line, "supcrtne database, format");
         if (mark) {
-            const char *unit =
-                strncmp(mark, DATABASE_MARK, strlen(DATABASE_MARK)) == 0 ? mark + strlen(DATABASE_MARK) : "";
+            const char *unit = after(mark, DATABASE_MARK);
+            unit = *unit ? unit : after(mark, DATABASE_MARK_LABELLED);
             *energy = *unit == 'J' ? 1 : strncmp(unit, "cal", 3) == 0 ? JOULES_PER_CALORIE : 0;
             if (*energy == 0) {
                 supcrtne_database_report(db, NULL, (long)i + 1, "layout", FINDING_ERROR,
-                                         "this version reads only \"" DATABASE_MARK "J\" or \"... cal\"");
+                                         "this version reads only \"" DATABASE_MARK
+                                         "J\" or \"... cal\", and format 1.1");
                 return false;
             }
         } else if (supcrtne_record_leading_numbers(line, NULL, 0) >= 3) {
@@ -146,7 +154,7 @@ static bool is_rule(const text_file *file, size_t at)
            strstr(file->lines[at], "********************");
 }
 
-static size_t read_section(record_reader *reader, int section)
+static size_t read_section(record_reader *reader, label_reader *labels, int section)
 {
     size_t count = 0;
     while ((reader->at = next_line(reader->file, reader->at, reader->end)) < reader->end) {
@@ -157,6 +165,7 @@ static size_t read_section(record_reader *reader, int section)
                 supcrtne_record_section_title(reader->family, 0));
             break;
         }
+        supcrtne_labels_read(labels, reader->at);
         species s;
         if (supcrtne_record_read(reader, section, &s))
             supcrtne_audit_and_add(reader->db, &s);
@@ -224,6 +233,8 @@ void supcrtne_database_read_sequential(database *db, const char *file_name, cons
                             .file_name = file_name,
                             .file = file,
                             .family = families == ONLY_SUPCRTBL ? FAMILY_SUPCRTBL : FAMILY_SUPCRT92};
+    label_reader labels = {.db = db, .file = file};
+    supcrtne_labels_read(&labels, at);
     size_t count[N_SECTIONS] = {0};
     for (; at < file->n_lines && !is_trailer(file->lines[at]); at = reader.end) {
         title here = read_title(file->lines[at]);
@@ -233,8 +244,9 @@ void supcrtne_database_read_sequential(database *db, const char *file_name, cons
                         : marked    ? marked
                                     : supcrtne_record_native_energy(reader.family);
         reader.check_columns = reader.family == FAMILY_SUPCRT92 && reader.energy == JOULES_PER_CALORIE;
-        count[here.section] += read_section(&reader, here.section);
+        count[here.section] += read_section(&reader, &labels, here.section);
     }
+    supcrtne_labels_read(&labels, file->n_lines);
     check_trailer(db, file, at, count, reader.family);
     /* Last, since a malformed record is the likelier cause. */
     if (families == EITHER_FAMILY)

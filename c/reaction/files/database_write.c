@@ -3,6 +3,7 @@
 
 #include "h2o95.h"
 #include "reaction/files/database_forms.h"
+#include "reaction/files/dielectric_label.h"
 #include "reaction/files/record_layout.h"
 #include "reaction/files/record_read.h"
 #include "reaction/species/formula.h"
@@ -16,19 +17,14 @@
 #define RULE "************************************************************************\n"
 
 /* Those in use, and the repeats of a name within their files, which "check" should go on finding. */
-static bool is_written(const database *db, const species *s)
+bool supcrtne_database_writes_record(const database *db, const species *s)
 {
     const species *used = supcrtne_database_find(db, s->name);
     return used && used->file == s->file;
 }
 
-static species_family family_written(const database *db)
-{
-    return supcrtne_database_species(db, 0)->family;
-}
-
 /* The other forms allow texts that have a meaning of their own in this one. */
-static bool check_texts(const species *s, failure *why)
+bool supcrtne_record_can_write(const species *s, failure *why)
 {
     const char *const pairs[][2] = {
         {s->name, s->formula}, {s->abbreviation, s->elemental}, {s->reference, s->date}};
@@ -53,7 +49,7 @@ bool supcrtne_database_can_write(const database *db, failure *why)
         return fail_at(why, supcrtne_database_name(db), 0, "it holds no species");
     for (size_t i = 0; i < supcrtne_database_size(db); i++) {
         const species *s = supcrtne_database_species(db, i), *first = supcrtne_database_species(db, 0);
-        if (!check_texts(s, why))
+        if (!supcrtne_record_can_write(s, why))
             return false;
         if (s->family != first->family)
             return fail(why,
@@ -78,8 +74,10 @@ static void format_value(char text[NUMBER_SIZE], double value, double unit)
     }
 }
 
-/* Numbers keep to their columns where they fit. index counts the record's numbers. */
-static void write_numbers(sink *out, species *s, const record_line *line, double energy, int *index)
+/* Numbers keep to their columns where they fit. A computed one that does not runs over on the right, where
+ * SUPCRT92 loses its last digits and not its sign. index counts the record's numbers. */
+static void write_numbers(sink *out, species *s, const record_line *line, const database_draft *draft,
+                          int *index)
 {
     int column = 0;
     for (const record_field *field = line->field; field < line->field + line->n; field++) {
@@ -89,8 +87,10 @@ static void write_numbers(sink *out, species *s, const record_line *line, double
         if (!lost && supcrtne_record_is_unknown(s, field))
             format_value(text, is_hkf_volume ? RECORD_UNKNOWN_A3 : RECORD_UNKNOWN, 1);
         else if (!lost)
-            format_value(text, *supcrtne_record_value(s, field), supcrtne_record_unit(field, energy));
+            format_value(text, *supcrtne_record_value(s, field), supcrtne_record_unit(field, draft->energy));
         int length = (int)strlen(text), blanks = field->last - column - length;
+        if ((draft->comments || draft->label != NO_LABEL) && column + blanks < field->first - 1)
+            blanks = field->first - 1 - column;
         blanks = blanks > 0 ? blanks : 1;
         supcrtne_sink_print(out, "%*s%s", blanks, "", text);
         column += blanks + length;
@@ -110,7 +110,7 @@ static void write_texts(sink *out, const char *first, const char *second, int in
     supcrtne_sink_print(out, " %s%*s%s\n", first, *second ? blanks : 0, "", second);
 }
 
-static void write_record(sink *out, species s, double energy)
+static void write_record(sink *out, species s, const database_draft *draft)
 {
     char elemental[FORMULA_SIZE];
     /* The starter table has only the usual formula. */
@@ -123,26 +123,43 @@ static void write_record(sink *out, species s, double energy)
     record_layout layout;
     supcrtne_record_layout_of(s.family, supcrtne_record_section(&s), &layout);
     for (int i = 0, index = 0; i < layout.n; i++)
-        write_numbers(out, &s, &layout.line[i], energy, &index);
+        write_numbers(out, &s, &layout.line[i], draft, &index);
+}
+
+static void write_printable(sink *out, const char *text, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        supcrtne_sink_char(out, (unsigned char)text[i] < ' ' ? '?' : text[i]);
 }
 
 /* Returns its number of lines. */
-static int write_header(sink *out, const database *db, double energy)
+static int write_header(sink *out, const database_draft *draft)
 {
-    const char *unit = energy == 1 ? "J" : "cal";
-    supcrtne_sink_print(out, "*** " DATABASE_MARK "%s\n*** Converted by supcrtne " H2O95_VERSION " from ",
-                        unit);
-    for (const char *c = supcrtne_database_name(db); *c; c++)
-        supcrtne_sink_char(out, (unsigned char)*c < ' ' ? '?' : *c);
-    supcrtne_sink_text(out, ", where the references are listed.\n");
-    if (family_written(db) == FAMILY_SUPCRT92)
+    const char *unit = draft->energy == 1 ? "J" : "cal";
+    bool labelled = draft->label != NO_LABEL;
+    int lines = 2 + labelled + !draft->comments;
+    supcrtne_sink_print(out, "*** %s%s\n", labelled ? DATABASE_MARK_LABELLED : DATABASE_MARK, unit);
+    if (labelled)
+        supcrtne_label_write(out, draft->label);
+    if (!draft->comments) {
+        supcrtne_sink_text(out, "*** Converted by supcrtne " H2O95_VERSION " from ");
+        write_printable(out, draft->origin, strlen(draft->origin));
+        supcrtne_sink_text(out, ", where the references are listed.\n");
+    }
+    for (const char *line = draft->comments, *end; line && (end = strchr(line, '\n'));
+         line = end + 1, lines++) {
+        supcrtne_sink_text(out, "*** ");
+        write_printable(out, line, (size_t)(end - line));
+        supcrtne_sink_char(out, '\n');
+    }
+    if (draft->family == FAMILY_SUPCRT92)
         supcrtne_sink_print(out, "*** SUPCRT92's layout and scale factors, with %s as the unit of energy.\n",
                             unit);
     else
         supcrtne_sink_print(
             out, "*** SUPCRTBL's layout and scale factors, with %s and k%s. Volumes are in J/bar.\n", unit,
             unit);
-    return 3;
+    return lines;
 }
 
 static void write_trailer(sink *out, const size_t count[N_SECTIONS], species_family family, int header_lines)
@@ -165,25 +182,63 @@ static void write_trailer(sink *out, const size_t count[N_SECTIONS], species_fam
                  "*** these numbers to be in its own unit.\n");
 }
 
-void supcrtne_database_write(sink *out, const database *db, double energy)
+static void switch_label(sink *out, int *in_force, int wanted)
 {
-    species_family family = family_written(db);
-    bool native = energy == supcrtne_record_native_energy(family);
-    int header_lines = write_header(out, db, energy);
-    size_t count[N_SECTIONS] = {0};
+    if (*in_force != NO_LABEL && *in_force != wanted)
+        supcrtne_label_write(out, *in_force = wanted);
+}
+
+/* A solute that was fitted with another model than the file's gets a label of its own. The file's is the
+ * last.
+ */
+static size_t write_section(sink *out, const database_draft *draft, int section)
+{
+    size_t count = 0;
+    int label = draft->label;
+    for (size_t i = 0; i < draft->n; i++) {
+        const species *s = draft->record(draft->context, i);
+        if (!s || supcrtne_record_section(s) != section)
+            continue;
+        if (s->kind == SPECIES_AQUEOUS && s->special != SPECIAL_PROTON)
+            switch_label(out, &label, s->fitted_with);
+        write_record(out, *s, draft);
+        count++;
+    }
+    switch_label(out, &label, draft->label);
+    return count;
+}
+
+void supcrtne_database_write_draft(sink *out, const database_draft *draft)
+{
+    bool native = draft->energy == supcrtne_record_native_energy(draft->family);
+    int header_lines = write_header(out, draft);
+    size_t count[N_SECTIONS];
     for (int section = 0; section < N_SECTIONS; section++) {
         /* The unit goes with each title too, so that a section that is copied out keeps it. */
-        supcrtne_sink_print(out, RULE "          %s%s\n" RULE, supcrtne_record_section_title(family, section),
-                            native        ? ""
-                            : energy == 1 ? " (J)"
-                                          : " (cal)");
-        for (size_t i = 0; i < supcrtne_database_record_count(db); i++) {
-            const species *s = supcrtne_database_record(db, i);
-            if (supcrtne_record_section(s) == section && is_written(db, s)) {
-                write_record(out, *s, energy);
-                count[section]++;
-            }
-        }
+        supcrtne_sink_print(out, RULE "          %s%s\n" RULE,
+                            supcrtne_record_section_title(draft->family, section),
+                            native               ? ""
+                            : draft->energy == 1 ? " (J)"
+                                                 : " (cal)");
+        count[section] = write_section(out, draft, section);
     }
-    write_trailer(out, count, family, native ? header_lines : 0);
+    write_trailer(out, count, draft->family, native ? header_lines : 0);
+}
+
+static const species *record_of(const void *db, size_t index)
+{
+    const species *s = supcrtne_database_record(db, index);
+    return supcrtne_database_writes_record(db, s) ? s : NULL;
+}
+
+void supcrtne_database_write(sink *out, const database *db, double energy)
+{
+    const database_draft draft = {.n = supcrtne_database_record_count(db),
+                                  .record = record_of,
+                                  .context = db,
+                                  .family = supcrtne_database_species(db, 0)->family,
+                                  .energy = energy,
+                                  .label = supcrtne_database_label(db),
+                                  .origin = supcrtne_database_name(db)};
+    supcrtne_database_write_draft(out, &draft);
 }

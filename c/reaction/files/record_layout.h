@@ -5,8 +5,11 @@
 
 #include "reaction/species/species.h"
 
-/* The first line of a file that we wrote, before "J" or "cal". */
+/* The first line of a file that we wrote, before "J" or "cal". Format 1.1 is format 1 with a dielectric
+ * label. It has a number of its own so that release 1.0.0, which would pass over the label, refuses the file.
+ */
 #define DATABASE_MARK "supcrtne database, format 1, energies in "
+#define DATABASE_MARK_LABELLED "supcrtne database, format 1.1, energies in "
 #define RECORD_UNKNOWN 999999.0
 #define RECORD_UNKNOWN_A3 999.0
 

@@ -2,6 +2,7 @@
  * no scale factors. docs/databases.md describes it. */
 #include "reaction/files/audit.h"
 #include "reaction/files/database_forms.h"
+#include "reaction/files/dielectric_label.h"
 #include "reaction/files/record_layout.h"
 #include "reaction/species/formula.h"
 #include "reaction/species/name.h"
@@ -122,6 +123,7 @@ void supcrtne_database_read_species_table(database *db, const char *file_name, c
         refuse(&in, NULL, "format 1", word);
         return;
     }
+    supcrtne_labels_read(&(label_reader){.db = db, .file = file}, file->n_lines);
     while (*(word = next_word(&in))) {
         species s = {.file = file_name, .abbreviation = "", .date = ""};
         bool is_kind =

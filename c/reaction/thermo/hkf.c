@@ -12,10 +12,10 @@
 #include <float.h>
 #include <math.h>
 
-#define THETA 228.0                       /* K */
-#define PSI 2600.0                        /* bar */
-#define ETA (166027 * JOULES_PER_CALORIE) /* Angstrom J/mol */
-#define R_H 3.082                         /* Angstrom: the effective radius of H+ */
+#define THETA HKF_THETA
+#define PSI HKF_PSI
+#define ETA HKF_ETA
+#define R_H 3.082 /* Angstrom: the effective radius of H+ */
 
 /* The solvent function in Angstrom, and its derivatives. */
 typedef struct solvent_function {
@@ -162,13 +162,39 @@ static void add_change_of_omega(double omega_r, double z, const state_set *set, 
     }
 }
 
+/* SUPCRT92 has 41.84004 cm3 bar in a calorie. */
+static double cm3_per_joule_per_bar(const thermo_model *model)
+{
+    return model->minerals == MINERALS_ORIGINAL ? 41.84004 / JOULES_PER_CALORIE : 10;
+}
+
 void supcrtne_hkf_thermo(const species *s, const thermo_model *model, const state_set *set,
                          const thermo_arrays *out)
 {
-    /* SUPCRT92 has 41.84004 cm3 bar in a calorie. */
-    double to_cm3 = model->minerals == MINERALS_ORIGINAL ? 41.84004 / JOULES_PER_CALORIE : 10;
+    double to_cm3 = cm3_per_joule_per_bar(model);
     double z = supcrtne_hkf_charge(s, model);
     with_constant_omega(s, set, out, to_cm3);
     if (z != 0 && s->special != SPECIAL_PROTON)
         add_change_of_omega(s->hkf.omega, z, set, out, to_cm3);
+}
+
+/* With q = r/r_r, the derivatives of omega, omega_g and omega_gg are q^2, -2 r q^2 and 6 r^2 q^2. */
+void supcrtne_hkf_omega_gradient(const species *s, const thermo_model *model, const state_set *set,
+                                 const thermo_arrays *out)
+{
+    const solvent_arrays w = set->solvent;
+    const thermo_arrays to = *out;
+    const double *T = set->T;
+    double z = supcrtne_hkf_charge(s, model), to_cm3 = cm3_per_joule_per_bar(model);
+    double inverse_r_r = z != 0 ? inverse_radius(s->hkf.omega, z) : 0;
+    size_t n = set->n;
+#pragma omp simd
+    for (size_t i = 0; i < n; i++) {
+        double q = 1 / (1 + w.g[i] * inverse_r_r), r = inverse_r_r * q, Z1 = w.Z[i] + 1;
+        double omega = q * q, omega_g = -2 * r * omega, omega_gg = 6 * r * r * omega;
+        double omega_TT = omega_gg * w.g_T[i] * w.g_T[i] + omega_g * w.g_TT[i];
+        to.G[i] = w.omega_G[i] - (omega - 1) * Z1;
+        to.Cp[i] = T[i] * (omega * w.X[i] + 2 * w.Y[i] * omega_g * w.g_T[i] + Z1 * omega_TT);
+        to.V[i] = -to_cm3 * (omega * w.Q[i] + Z1 * omega_g * w.g_P[i]);
+    }
 }
