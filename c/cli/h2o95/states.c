@@ -80,10 +80,11 @@ static bool take_columns(const char *name, csv_table *table, bool saturated, sta
 
 static bool read_file(const char *path, bool saturated, state_set *set, failure *why)
 {
-    static const csv_request requests[] = {{"T|temp|temperature|Tsat|temperatures", CSV_TEMPERATURE, true},
-                                           {"P|press|pressure|Psat|pres|pressures", CSV_PRESSURE, true},
-                                           {"rho|density|\u03C1|dens", CSV_DENSITY, true}};
-    const csv_query query = {requests, saturated ? 2 : 3, 2};
+    static const csv_request requests[] = {
+        CSV_REQUEST_T,
+        CSV_REQUEST_P,
+        {.names = "rho|density|\u03C1|dens", .kind = CSV_DENSITY, .described = true}};
+    const csv_query query = {.requests = requests, .n = saturated ? 2 : 3, .n_alternatives = 2};
     csv_table table;
     bool done =
         csv_read(path, &query, &table, why) && take_columns(input_name(path), &table, saturated, set, why);
