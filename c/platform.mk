@@ -29,6 +29,7 @@ endif
 
 ifeq ($(SYSTEM),windows)
 EXE := .exe
+NM ?= nm
 WINDRES ?= windres
 LDLIBS := -static-libgcc
 OTHER_SOURCES := %_posix.c
@@ -38,14 +39,14 @@ SHARED_FLAGS = -shared -Wl,--out-implib,$(BUILD)/lib/lib$*.dll.a
 exports = $(BUILD)/obj/$(1).def
 PROGRAM_RESOURCES := $(BUILD)/obj/manifest.o
 # The compiler would check formats against Microsoft's printf, which is not the one that is linked.
-WARNINGS += -Wno-format
+ALL_CFLAGS += -Wno-format
 # gcc spills AVX registers with aligned moves, to a stack that it cannot align on Win64 (GCC bug 54412).
 AVX_FLAGS := $(if $(filter __clang__,$(MACROS)),,-Wa,-muse-unaligned-vector-move)
 
 # A DLL exports the routines of its header. A list, unlike dllexport, leaves the static library's objects plain.
-$(BUILD)/obj/%.def: c/include/%.h
-	@mkdir -p $(@D)
-	{ echo EXPORTS; tr -d '\n' <$< | grep -oE '_API [a-z0-9_ *]+\(' | grep -oE '$*_[a-z0-9_]+\($$' | tr -d '('; } >$@
+$(BUILD)/obj/%.def: c/include/%.h $(BUILD)/lib/lib%.a
+	grep -oE '[a-z0-9_]+\(' $< | tr -d '(' >$@.named
+	{ echo EXPORTS; $(NM) $(filter %.a,$^) | sed -n 's/.* T //p' | grep -Fxf $@.named; } >$@
 
 $(PROGRAM_RESOURCES): c/package/windows.manifest
 	@mkdir -p $(@D)

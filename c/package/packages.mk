@@ -6,7 +6,7 @@
 MINGW ?= x86_64-w64-mingw32-
 WINDOWS_BUILD := $(BUILD)/windows
 WINDOWS_TOOLS = BUILD=$(WINDOWS_BUILD) CC='$(strip $(CCACHE) $(MINGW)gcc)' FC=$(MINGW)gfortran AR=$(MINGW)ar \
-	WINDRES=$(MINGW)windres LDFLAGS=-s
+	NM=$(MINGW)nm WINDRES=$(MINGW)windres LDFLAGS=-s
 
 windows-build:
 	$(MAKE) all $(WINDOWS_TOOLS)

@@ -46,6 +46,18 @@ static bool is_chosen(const char *suite, int n_prefixes, char **prefixes)
     return n_prefixes == 0;
 }
 
+/* The reason that the file $H2O95_TEST_SKIPS gives for leaving a test out, in a line "suite.test reason". */
+static const char *listed_reason(const char *suite, const char *test)
+{
+    const char *path = getenv("H2O95_TEST_SKIPS"), *list = path ? read_whole(path) : NULL;
+    const char *key = test_format("\n%s.%s ", suite, test), *line = list ? strstr(list, key) : NULL;
+    if (!line)
+        return NULL;
+    line += strlen(key);
+    line += strspn(line, " ");
+    return test_format("%.*s", (int)strcspn(line, "\n"), line);
+}
+
 int main(int argc, char **argv)
 {
     if (argc < 2) {
@@ -59,6 +71,12 @@ int main(int argc, char **argv)
         if (!is_chosen(suite->pName, argc - 2, argv + 2))
             continue;
         for (CU_pTest test = suite->pTest; test; test = test->pNext) {
+            const char *listed = listed_reason(suite->pName, test->pName);
+            if (listed) {
+                printf("skipped %s.%s: %s\n", suite->pName, test->pName, listed);
+                skipped++;
+                continue;
+            }
             CU_run_test(suite, test);
             scratch_remove();
             const char *reason = test_finish();

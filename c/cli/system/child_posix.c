@@ -48,11 +48,11 @@ static pid_t start(const char *program, const char *const *words, const char *fo
     _exit(1);
 }
 
-static size_t copy_all(int descriptor, FILE *stream)
+static size_t copy_all(int descriptor, FILE *stream, size_t most)
 {
     char chunk[4096];
     size_t total = 0;
-    for (ssize_t got; (got = read(descriptor, chunk, sizeof chunk)) != 0;) {
+    for (ssize_t got; total <= most && (got = read(descriptor, chunk, sizeof chunk)) != 0;) {
         if (got < 0 && errno != EINTR)
             break;
         if (got > 0) {
@@ -63,8 +63,8 @@ static size_t copy_all(int descriptor, FILE *stream)
     return total;
 }
 
-child_result child_run(const char *program, const char *const *words, const char *folder, FILE *out,
-                       FILE *errors)
+child_result child_run_limited(const char *program, const char *const *words, const char *folder, FILE *out,
+                               FILE *errors, size_t most)
 {
     int ends[2], status = -1;
     if (pipe(ends) != 0)
@@ -73,10 +73,10 @@ child_result child_run(const char *program, const char *const *words, const char
     pid_t child = start(program, words, folder, ends[1], fileno(errors));
     child_result result = {.error = child < 0 ? errno : 0};
     close(ends[1]);
-    result.n_bytes = copy_all(ends[0], out);
+    result.n_bytes = copy_all(ends[0], out, most);
     close(ends[0]);
     while (child > 0 && waitpid(child, &status, 0) < 0 && errno == EINTR)
         continue;
-    result.succeeded = status == 0;
+    result.succeeded = status == 0 && result.n_bytes <= most;
     return result;
 }

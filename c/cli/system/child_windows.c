@@ -72,8 +72,8 @@ static HANDLE start(const char *program, const char *const *words, const char *f
     return started ? child.hProcess : NULL;
 }
 
-child_result child_run(const char *program, const char *const *words, const char *folder, FILE *out,
-                       FILE *errors)
+child_result child_run_limited(const char *program, const char *const *words, const char *folder, FILE *out,
+                               FILE *errors, size_t most)
 {
     HANDLE from, to;
     if (!CreatePipe(&from, &to, NULL, 0)) {
@@ -84,13 +84,14 @@ child_result child_run(const char *program, const char *const *words, const char
     child_result result = {.error = child ? 0 : errno};
     CloseHandle(to);
     char chunk[4096];
-    for (DWORD got; ReadFile(from, chunk, sizeof chunk, &got, NULL); result.n_bytes += got)
+    for (DWORD got; result.n_bytes <= most && ReadFile(from, chunk, sizeof chunk, &got, NULL);
+         result.n_bytes += got)
         fwrite(chunk, 1, got, out);
     CloseHandle(from);
     if (child) {
         DWORD status;
         WaitForSingleObject(child, INFINITE);
-        result.succeeded = GetExitCodeProcess(child, &status) && status == 0;
+        result.succeeded = GetExitCodeProcess(child, &status) && status == 0 && result.n_bytes <= most;
         CloseHandle(child);
     }
     return result;

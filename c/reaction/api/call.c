@@ -4,6 +4,17 @@
 #include "h2o95.h"
 #include "text/sink.h"
 
+#if defined(_WIN32) && defined(__x86_64__)
+#define HOLD_SSE(call) ((call)->host_sse = __builtin_ia32_stmxcsr(), __builtin_ia32_ldmxcsr(SSE_DEFAULT))
+#define RESTORE_SSE(call) __builtin_ia32_ldmxcsr((call)->host_sse)
+enum {
+    SSE_DEFAULT = 0x1F80 /* no traps, no flags, and rounding to the nearest */
+};
+#else
+#define HOLD_SSE(call) (void)0
+#define RESTORE_SSE(call) (void)0
+#endif
+
 _Static_assert((int)FAILURE_NO_MEMORY == SUPCRTNE_NO_MEMORY &&
                    (int)FAILURE_CANNOT_READ == SUPCRTNE_CANNOT_READ,
                "a failure's status is one of the interface");
@@ -15,6 +26,7 @@ const char *supcrtne_version(void)
 
 void supcrtne_call_begin(api_call *call)
 {
+    HOLD_SSE(call);
     feholdexcept(&call->host);
     fesetround(FE_TONEAREST);
     call->why.status = FAILURE_USUAL;
@@ -35,5 +47,6 @@ int supcrtne_call_end(api_call *call, bool done, int usual, supcrtne_error *erro
         supcrtne_print(error->message, sizeof error->message, "%s%s%s", why->place, *why->place ? ": " : "",
                        why->cause);
     fesetenv(&call->host);
+    RESTORE_SSE(call);
     return status;
 }

@@ -15,6 +15,9 @@
 
 typedef struct {
     fenv_t host; /* its traps, flags and rounding, which are set aside during the call */
+#ifdef _WIN32
+    unsigned host_sse; /* the same for doubles, which mingw-w64's fenv routines leave out */
+#endif
     failure why;
 } api_call;
 
