@@ -9,6 +9,7 @@
 
 /* A pound of 0.45359237 kg under 9.80665 m/s2, on a square inch of 0.0254 m a side. */
 #define PSI_IN_PA (0.45359237 * 9.80665 / (0.0254 * 0.0254))
+#define CALORIE_IN_J 4.184
 #define ATMOSPHERE_IN_MPA 0.101325
 
 /* In the library's unit, a value is factor * 10^power * value + offset. Fahrenheit goes by way of Celsius.
@@ -37,6 +38,23 @@ static const struct {
                     0, 1, 0},
     [UNIT_G_CM3] = {"g/cm3", "g/cm3|g/cm^3|g/cm³|gcm-3|gcm^-3|gcm⁻³|g·cm-3|g·cm⁻³|gcm3|g/cc|g/mL|kg/L",
                     QUANTITY_DENSITY, 3, 1, 0},
+    [UNIT_KJ_KG] = {"kJ/kg", "kJ/kg|kJkg-1|kJkg^-1|kJkg⁻¹|kJ·kg-1|kJ·kg⁻¹|kJkg|J/g", QUANTITY_ENTHALPY, 0, 1,
+                    0},
+    [UNIT_J_KG] = {"J/kg", "J/kg|Jkg-1|Jkg^-1|Jkg⁻¹|J·kg-1|J·kg⁻¹|Jkg", QUANTITY_ENTHALPY, -3, 1, 0},
+    [UNIT_MJ_KG] = {"MJ/kg", "MJ/kg|kJ/g", QUANTITY_ENTHALPY, 3, 1, 0},
+    [UNIT_KJ_KG_K] =
+        {"kJ/kg/K",
+         "kJ/kg/K|kJ/(kgK)|kJ/kgK|kJ/(kg·K)|kJ/kg·K|kJ/kg-K|kJkg-1K-1|kJkg⁻¹K⁻¹|kJkgK|J/g/K|J/(gK)",
+         QUANTITY_ENTROPY, 0, 1, 0},
+    [UNIT_J_KG_K] = {"J/kg/K", "J/kg/K|J/(kgK)|J/kgK|J/(kg·K)|J/kg·K|J/kg-K|Jkg-1K-1|Jkg⁻¹K⁻¹|JkgK",
+                     QUANTITY_ENTROPY, -3, 1, 0},
+    [UNIT_KJ_MOL] = {"kJ/mol", "kJ/mol", QUANTITY_MOLAR_ENTHALPY, 0, 1, 0},
+    [UNIT_J_MOL] = {"J/mol", "J/mol", QUANTITY_MOLAR_ENTHALPY, -3, 1, 0},
+    [UNIT_KCAL_MOL] = {"kcal/mol", "kcal/mol", QUANTITY_MOLAR_ENTHALPY, 0, CALORIE_IN_J, 0},
+    [UNIT_CAL_MOL] = {"cal/mol", "cal/mol", QUANTITY_MOLAR_ENTHALPY, -3, CALORIE_IN_J, 0},
+    [UNIT_J_MOL_K] = {"J/mol/K", "J/mol/K|J/(molK)|J/molK|J/K/mol", QUANTITY_MOLAR_ENTROPY, 0, 1, 0},
+    [UNIT_CAL_MOL_K] = {"cal/mol/K", "cal/mol/K|cal/(molK)|cal/molK|cal/K/mol", QUANTITY_MOLAR_ENTROPY, 0,
+                        CALORIE_IN_J, 0},
     [UNIT_F] = {"F", "F|°F|ºF|˚F|⁰F|◦F|∘F|Â°F|oF|degF|degreeF|degreesF|fahrenheit|degreesFahrenheit|℉",
                 QUANTITY_TEMPERATURE, 0, 0, 0},
     [UNIT_PSI] = {"psi", "psi|psia|psi(a)|psiabs|lbf/in2|lbf/in²|lb/in2|lb/in²", QUANTITY_PRESSURE, -6,
@@ -52,6 +70,10 @@ static const struct {
     [QUANTITY_TEMPERATURE] = {"temperature", "K, C or F", UNIT_K},
     [QUANTITY_PRESSURE] = {"pressure", "bar, kbar, atm, Pa, kPa, MPa, GPa, psi, psig or barg", UNIT_MPA},
     [QUANTITY_DENSITY] = {"density", "kg/m3 or g/cm3", UNIT_KG_M3},
+    [QUANTITY_ENTHALPY] = {"enthalpy", "kJ/kg, J/kg or MJ/kg", UNIT_KJ_KG},
+    [QUANTITY_ENTROPY] = {"entropy", "kJ/kg/K or J/kg/K", UNIT_KJ_KG_K},
+    [QUANTITY_MOLAR_ENTHALPY] = {"molar enthalpy", "kJ/mol, J/mol, kcal/mol or cal/mol", UNIT_KJ_MOL},
+    [QUANTITY_MOLAR_ENTROPY] = {"molar entropy", "J/mol/K or cal/mol/K", UNIT_J_MOL_K},
 };
 
 /* Spaces, underscores and points in name do not count. */

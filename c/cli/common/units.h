@@ -1,4 +1,4 @@
-/* The units in which users give temperatures, pressures and densities. */
+/* The units in which users give temperatures, pressures, densities, enthalpies and entropies. */
 #ifndef CLI_COMMON_UNITS_H
 #define CLI_COMMON_UNITS_H
 
@@ -9,7 +9,11 @@
 typedef enum {
     QUANTITY_TEMPERATURE,
     QUANTITY_PRESSURE,
-    QUANTITY_DENSITY
+    QUANTITY_DENSITY,
+    QUANTITY_ENTHALPY,
+    QUANTITY_ENTROPY,
+    QUANTITY_MOLAR_ENTHALPY,
+    QUANTITY_MOLAR_ENTROPY
 } quantity;
 
 typedef enum {
@@ -25,6 +29,17 @@ typedef enum {
     UNIT_GPA,
     UNIT_KG_M3,
     UNIT_G_CM3,
+    UNIT_KJ_KG,
+    UNIT_J_KG,
+    UNIT_MJ_KG,
+    UNIT_KJ_KG_K,
+    UNIT_J_KG_K,
+    UNIT_KJ_MOL,
+    UNIT_J_MOL,
+    UNIT_KCAL_MOL,
+    UNIT_CAL_MOL,
+    UNIT_J_MOL_K,
+    UNIT_CAL_MOL_K,
     UNIT_F,
     UNIT_PSI,
     UNIT_PSIG,
@@ -43,7 +58,7 @@ bool unit_is_customary(unit which);
 bool unit_is_gauge(unit which);
 #define UNIT_GAUGE_REMARK "%s is a gauge pressure, and is counted from 1 atm (1.01325 bar)"
 
-/* The library's unit: K, MPa or kg/m3. */
+/* The library's unit: K, MPa, kg/m3, kJ/kg, kJ/(kg K), kJ/mol or J/(mol K). */
 unit unit_base(quantity kind);
 
 /* "temperature", and "K, C or F", for messages. */

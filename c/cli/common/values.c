@@ -27,7 +27,11 @@ static bool refuse_bare(const context *in)
 {
     static const char *const usual[][2] = {[QUANTITY_TEMPERATURE] = {"C", "K"},
                                            [QUANTITY_PRESSURE] = {"bar", "MPa"},
-                                           [QUANTITY_DENSITY] = {"g/cm3", "kg/m3"}};
+                                           [QUANTITY_DENSITY] = {"g/cm3", "kg/m3"},
+                                           [QUANTITY_ENTHALPY] = {"kJ/kg", "J/kg"},
+                                           [QUANTITY_ENTROPY] = {"kJ/kg/K", "J/kg/K"},
+                                           [QUANTITY_MOLAR_ENTHALPY] = {"kJ/mol", "cal/mol"},
+                                           [QUANTITY_MOLAR_ENTROPY] = {"J/mol/K", "cal/mol/K"}};
     return fail_at(in->why, in->flag, 0, "\"%.80s\" needs a unit at its end, as in %.80s%s or %.80s%s",
                    in->text, in->text, usual[in->kind][0], in->text, usual[in->kind][1]);
 }
@@ -135,7 +139,7 @@ static bool add_item(const context *in, const item *range, value_list *list)
         double value = unit_convert(typed, range->given_in, unit_base(in->kind));
         if (!isfinite(value))
             return fail_at(in->why, in->flag, 0, "%g%s is too large", typed, unit_name(range->given_in));
-        if (value <= 0 && in->kind != QUANTITY_PRESSURE)
+        if (value <= 0 && (in->kind == QUANTITY_TEMPERATURE || in->kind == QUANTITY_DENSITY))
             return fail_at(in->why, in->flag, 0, "%g%s is not above %s", typed, unit_name(range->given_in),
                            in->kind == QUANTITY_TEMPERATURE ? "absolute zero" : "zero");
         list->values[list->n++] = value;
