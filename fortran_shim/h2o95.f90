@@ -57,6 +57,7 @@ module h2o95
     integer(c_int), parameter :: H2O95_PHASE_VAPOUR = 2 ! the same. As a result it includes T > Tc with P <= Pc
     integer(c_int), parameter :: H2O95_PHASE_SUPERCRITICAL = 3 ! result: T >= Tc and P >= Pc
     integer(c_int), parameter :: H2O95_PHASE_ANY = 4 ! request, at given density: the equation as it stands, in the dome too
+    integer(c_int), parameter :: H2O95_PHASE_MIXTURE = 5 ! result, at given enthalpy or entropy: saturated liquid and vapour
 
     integer(c_int), parameter :: H2O95_WIDTH_AUTO = 0 ! the widest that the processor runs
     integer(c_int), parameter :: H2O95_WIDTH_BASELINE = 1
@@ -133,6 +134,8 @@ module h2o95
     integer(c_int), parameter :: H2O95_DPSAT_DT = 57 ! slope of the saturation curve, MPa/K; saturation only
     integer(c_int), parameter :: H2O95_STATE_PHASE = 58 ! h2o95_state.phase, as a column for the batch calls
     integer(c_int), parameter :: H2O95_STATE_FLAGS = 59 ! h2o95_state.flags, likewise
+    integer(c_int), parameter :: H2O95_SPECIFIC_VOLUME = 60 ! m3/kg
+    integer(c_int), parameter :: H2O95_VAPOUR_FRACTION = 61 ! by mass: 0 for liquid, 1 for vapour, NaN if supercritical
     integer(c_int), parameter :: H2O95_STATE_CAPACITY = 96 ! room in h2o95_state.value
 
     integer(c_int), parameter :: H2O95_ICE_IH = 0 ! melts from 273.16 K down to 251.165 K
@@ -372,6 +375,17 @@ module h2o95
             integer(c_int) :: h2o95_calpre
         end function
 
+        function h2o95_isobar_at(options, P_MPa, property, value, state) bind(C, name='h2o95_isobar_at')
+            import :: h2o95_options, c_double, c_int, h2o95_state
+            implicit none
+            type(h2o95_options), intent(in) :: options
+            real(c_double), value, intent(in) :: P_MPa
+            integer(c_int), value, intent(in) :: property
+            real(c_double), value, intent(in) :: value
+            type(h2o95_state), intent(inout) :: state
+            integer(c_int) :: h2o95_isobar_at
+        end function
+
         function h2o95_calsct(options, T_K, liquid, vapour) bind(C, name='h2o95_calsct')
             import :: h2o95_options, c_double, h2o95_state, c_int
             implicit none
@@ -577,6 +591,22 @@ module h2o95
             real(c_double), intent(inout) :: out(*)
             integer(c_int), intent(inout) :: status(*)
             integer(c_size_t) :: h2o95_batch_trho
+        end function
+
+        function h2o95_batch_isobar(options, n, P_MPa, property, values, n_props, props, out, status) &
+                bind(C, name='h2o95_batch_isobar')
+            import :: h2o95_options, c_size_t, c_double, c_int
+            implicit none
+            type(h2o95_options), intent(in) :: options
+            integer(c_size_t), value, intent(in) :: n
+            real(c_double), intent(in) :: P_MPa(*)
+            integer(c_int), value, intent(in) :: property
+            real(c_double), intent(in) :: values(*)
+            integer(c_size_t), value, intent(in) :: n_props
+            integer(c_int), intent(in) :: props(*)
+            real(c_double), intent(inout) :: out(*)
+            integer(c_int), intent(inout) :: status(*)
+            integer(c_size_t) :: h2o95_batch_isobar
         end function
 
         function h2o95_batch_sat_t(options, n, T_K, n_props, props, liquid, vapour, status) &

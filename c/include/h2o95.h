@@ -95,7 +95,8 @@ enum {
     H2O95_PHASE_LIQUID = 1,        /* as a request it is followed to its spinodal, and ignored above Tc */
     H2O95_PHASE_VAPOUR = 2,        /* the same. As a result it includes T > Tc with P <= Pc */
     H2O95_PHASE_SUPERCRITICAL = 3, /* result: T >= Tc and P >= Pc */
-    H2O95_PHASE_ANY = 4            /* request, at given density: the equation as it stands, in the dome too */
+    H2O95_PHASE_ANY = 4,           /* request, at given density: the equation as it stands, in the dome too */
+    H2O95_PHASE_MIXTURE = 5        /* result, at given enthalpy or entropy: saturated liquid and vapour */
 };
 enum {
     H2O95_WIDTH_AUTO = 0, /* the widest that the processor runs */
@@ -190,46 +191,48 @@ enum {
     H2O95_DELTA_T = 18,    /* isothermal throttling coefficient, kJ/(kg MPa) */
     H2O95_BETA_S = 19,     /* isentropic dT/dP, K/MPa */
     H2O95_LN_FUGACITY_COEFF = 20,
-    H2O95_VISCOSITY = 21,     /* Pa s */
-    H2O95_CONDUCTIVITY = 22,  /* W/(m K) */
-    H2O95_EPS = 23,           /* static dielectric constant */
-    H2O95_DEPS_DT = 24,       /* 1/K */
-    H2O95_DEPS_DP = 25,       /* 1/MPa */
-    H2O95_D2EPS_DT2 = 26,     /* 1/K2 */
-    H2O95_D2EPS_DTDP = 27,    /* 1/(K MPa) */
-    H2O95_D2EPS_DP2 = 28,     /* 1/MPa2 */
-    H2O95_BORN_Z = 29,        /* -1/eps */
-    H2O95_BORN_Y = 30,        /* 1/K */
-    H2O95_BORN_Q = 31,        /* 1/MPa */
-    H2O95_BORN_X = 32,        /* 1/K2 */
-    H2O95_BORN_U = 33,        /* 1/(K MPa) */
-    H2O95_BORN_N = 34,        /* 1/MPa2 */
-    H2O95_DH_APHI = 35,       /* Debye-Hueckel slopes: (kg/mol)^0.5 */
-    H2O95_DH_AV = 36,         /* cm3 kg^0.5/mol^1.5 */
-    H2O95_DH_AH = 37,         /* J kg^0.5/mol^1.5 */
-    H2O95_DH_AC = 38,         /* J kg^0.5/(mol^1.5 K) */
-    H2O95_DH_AK = 39,         /* cm3 kg^0.5/(mol^1.5 MPa) */
-    H2O95_DH_BGAMMA = 40,     /* (kg/mol)^0.5/Angstrom */
-    H2O95_DH_BV = 41,         /* cm3 kg^0.5/(mol^1.5 Angstrom) */
-    H2O95_DH_BH = 42,         /* J kg^0.5/(mol^1.5 Angstrom) */
-    H2O95_PKW = 43,           /* molality scale, IAPWS R11-24 */
-    H2O95_G_CODATA = 44,      /* kJ/mol */
-    H2O95_H_CODATA = 45,      /* kJ/mol */
-    H2O95_S_CODATA = 46,      /* J/(mol K) */
-    H2O95_VOLUME = 47,        /* cm3/mol */
-    H2O95_FUGACITY = 48,      /* MPa */
-    H2O95_DP_DT = 49,         /* alpha/kappa: dP/dT at constant density, MPa/K */
-    H2O95_G_APP = 50,         /* apparent formation properties on the chosen scale: kJ/mol */
-    H2O95_H_APP = 51,         /* kJ/mol */
-    H2O95_S_APP = 52,         /* J/(mol K) */
-    H2O95_U_APP = 53,         /* kJ/mol */
-    H2O95_A_APP = 54,         /* kJ/mol */
-    H2O95_X_LIQUID = 55,      /* liquid-like fraction; gp1997 only */
-    H2O95_SIGMA = 56,         /* surface tension, mN/m; saturation only */
-    H2O95_DPSAT_DT = 57,      /* slope of the saturation curve, MPa/K; saturation only */
-    H2O95_STATE_PHASE = 58,   /* h2o95_state.phase, as a column for the batch calls */
-    H2O95_STATE_FLAGS = 59,   /* h2o95_state.flags, likewise */
-    H2O95_STATE_CAPACITY = 96 /* room in h2o95_state.value */
+    H2O95_VISCOSITY = 21,       /* Pa s */
+    H2O95_CONDUCTIVITY = 22,    /* W/(m K) */
+    H2O95_EPS = 23,             /* static dielectric constant */
+    H2O95_DEPS_DT = 24,         /* 1/K */
+    H2O95_DEPS_DP = 25,         /* 1/MPa */
+    H2O95_D2EPS_DT2 = 26,       /* 1/K2 */
+    H2O95_D2EPS_DTDP = 27,      /* 1/(K MPa) */
+    H2O95_D2EPS_DP2 = 28,       /* 1/MPa2 */
+    H2O95_BORN_Z = 29,          /* -1/eps */
+    H2O95_BORN_Y = 30,          /* 1/K */
+    H2O95_BORN_Q = 31,          /* 1/MPa */
+    H2O95_BORN_X = 32,          /* 1/K2 */
+    H2O95_BORN_U = 33,          /* 1/(K MPa) */
+    H2O95_BORN_N = 34,          /* 1/MPa2 */
+    H2O95_DH_APHI = 35,         /* Debye-Hueckel slopes: (kg/mol)^0.5 */
+    H2O95_DH_AV = 36,           /* cm3 kg^0.5/mol^1.5 */
+    H2O95_DH_AH = 37,           /* J kg^0.5/mol^1.5 */
+    H2O95_DH_AC = 38,           /* J kg^0.5/(mol^1.5 K) */
+    H2O95_DH_AK = 39,           /* cm3 kg^0.5/(mol^1.5 MPa) */
+    H2O95_DH_BGAMMA = 40,       /* (kg/mol)^0.5/Angstrom */
+    H2O95_DH_BV = 41,           /* cm3 kg^0.5/(mol^1.5 Angstrom) */
+    H2O95_DH_BH = 42,           /* J kg^0.5/(mol^1.5 Angstrom) */
+    H2O95_PKW = 43,             /* molality scale, IAPWS R11-24 */
+    H2O95_G_CODATA = 44,        /* kJ/mol */
+    H2O95_H_CODATA = 45,        /* kJ/mol */
+    H2O95_S_CODATA = 46,        /* J/(mol K) */
+    H2O95_VOLUME = 47,          /* cm3/mol */
+    H2O95_FUGACITY = 48,        /* MPa */
+    H2O95_DP_DT = 49,           /* alpha/kappa: dP/dT at constant density, MPa/K */
+    H2O95_G_APP = 50,           /* apparent formation properties on the chosen scale: kJ/mol */
+    H2O95_H_APP = 51,           /* kJ/mol */
+    H2O95_S_APP = 52,           /* J/(mol K) */
+    H2O95_U_APP = 53,           /* kJ/mol */
+    H2O95_A_APP = 54,           /* kJ/mol */
+    H2O95_X_LIQUID = 55,        /* liquid-like fraction; gp1997 only */
+    H2O95_SIGMA = 56,           /* surface tension, mN/m; saturation only */
+    H2O95_DPSAT_DT = 57,        /* slope of the saturation curve, MPa/K; saturation only */
+    H2O95_STATE_PHASE = 58,     /* h2o95_state.phase, as a column for the batch calls */
+    H2O95_STATE_FLAGS = 59,     /* h2o95_state.flags, likewise */
+    H2O95_SPECIFIC_VOLUME = 60, /* m3/kg */
+    H2O95_VAPOUR_FRACTION = 61, /* by mass: 0 for liquid, 1 for vapour, NaN if supercritical */
+    H2O95_STATE_CAPACITY = 96   /* room in h2o95_state.value */
 };
 
 /* The id of a property, by its header ("X_1/K2") or its bare name ("X"); -1 if none. Case matters: "u" is the
@@ -246,7 +249,7 @@ H2O95_API const char *h2o95_property_meaning(int id); /* a phrase */
 /* ---- One state ---- */
 
 typedef struct h2o95_state {
-    int phase;                          /* H2O95_PHASE_LIQUID, _VAPOUR or _SUPERCRITICAL */
+    int phase;                          /* H2O95_PHASE_LIQUID, _VAPOUR, _SUPERCRITICAL or _MIXTURE */
     int flags;                          /* H2O95_FLAG_ bits */
     double value[H2O95_STATE_CAPACITY]; /* by property id; NaN where there is none */
 } h2o95_state;
@@ -273,6 +276,18 @@ H2O95_API int h2o95_caldlt(const h2o95_options *options, double T_K, double rho_
  * can have P_MPa <= 0. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS (H2O95_PHASE_ANY too), _OUT_OF_RANGE,
  * _NO_SUCH_PHASE. */
 H2O95_API int h2o95_calpre(const h2o95_options *options, double T_K, double P_MPa, h2o95_state *state);
+
+/* The fluid at a pressure and an enthalpy or an entropy. property says which value is: H2O95_ENTHALPY or
+ * H2O95_ENTROPY, or for water H2O95_H_APP, _S_APP, _H_CODATA or _S_CODATA, each in its own unit.
+ *
+ * Between the saturated phases the state is H2O95_PHASE_MIXTURE, unless options->phase asks for a metastable
+ * one. A mixture has T, P, H2O95_VAPOUR_FRACTION, the density, volumes, energies, entropies and fugacity of
+ * the whole, H2O95_SIGMA and H2O95_DPSAT_DT. The rest is NaN; h2o95_calscp gives it for each phase.
+ *
+ * Failures: H2O95_BAD_INPUT, _BAD_OPTIONS (H2O95_PHASE_ANY too), _NO_SUCH_PHASE, and _OUT_OF_RANGE, also for
+ * a value that the model jumps past where it joins two equations. */
+H2O95_API int h2o95_isobar_at(const h2o95_options *options, double P_MPa, int property, double value,
+                              h2o95_state *state);
 
 /* The saturated phases at a temperature, or at a pressure, from the triple point to the critical point
  * itself. Either state may be NULL. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, and
@@ -364,7 +379,7 @@ H2O95_API const char *h2o95_root_reason_text(int reason);
 /* Where the superheated liquid or the supersaturated vapour ends: the first dP/drho = 0 inward from the
  * saturated phase. phase is H2O95_PHASE_LIQUID or _VAPOUR. The second routine takes the liquid's spinodal
  * from about 330 K up, where its pressure rises with T. Those of iaps84 are without its critical-region
- * equation. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE. */
+ * equation. Failures: H2O95_BAD_INPUT, _BAD_OPTIONS, _OUT_OF_RANGE, also where the spinodal jumps past P. */
 H2O95_API int h2o95_spinodal_at_t(const h2o95_options *options, int phase, double T_K, double *P_MPa,
                                   double *rho_kg_m3);
 H2O95_API int h2o95_spinodal_at_p(const h2o95_options *options, int phase, double P_MPa, double *T_K,
@@ -420,6 +435,11 @@ H2O95_API size_t h2o95_batch_tp(const h2o95_options *options, size_t n, const do
 H2O95_API size_t h2o95_batch_trho(const h2o95_options *options, size_t n, const double *T_K,
                                   const double *rho_kg_m3, size_t n_props, const int *props, double *out,
                                   int *status);
+
+/* Pressures with enthalpies or entropies. property says which values are, as for h2o95_isobar_at. */
+H2O95_API size_t h2o95_batch_isobar(const h2o95_options *options, size_t n, const double *P_MPa, int property,
+                                    const double *values, size_t n_props, const int *props, double *out,
+                                    int *status);
 
 /* Saturation by temperature, or by pressure. liquid and vapour are laid out as out is; either may be NULL. */
 H2O95_API size_t h2o95_batch_sat_t(const h2o95_options *options, size_t n, const double *T_K, size_t n_props,

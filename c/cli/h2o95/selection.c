@@ -60,7 +60,8 @@ static void add_all(selection *chosen, const state_set *set, const h2o95_options
         selection_add(chosen, H2O95_DPSAT_DT);
         selection_add(chosen, H2O95_SIGMA);
     }
-    for (int id = H2O95_RHO; id < h2o95_property_count(); id++)
+    /* Later properties are shown only by name, so that "all" keeps its columns. */
+    for (int id = H2O95_RHO; id <= H2O95_STATE_FLAGS; id++)
         if (property_is_number(id) && !needs_saturation(id) &&
             (id != H2O95_X_LIQUID || options->eos == H2O95_EOS_GP1997))
             selection_add(chosen, id);

@@ -1,4 +1,5 @@
 /* From a solution to the state that a caller gets. */
+#include "numerics/count.h"
 #include "numerics/range.h"
 #include "water/api/request.h"
 #include "water/props/state.h"
@@ -28,18 +29,23 @@ void h2o95_finish_state(const request *asked, const solution *found, h2o95_state
     state->phase = found->phase;
     state->flags =
         found->flags | h2o95_state_flags(asked, found->phi.T, found->P, found->phi.rho, value[H2O95_CV]);
+    value[H2O95_VAPOUR_FRACTION] = phase_vapour_fraction(state->phase);
     value[H2O95_STATE_PHASE] = state->phase;
     value[H2O95_STATE_FLAGS] = state->flags;
+}
+
+static double tension(const h2o95_options *options, double T)
+{
+    /* The curve of gp1997 runs on for 22 K beyond that of water. */
+    bool exists =
+        options->fluid == H2O95_FLUID_H2O && !(options->skip & H2O95_SKIP_TRANSPORT) && T < IAPWS95_TC + 0.1;
+    return exists ? surface_tension(options->transport, T) : NAN;
 }
 
 void h2o95_finish_saturation(const request *asked, const solution found[2], h2o95_state *liquid,
                              h2o95_state *vapour)
 {
-    const h2o95_options *options = asked->options;
-    /* The curve of gp1997 runs on for 22 K beyond that of water. */
-    bool has_tension = options->fluid == H2O95_FLUID_H2O && !(options->skip & H2O95_SKIP_TRANSPORT) &&
-                       found[0].phi.T < IAPWS95_TC + 0.1;
-    double sigma = has_tension ? surface_tension(options->transport, found[0].phi.T) : NAN;
+    double sigma = tension(asked->options, found[0].phi.T);
     double slope = saturation_slope(&found[0].phi, &found[1].phi);
     h2o95_state *states[2] = {liquid, vapour};
     for (int i = 0; i < 2; i++)
@@ -48,4 +54,30 @@ void h2o95_finish_saturation(const request *asked, const solution found[2], h2o9
             states[i]->value[H2O95_SIGMA] = sigma;
             states[i]->value[H2O95_DPSAT_DT] = slope;
         }
+}
+
+void h2o95_finish_mixture(const request *asked, const solution found[2], double x, h2o95_state *state)
+{
+    static const int additive[] = {H2O95_ENERGY, H2O95_ENTHALPY, H2O95_ENTROPY,        H2O95_HELMHOLTZ,
+                                   H2O95_GIBBS,  H2O95_G_CODATA, H2O95_H_CODATA,       H2O95_S_CODATA,
+                                   H2O95_G_APP,  H2O95_H_APP,    H2O95_S_APP,          H2O95_U_APP,
+                                   H2O95_A_APP,  H2O95_VOLUME,   H2O95_SPECIFIC_VOLUME};
+    static const int common[] = {H2O95_T, H2O95_P, H2O95_FUGACITY, H2O95_LN_FUGACITY_COEFF, H2O95_DPSAT_DT};
+    h2o95_options options = *asked->options;
+    options.skip |= H2O95_SKIP_DIELECTRIC | H2O95_SKIP_TRANSPORT;
+    h2o95_state liquid, vapour;
+    h2o95_finish_saturation(&(request){&options, asked->model, asked->fluid}, found, &liquid, &vapour);
+
+    double *value = state->value;
+    for (int id = 0; id < H2O95_STATE_CAPACITY; id++)
+        value[id] = NAN;
+    for (size_t i = 0; i < COUNT(additive); i++)
+        value[additive[i]] = (1 - x) * liquid.value[additive[i]] + x * vapour.value[additive[i]];
+    for (size_t i = 0; i < COUNT(common); i++)
+        value[common[i]] = vapour.value[common[i]];
+    value[H2O95_RHO] = 1 / value[H2O95_SPECIFIC_VOLUME];
+    value[H2O95_SIGMA] = tension(asked->options, found[0].phi.T);
+    value[H2O95_VAPOUR_FRACTION] = x;
+    value[H2O95_STATE_PHASE] = state->phase = H2O95_PHASE_MIXTURE;
+    value[H2O95_STATE_FLAGS] = state->flags = liquid.flags | vapour.flags;
 }

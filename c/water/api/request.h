@@ -72,4 +72,7 @@ void h2o95_finish_state(const request *asked, const solution *found, h2o95_state
 void h2o95_finish_saturation(const request *asked, const solution found[2], h2o95_state *liquid,
                              h2o95_state *vapour);
 
+/* The same for a saturated pair as one state, of which the mass fraction x is vapour. */
+void h2o95_finish_mixture(const request *asked, const solution found[2], double x, h2o95_state *state);
+
 #endif

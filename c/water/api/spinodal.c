@@ -63,10 +63,14 @@ int h2o95_spinodal_at_p(const h2o95_options *options, int phase, double P_MPa, d
                          : s.eq->T_coldest;
     if (!at_most(P_MPa, facts->P_critical) || pressure_gap(&s, coldest).value > 0)
         return H2O95_OUT_OF_RANGE;
-    double T = root_find_and_evaluate(pressure_gap, &s,
-                                      (root_search){coldest, facts->T_critical, facts->T_critical, 0, 1e-9});
+    double T =
+        root_find(pressure_gap, &s, (root_search){coldest, facts->T_critical, facts->T_critical, 0, 1e-9});
+    root_sample left = pressure_gap(&s, T);
     if (!s.found)
         return H2O95_NO_CONVERGENCE;
+    /* More than a microkelvin's worth of pressure is left only where the spinodal jumps. */
+    if (!(fabs(left.value) <= 1e-6 * fabs(left.slope) + 1e-9 * fabs(P_MPa)))
+        return H2O95_OUT_OF_RANGE;
     *T_K = T;
     *rho_kg_m3 = s.phi.rho;
     return H2O95_OK;

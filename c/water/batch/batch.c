@@ -4,7 +4,7 @@
 
 static int check(const h2o95_options *options, batch_job *job)
 {
-    bool single_phase = job->kind == GIVEN_T_P || job->kind == GIVEN_T_RHO;
+    bool single_phase = job->kind != SATURATED_AT_T && job->kind != SATURATED_AT_P;
     if (options)
         job->options = *options;
     if (h2o95_options_check(options) != H2O95_OK ||
@@ -31,7 +31,7 @@ static size_t run(const h2o95_options *options, batch_job job)
             h2o95_batch_fail(&job, i, status);
         return job.n;
     }
-    if (job.options.eos != H2O95_EOS_IAPWS95 || job.n_props == 0)
+    if (job.options.eos != H2O95_EOS_IAPWS95 || job.n_props == 0 || job.kind == GIVEN_P_CALORIC)
         return h2o95_batch_run(&job, h2o95_batch_singly);
     return h2o95_batch_run(&job, KERNEL_CHOOSE(h2o95_batch_lanes, kernel_width(job.options.width)));
 }
@@ -39,26 +39,37 @@ static size_t run(const h2o95_options *options, batch_job job)
 size_t h2o95_batch_tp(const h2o95_options *options, size_t n, const double *T_K, const double *P_MPa,
                       size_t n_props, const int *props, double *out, int *status)
 {
-    return run(options, (batch_job){{0}, 0, GIVEN_T_P, n, T_K, P_MPa, n_props, props, {out, NULL}, status});
+    return run(options,
+               (batch_job){{0}, 0, GIVEN_T_P, n, T_K, P_MPa, n_props, props, {out, NULL}, status, 0});
 }
 
 size_t h2o95_batch_trho(const h2o95_options *options, size_t n, const double *T_K, const double *rho_kg_m3,
                         size_t n_props, const int *props, double *out, int *status)
 {
     return run(options,
-               (batch_job){{0}, 0, GIVEN_T_RHO, n, T_K, rho_kg_m3, n_props, props, {out, NULL}, status});
+               (batch_job){{0}, 0, GIVEN_T_RHO, n, T_K, rho_kg_m3, n_props, props, {out, NULL}, status, 0});
+}
+
+size_t h2o95_batch_isobar(const h2o95_options *options, size_t n, const double *P_MPa, int property,
+                          const double *values, size_t n_props, const int *props, double *out, int *status)
+{
+    return run(options,
+               (batch_job){
+                   {0}, 0, GIVEN_P_CALORIC, n, P_MPa, values, n_props, props, {out, NULL}, status, property});
 }
 
 size_t h2o95_batch_sat_t(const h2o95_options *options, size_t n, const double *T_K, size_t n_props,
                          const int *props, double *liquid, double *vapour, int *status)
 {
-    return run(options,
-               (batch_job){{0}, 0, SATURATED_AT_T, n, T_K, NULL, n_props, props, {liquid, vapour}, status});
+    return run(
+        options,
+        (batch_job){{0}, 0, SATURATED_AT_T, n, T_K, NULL, n_props, props, {liquid, vapour}, status, 0});
 }
 
 size_t h2o95_batch_sat_p(const h2o95_options *options, size_t n, const double *P_MPa, size_t n_props,
                          const int *props, double *liquid, double *vapour, int *status)
 {
-    return run(options,
-               (batch_job){{0}, 0, SATURATED_AT_P, n, P_MPa, NULL, n_props, props, {liquid, vapour}, status});
+    return run(
+        options,
+        (batch_job){{0}, 0, SATURATED_AT_P, n, P_MPa, NULL, n_props, props, {liquid, vapour}, status, 0});
 }

@@ -15,6 +15,7 @@ enum {
 typedef enum {
     GIVEN_T_P,
     GIVEN_T_RHO,
+    GIVEN_P_CALORIC, /* a pressure, and an enthalpy or an entropy */
     SATURATED_AT_T,
     SATURATED_AT_P
 } batch_kind;
@@ -29,6 +30,7 @@ typedef struct {
     const int *props;
     double *out[2]; /* the only phase or the liquid, then the vapour; either may be NULL */
     int *status;    /* may be NULL */
+    int property;   /* what the second input of GIVEN_P_CALORIC is */
 } batch_job;
 
 /* Computes the states from begin to end, at most a block, and returns how many failed. */

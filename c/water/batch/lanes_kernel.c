@@ -2,6 +2,7 @@
 #define LANE_VECTOR
 #include "water/batch/swaps.h"
 #include "water/props/derive.h"
+#include "water/props/state.h"
 
 /* Finds the potential of a lane of states, and sets aside any that turn out not to be in order. Returns P. */
 LANE_INLINE lane find_potential(const batch_job *job, block *states, int density_row, int i, potential *phi)
@@ -38,6 +39,8 @@ static double other_column(const batch_job *job, int id, const lane *value, int 
     bool saturated = job->kind == SATURATED_AT_T || job->kind == SATURATED_AT_P;
     if (id == H2O95_STATE_PHASE)
         return iapws95_phase(T, P, rho);
+    if (id == H2O95_VAPOUR_FRACTION)
+        return phase_vapour_fraction(iapws95_phase(T, P, rho));
     if (id == H2O95_STATE_FLAGS)
         return h2o95_batch_flags(job, T, P, rho, value[H2O95_CV][l]);
     if (id == H2O95_SIGMA && saturated)
@@ -51,7 +54,7 @@ LANE_INLINE void write_columns(const batch_job *job, const block *states, int i,
 {
     for (size_t k = 0; k < job->n_props; k++) {
         const int id = job->props[k];
-        const bool derived = id < H2O95_X_LIQUID || id > H2O95_STATE_FLAGS;
+        const bool derived = id < H2O95_X_LIQUID || id == H2O95_SPECIFIC_VOLUME;
         double *cell = out + k * job->n + i;
         if (derived && n == LANES) {
             memcpy(cell, &value[id], sizeof value[id]);

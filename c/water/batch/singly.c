@@ -19,6 +19,8 @@ static int compute(const batch_job *job, size_t i, h2o95_state state[2])
         return h2o95_calpre(&job->options, job->first[i], job->second[i], state);
     case GIVEN_T_RHO:
         return h2o95_caldlt(&job->options, job->first[i], job->second[i], state);
+    case GIVEN_P_CALORIC:
+        return h2o95_isobar_at(&job->options, job->first[i], job->property, job->second[i], state);
     case SATURATED_AT_T:
         return h2o95_calsct(&job->options, job->first[i], liquid, vapour);
     default:

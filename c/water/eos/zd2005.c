@@ -271,6 +271,7 @@ static const fluid_facts water = {
 const model h2o95_zd2005_model = {
     .name = "zd2005",
     .solvent = true,
+    .molar = true,
     .n_fluids = 1,
     .fluids = &water,
     .at_pressure = at_pressure,

@@ -82,6 +82,8 @@ static const struct {
     [H2O95_DPSAT_DT] = ROW("dPsat_dT", "MPa/K", 0, "slope of the saturation curve (saturation)"),
     [H2O95_STATE_PHASE] = PURE("phase", 0, "the phase"),
     [H2O95_STATE_FLAGS] = PURE("flags", FLAGS, "how far to trust the state"),
+    [H2O95_SPECIFIC_VOLUME] = ROW("v", "m3/kg", 0, "specific volume"),
+    [H2O95_VAPOUR_FRACTION] = PURE("x_vap", 0, "vapour fraction by mass"),
 };
 /* clang-format on */
 

@@ -21,6 +21,7 @@ LANE_INLINE void derive_properties(const h2o95_options *options, int need, doubl
     value[H2O95_RHO] = phi->rho;
     mechanics m = mechanical_properties(phi, value);
     value[H2O95_VOLUME] = 1e3 * molar_mass * m.over_rho;
+    value[H2O95_SPECIFIC_VOLUME] = m.over_rho;
     if (need & NEED_CALORIC)
         caloric_properties(phi, &m, value);
     if (need & NEED_ADIABATIC)

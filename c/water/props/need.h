@@ -16,7 +16,7 @@ enum {
     NEED_FORMATION = 1024, /* the _codata and _app properties */
     NEED_ALL = NEED_SKIPPABLE | NEED_CALORIC | NEED_ADIABATIC | NEED_FORMATION,
 
-    PROPERTY_COUNT = H2O95_STATE_FLAGS + 1
+    PROPERTY_COUNT = H2O95_VAPOUR_FRACTION + 1
 };
 
 /* The groups that a property takes, its own and those beneath it. */

@@ -15,6 +15,12 @@ KERNEL_DECLARE(derive_state_kernel, h2o95_derive_state);
  * finite cv and speed of sound. */
 void h2o95_critical_limits(bool analytic, double *value);
 
+/* H2O95_VAPOUR_FRACTION of a single phase. */
+static inline double phase_vapour_fraction(int phase)
+{
+    return phase == H2O95_PHASE_LIQUID ? 0 : phase == H2O95_PHASE_VAPOUR ? 1 : NAN;
+}
+
 /* The flags for ice and for the ranges of the companion models. */
 int h2o95_companion_flags(const h2o95_options *options, double T, double P, double rho);
 

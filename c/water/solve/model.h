@@ -33,6 +33,7 @@ typedef struct {
     const char *name;
     bool solvent;
     bool analytic; /* the potential is smooth at the critical point */
+    bool molar;    /* its _app properties take its own molar mass and not the scale's, but for a stand-in */
     int n_fluids;
     const fluid_facts *fluids; /* by H2O95_FLUID_ */
     int (*at_pressure)(const h2o95_options *options, double T, double P, solution *found);

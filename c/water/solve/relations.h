@@ -47,6 +47,19 @@ static inline double reduced_entropy(const potential *phi)
     return phi->ideal[1] - phi->ideal[0] + (phi->A[0][1] - phi->A[0][0]);
 }
 
+/* cp/R, off the spinodals */
+static inline double reduced_cp(const potential *phi)
+{
+    double E = thermal_pressure(phi);
+    return reduced_cv(phi) + E * E / potential_stiffness(phi);
+}
+
+/* h/RT at the given pressure */
+static inline double reduced_enthalpy(const potential *phi, double P)
+{
+    return phi->ideal[1] + phi->A[0][1] + P / ideal_pressure(phi);
+}
+
 /* g/RT at the given pressure, which is less noisy than the liquid's own. */
 static inline double reduced_gibbs(const potential *phi, double P)
 {
