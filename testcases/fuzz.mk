@@ -36,12 +36,12 @@ $(FUZZ_PARSERS:%=$(BUILD)/fuzzers/%): $(BUILD)/fuzzers/%: $(call objects,testcas
 # ---- The targets that run a whole program
 
 subcommand_objects = $(filter-out %/main.o,$(call program_objects,$(1)))
-$(BUILD)/fuzzers/h2o95: $(call subcommand_objects,h2o95)
+$(BUILD)/fuzzers/h2o95 $(BUILD)/fuzzers/h2oi95: $(call subcommand_objects,h2o95)
 $(BUILD)/fuzzers/supcrtne $(BUILD)/fuzzers/dialogue: $(call subcommand_objects,supcrtne)
 
 FUZZ_CONTAINED := $(addprefix $(BUILD)/fuzzers/,dialogue $(FUZZ_PROGRAMS))
 $(FUZZ_CONTAINED): $(call objects,testcases/fuzz/contained.c)
-$(FUZZ_CONTAINED): FUZZ_WRAPS := values_check_grid output_open
+$(FUZZ_CONTAINED): FUZZ_WRAPS := values_check_grid supcrtne_conditions_new output_open
 
 $(FUZZ_PROGRAMS:%=$(BUILD)/fuzzers/%): $(BUILD)/fuzzers/%: $(BUILD)/obj/fuzzed_%.o \
 	$(call objects,testcases/fuzz/command_line.c)
