@@ -170,7 +170,7 @@ TEST(equation, mistakes_are_explained)
                                            {"1/0 H2O = H+", "must not be 0"},
                                            {"H2O = 2", "no species after it"},
                                            {"H2O = 0,5 O2,g", "decimal point"},
-                                           {"Fe+2 = Fe+3 + e-", "no electron"},
+                                           {"Fe+2 = Fe+3 + e-(g)", "no species"},
                                            {"CALCIT = Ca+2", "no species \"CALCIT\" in"},
                                            {"2 CALCTIE = Ca+2", "did you mean \"CALCITE\"?"},
                                            {"CO2 = H+", "\"CO2,g\" or \"CO2,aq\"?"},

@@ -74,7 +74,7 @@ TEST(library_reaction, bad_equations_have_their_own_statuses)
         const char *words;
     } cases[] = {
         {"CALCIT = ARAGONITE", SUPCRTNE_NO_SUCH_SPECIES, "did you mean \"CALCITE\""},
-        {"Fe+2 = Fe+3 + e-", SUPCRTNE_NO_SUCH_SPECIES, "no electron"},
+        {"CaCO3(s) = Ca+2", SUPCRTNE_NO_SUCH_SPECIES, "more than one species"},
         {"", SUPCRTNE_BAD_EQUATION, "empty"},
         {"CALCITE + H+", SUPCRTNE_BAD_EQUATION, "no ="},
         {"0 CALCITE = ARAGONITE", SUPCRTNE_BAD_EQUATION, "must not be 0"},

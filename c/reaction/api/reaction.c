@@ -226,6 +226,21 @@ int supcrtne_reaction_balance(const supcrtne_reaction *handle, size_t n_basis, c
     return supcrtne_call_end(&call, done, SUPCRTNE_UNBALANCED, error);
 }
 
+int supcrtne_reaction_conserve(const supcrtne_reaction *handle, const char *element,
+                               supcrtne_reaction **scaled, supcrtne_error *error)
+{
+    api_call call;
+    supcrtne_call_begin(&call);
+    failure *why = &call.why;
+    reaction made = {0};
+    bool done = is_given(handle, "reaction", why) && is_given(scaled, "scaled", why) &&
+                check_text(element, "element", why) &&
+                supcrtne_balance_conserve(&handle->contents, element, &made, why) &&
+                supcrtne_reaction_adopt(handle->db, &made, scaled, why);
+    supcrtne_reaction_clear(&made);
+    return supcrtne_call_end(&call, done, SUPCRTNE_UNBALANCED, error);
+}
+
 /* ---- Reading a reaction back. NULL has no terms and no text ---- */
 
 size_t supcrtne_reaction_terms(const supcrtne_reaction *handle, size_t capacity, int *ids,

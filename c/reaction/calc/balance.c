@@ -1,6 +1,8 @@
 /* Checking that a reaction conserves each element and charge, and completing one that does not. */
 #include "reaction/calc/balance.h"
 
+#include "reaction/species/electron.h"
+#include "reaction/species/formula.h"
 #include "text/memory.h"
 
 #include <math.h>
@@ -37,12 +39,17 @@ static bool is_nothing(const amounts *sum)
     return true;
 }
 
+static bool lacks_formula(const species *s)
+{
+    return s->composition.n == 0 && !species_is_electron(s);
+}
+
 /* Products less reactants. Returns a species whose formula is not known, or NULL. */
 static const species *sum_terms(const reaction *r, amounts *excess)
 {
     *excess = (amounts){{0}};
     for (size_t i = 0; i < r->n_terms; i++) {
-        if (r->terms[i].coefficient != 0 && r->terms[i].species->composition.n == 0)
+        if (r->terms[i].coefficient != 0 && lacks_formula(r->terms[i].species))
             return r->terms[i].species;
         add_species(excess, r->terms[i].species, r->terms[i].coefficient);
     }
@@ -226,7 +233,7 @@ bool supcrtne_balance(const reaction *r, const database *db, const species *cons
                       reaction *balanced, failure *why)
 {
     for (size_t i = 0; i < n_basis; i++)
-        if (basis[i]->composition.n == 0)
+        if (lacks_formula(basis[i]))
             return refuse_unreadable(basis[i], why);
     basis_span *known = supcrtne_allocate(1, sizeof *known);
     if (!known)
@@ -235,6 +242,9 @@ bool supcrtne_balance(const reaction *r, const database *db, const species *cons
         extend(known, basis[i]);
     extend(known, supcrtne_species_water());
     extend(known, supcrtne_database_match(db, "H+", KIND_BIT(SPECIES_AQUEOUS)));
+    for (size_t i = 0; i < r->n_terms; i++)
+        if (species_is_electron(r->terms[i].species))
+            extend(known, r->terms[i].species);
     extend(known, oxygen_for(r, db, basis, n_basis));
     balanced->line = r->line;
     bool done = (copy_terms(balanced, r) || fail_no_memory(why)) && add_missing(balanced, known, why) &&
@@ -242,5 +252,53 @@ bool supcrtne_balance(const reaction *r, const database *db, const species *cons
     free(known);
     if (!done)
         supcrtne_reaction_clear(balanced);
+    return done;
+}
+
+static bool read_element(const char *symbol, int *element, failure *why)
+{
+    bool chosen[ELEMENT_END] = {false};
+    int n = 0;
+    if (supcrtne_formula_read_elements(symbol, NULL, chosen, why))
+        for (int k = 1; k < ELEMENT_END; k++)
+            if (chosen[k]) {
+                *element = k;
+                n++;
+            }
+    return n == 1 || fail_as(why, SUPCRTNE_BAD_INPUT, NULL, 0,
+                             "cannot conserve \"%.40s\"; give one element's symbol, such as Al", symbol);
+}
+
+static bool is_beside_first(const reaction *r, size_t i)
+{
+    return (r->terms[i].coefficient < 0) == (r->terms[0].coefficient < 0);
+}
+
+bool supcrtne_balance_conserve(const reaction *r, const char *symbol, reaction *scaled, failure *why)
+{
+    int element = 0;
+    if (!read_element(symbol, &element, why))
+        return false;
+    double kept = 0, other = 0;
+    for (size_t i = 0; i < r->n_terms; i++) {
+        const species *s = r->terms[i].species;
+        if (lacks_formula(s))
+            return refuse_unreadable(s, why);
+        *(is_beside_first(r, i) ? &kept : &other) +=
+            fabs(r->terms[i].coefficient) * supcrtne_composition_count(&s->composition, element);
+    }
+    if (kept <= 0 || other <= 0)
+        return fail(why, "%s cannot be conserved: each side of the reaction needs a species that holds it",
+                    supcrtne_element_symbol(element));
+    scaled->line = r->line;
+    bool done = copy_terms(scaled, r) || fail_no_memory(why);
+    for (size_t i = 0; done && i < r->n_terms; i++)
+        if (!is_beside_first(r, i) && r->terms[i].coefficient != 0) {
+            scaled->terms[i].coefficient = supcrtne_species_as_written(r->terms[i].coefficient * kept, other);
+            done = supcrtne_reaction_check_term(scaled->terms[i], why);
+        }
+    done = done && (retitle(scaled, r) || fail_no_memory(why));
+    if (!done)
+        supcrtne_reaction_clear(scaled);
     return done;
 }

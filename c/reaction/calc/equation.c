@@ -15,7 +15,12 @@
 
 enum {
     TERM_SIZE = NAME_MAX_BYTES + 100,
-    MAX_JOINED = 100 /* terms written with no blanks between them */
+    MAX_JOINED = 100,         /* terms written with no blanks between them */
+    MAX_JOINED_IN_ALL = 2000, /* on one side of an equation */
+    MAX_SIGNS_JOINED = 8,     /* plus signs within one such term */
+    MAX_NAMES = 10000,        /* in a list */
+    MAX_WORDS = 16,           /* of a name in a list */
+    MAX_GROUP_BYTES = 64      /* of a name in square brackets */
 };
 
 static const char *skip_blanks(const char *text)
@@ -72,9 +77,6 @@ static bool explain_term(const char *text, const database *db, failure *why)
         return fail(why, "the coefficient %.40s has no species after it", text);
     if (name != text && name[0] == ',' && ascii_is_digit((unsigned char)name[1]) && strchr(name, ' '))
         return fail(why, "\"%.100s\": write a coefficient with a decimal point, not a comma", text);
-    if (strcmp(name, "e-") == 0)
-        return fail_as(why, SUPCRTNE_NO_SUCH_SPECIES, NULL, 0,
-                       "there is no electron among the species; write the reaction with O2 or H2");
     if (strstr(name, " - "))
         return fail(why, "\"%.100s\": terms are joined by +; move a subtracted one to the other side", text);
     if (name != text && strchr("-,", *name))
@@ -97,20 +99,21 @@ static bool add_term(reaction *r, reaction_term term, double sign, failure *why)
 
 /* Terms joined with no blanks, as in Ca+2+HCO3-. Any + may be a joint, and one way alone must give known
  * names. Piece i starts at start[i], and ways[i] counts the readings from there on, up to 2. */
-static bool read_joined(const char *text, const database *db, double sign, reaction *r, failure *why)
+static bool read_joined(const char *text, const database *db, double sign, size_t *joined, reaction *r,
+                        failure *why)
 {
     size_t start[MAX_JOINED + 2] = {0}, next[MAX_JOINED + 2] = {0}, n = 1;
     int ways[MAX_JOINED + 2] = {0};
     reaction_term first[MAX_JOINED + 2];
     for (const char *plus = strchr(text, '+'); plus; plus = strchr(plus + 1, '+')) {
-        if (n == MAX_JOINED)
+        if (n == MAX_JOINED || ++*joined > MAX_JOINED_IN_ALL)
             return fail(why, "too many terms are run together; put blanks around each + between two terms");
         start[n++] = (size_t)(plus - text) + 1;
     }
     start[n] = strlen(text) + 1;
     ways[n] = 1;
     for (size_t i = n; i-- > 0;)
-        for (size_t j = i + 1; j <= n && ways[i] < 2; j++) {
+        for (size_t j = i + 1; j <= n && j <= i + 1 + MAX_SIGNS_JOINED && ways[i] < 2; j++) {
             reaction_term term;
             /* A + that opens a piece belongs to the name before it, and is no sign of a coefficient. */
             if (ways[j] && read_term(text + start[i], start[j] - start[i] - 1, db, &term) &&
@@ -145,7 +148,7 @@ static bool read_side(char *text, const database *db, double sign, reaction *r, 
 {
     if (supcrtne_text_is_blank(text))
         return fail(why, "the %s side of the equation is empty", sign < 0 ? "left" : "right");
-    while (text) {
+    for (size_t joined = 0; text;) {
         char *joint = find_joint(text);
         if (joint)
             *joint++ = '\0';
@@ -154,11 +157,20 @@ static bool read_side(char *text, const database *db, double sign, reaction *r, 
         if (!*text)
             return fail(why, "a + in the equation has no species beside it");
         if (read_term(text, strlen(text), db, &term) ? !add_term(r, term, sign, why)
-                                                     : !read_joined(text, db, sign, r, why))
+                                                     : !read_joined(text, db, sign, &joined, r, why))
             return false;
         text = joint;
     }
     return true;
+}
+
+/* The ] that closes a molecular group such as [(6)(6)>CB=], whose = is a bond; otherwise text itself. */
+static char *skip_group(char *text)
+{
+    for (size_t i = 1; *text == '[' && i < MAX_GROUP_BYTES && !strchr(" \t[", text[i]); i++)
+        if (text[i] == ']')
+            return text + i;
+    return text;
 }
 
 /* Cuts the text at its first = or arrow, and returns what follows; NULL if there is none. */
@@ -167,7 +179,7 @@ static char *cut_at_arrow(char *text)
     static const char *const arrows[] = {"<<=>", "<=>>", "<===>", "<==>", "<=>",  "<--->",
                                          "<-->", "<->",  " --->", " -->", "===>", "==>",
                                          "===",  "==",   "=>",    "->",   "="};
-    for (; *text; text++)
+    for (; *(text = skip_group(text)); text++)
         for (size_t i = 0; i < sizeof arrows / sizeof *arrows; i++)
             if (*text == *arrows[i] && strncmp(text, arrows[i], strlen(arrows[i])) == 0) {
                 *text = '\0';
@@ -305,12 +317,16 @@ bool supcrtne_equation_parse_names(const char *text, const database *db, reactio
     static const char separators[] = ",; \t";
     size_t before = r->n_terms;
     for (text += strspn(text, separators); *text; text += strspn(text, separators)) {
+        if (r->n_terms - before == MAX_NAMES)
+            return fail(why, "the list has more than the limit of %d species", MAX_NAMES);
         /* The longest run of words that is a name. */
         const species *found = NULL;
         char name[NAME_MAX_BYTES + 1];
         size_t length = 0;
-        for (; length < NAME_MAX_BYTES && text[length]; length++)
+        for (int words = 0; length < NAME_MAX_BYTES && text[length] && words < MAX_WORDS; length++) {
             name[length] = text[length];
+            words += !strchr(separators, text[length]) && strchr(separators, text[length + 1]);
+        }
         length++;
         while (!found && --length > 0)
             if (strchr(separators, text[length]) && !strchr(separators, text[length - 1])) {

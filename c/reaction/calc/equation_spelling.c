@@ -209,30 +209,6 @@ static bool is_made_of(const species *s, const composition *wanted)
            supcrtne_composition_same_elements(&s->composition, wanted);
 }
 
-/* A mineral goes by its composition, so that no polymorph is overlooked. Others must also have the formula as
- * it is written, since CH3OCH3 is not C2H5OH. */
-static const species *match_formula(const database *db, const char *name)
-{
-    name_parts parts = supcrtne_name_split(name);
-    char formula[PLAIN_SIZE] = "";
-    memcpy(formula, name, parts.stated);
-    composition wanted;
-    if (!parts.kinds || !supcrtne_formula_read_plain(formula, &wanted))
-        return NULL;
-    const species *found = NULL;
-    for (size_t i = 0; i < supcrtne_database_size(db); i++) {
-        const species *s = supcrtne_database_species(db, i);
-        if (!(parts.kinds & KIND_BIT(s->kind)) || !is_made_of(s, &wanted) ||
-            (s->kind != SPECIES_MINERAL && (supcrtne_name_split(s->formula).stated != parts.stated ||
-                                            strncmp(s->formula, name, parts.stated) != 0)))
-            continue;
-        if (found)
-            return NULL;
-        found = s;
-    }
-    return found;
-}
-
 /* CaCO3(calcite), or calcite(CaCO3). Cuts the name. */
 static const species *match_name_with_formula(const database *db, char *name)
 {
@@ -271,7 +247,6 @@ const species *supcrtne_equation_match(const database *db, const char *name)
     char plain[PLAIN_SIZE] = "";
     spell_name(name, plain);
     found = strcmp(plain, name) != 0 ? supcrtne_database_match(db, plain, ANY_KIND) : NULL;
-    found = found ? found : match_formula(db, plain);
     return found ? found : match_name_with_formula(db, plain);
 }
 

@@ -10,8 +10,7 @@
  * memory runs out. */
 char *supcrtne_equation_spell_plainly(const char *text, failure *why);
 
-/* As supcrtne_database_match, and also SiO2° for the solute, Ca(2+), H^+, CaCO3(calcite), and a formula with
- * a state where only one species has both. */
+/* As supcrtne_database_match, and also SiO2° for the solute, Ca(2+), H^+ and CaCO3(calcite). */
 const species *supcrtne_equation_match(const database *db, const char *name);
 
 /* Both fail with SUPCRTNE_NO_SUCH_SPECIES, and suggest others. The second first makes a typeset name plain.

@@ -37,6 +37,8 @@ species supcrtne_electron_of(const species *hydrogen)
     electron.line = hydrogen->line;
     electron.reference = hydrogen->reference;
     electron.unknown = hydrogen->unknown;
+    electron.model = hydrogen->model;
+    electron.lack = hydrogen->lack;
     electron.suspect = hydrogen->suspect;
     electron.T_max = hydrogen->T_max;
     electron.G = hydrogen->G / 2;
@@ -45,6 +47,6 @@ species supcrtne_electron_of(const species *hydrogen)
     electron.V = hydrogen->V / 2;
     const species_heat_capacity *cp = &hydrogen->heat_capacity[0];
     electron.heat_capacity[0] =
-        (species_heat_capacity){.a = cp->a / 2, .b = cp->b / 2, .c = cp->c / 2, .d = cp->d / 2};
+        (species_heat_capacity){cp->a / 2, cp->b / 2, cp->c / 2, cp->d / 2, cp->e / 2, cp->f / 2, cp->lambda};
     return electron;
 }

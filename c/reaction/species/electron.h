@@ -4,9 +4,10 @@
 #define REACTION_SPECIES_ELECTRON_H
 
 #include "reaction/species/species.h"
+#include "supcrtne.h"
 
 enum {
-    ELECTRON_ID = -2
+    ELECTRON_ID = SUPCRTNE_ELECTRON
 };
 
 /* False for a file's own record named e-, which is a solute like any other. */

@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum {
-    KEYS_PER_SPECIES = 4
+    KEYS_PER_SPECIES = 5
 };
 
 /* Slot i is both entry i and bucket i. Links count from 1, and 0 ends a chain. */
@@ -97,6 +97,8 @@ void supcrtne_name_index_add(name_index *index, const species *s)
     file_under(index, supcrtne_name_key_of_text(s->formula, strlen(s->formula)), s);
     if (strcmp(s->abbreviation, s->formula) != 0)
         file_under(index, supcrtne_name_key_of_text(s->abbreviation, strlen(s->abbreviation)), s);
+    if (s->row.name)
+        file_under(index, supcrtne_name_key_of_text(s->row.name, strlen(s->row.name)), s);
     if (strlen(s->name) >= OLD_NAME_WIDTH)
         file_under(index, supcrtne_name_key_of_text(s->name, OLD_NAME_WIDTH), s);
     if (supcrtne_electron_can_use(s))

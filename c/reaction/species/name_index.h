@@ -16,8 +16,8 @@ typedef struct name_index name_index;
 name_index *supcrtne_name_index_new(size_t n);
 void supcrtne_name_index_add(name_index *index, const species *s);
 
-/* A species is filed under the keys of its composition, its abbreviation, its formula's text, and the first
- * OLD_NAME_WIDTH bytes of a name that has so many. */
+/* A species is filed under the keys of its composition, its abbreviation, its formula's text, the name in its
+ * CSV row, and the first OLD_NAME_WIDTH bytes of a name that has so many. */
 uint64_t supcrtne_name_key_of_text(const char *text, size_t length);
 uint64_t supcrtne_name_key_of_composition(const composition *made_of);
 
