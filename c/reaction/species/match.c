@@ -189,7 +189,7 @@ fits supcrtne_match_all(const database *db, const char *given, unsigned kinds)
     const species *exact = supcrtne_database_find(db, given);
     if (exact && (kinds & KIND_BIT(exact->kind)))
         return (fits){1, {exact}};
-    char name[NAME_STEM_SIZE];
+    char name[NAME_STEM_SIZE] = "";
     spell_plainly(given, name);
     fits found = by_spelling(db, name, kinds);
 

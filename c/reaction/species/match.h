@@ -5,7 +5,7 @@
 #include "reaction/species/database.h"
 #include "reaction/species/fits.h"
 
-/* The species, among the given kinds, that fit the name equally well. */
-fits supcrtne_match_all(const database *db, const char *name, unsigned kinds);
+/* The species, among the given kinds, that fit a name equally well. */
+fits supcrtne_match_all(const database *db, const char *given, unsigned kinds);
 
 #endif
