@@ -1,8 +1,9 @@
 /* From a file's bytes to lines of UTF-8. The few encodings are decoded here, and not by iconv, because its
  * converters are loadable modules that static and minimal systems lack. */
 #include "text/memory.h"
-#include "text/text.h"
+#include "text/text_stream.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -143,17 +144,25 @@ static bool decode_line(source *in, char *to, size_t *length, bool *ended)
     return true;
 }
 
+static bool holds_nul(const char *name, size_t line, failure *why)
+{
+    return fail_at(why, name, line, "not a text file: it holds a NUL byte; save it as plain text");
+}
+
+static bool too_long(const char *name, size_t line, failure *why)
+{
+    return fail_at(why, name, line, "the line is longer than the limit of %d MiB", TEXT_MAX_LINE_BYTES >> 20);
+}
+
 static bool measure(source in, const char *name, size_t *n_lines, size_t *size, failure *why)
 {
     while (in.at < in.end) {
         size_t length;
         bool ended;
         if (!decode_line(&in, NULL, &length, &ended))
-            return fail_at(why, name, *n_lines + 1,
-                           "not a text file: it holds a NUL byte; save it as plain text");
+            return holds_nul(name, *n_lines + 1, why);
         if (length > TEXT_MAX_LINE_BYTES)
-            return fail_at(why, name, *n_lines + 1, "the line is longer than the limit of %d MiB",
-                           TEXT_MAX_LINE_BYTES >> 20);
+            return too_long(name, *n_lines + 1, why);
         *n_lines += ended || length;
         *size += length + 1;
         if (*n_lines > TEXT_MAX_LINES)
@@ -172,9 +181,9 @@ static bool check_not_packed(const char *name, const char *bytes, size_t size, f
 }
 
 /* The bytes less any padding of NULs at their end. */
-static bool open_source(const char *name, const unsigned char *bytes, size_t size, source *in, failure *why)
+static bool open_source(const char *name, const unsigned char *bytes, size_t size, encoding form, source *in,
+                        failure *why)
 {
-    encoding form = detect_encoding(bytes, size);
     size_t step = form == BYTES ? 1 : 2;
     if (size % step && bytes[size - 1] != DOS_END_MARK && bytes[size - 1] != '\n')
         return fail_at(why, name, 0, "UTF-16 that ends in half a character; the file may be cut short");
@@ -192,7 +201,8 @@ bool supcrtne_text_decode(const char *name, const void *bytes, size_t size, text
         return fail_at(why, name, 0, "larger than the limit of %d MiB", TEXT_MAX_BYTES >> 20);
     source in;
     size_t n_lines = 0, decoded_size = 0;
-    if (!check_not_packed(name, bytes, size, why) || !open_source(name, size ? bytes : "", size, &in, why) ||
+    if (!check_not_packed(name, bytes, size, why) ||
+        !open_source(name, size ? bytes : "", size, detect_encoding(bytes, size), &in, why) ||
         !measure(in, name, &n_lines, &decoded_size, why))
         return false;
     *file = (text_file){supcrtne_copy_text(name), supcrtne_allocate(n_lines + 1, sizeof(char *)), n_lines,
@@ -210,4 +220,91 @@ bool supcrtne_text_decode(const char *name, const void *bytes, size_t size, text
         to += length + 1;
     }
     return true;
+}
+
+enum {
+    CHUNK_BYTES = 1 << 16,
+    LOOK_AHEAD = 8, /* a line is whole once this many bytes follow it: enough for CR CR LF in UTF-16 */
+    MAX_HELD_BYTES = 8 * TEXT_MAX_LINE_BYTES
+};
+
+/* Keeps the bytes that are not decoded yet, and reads at least as many again. */
+static bool read_more(text_stream *stream, failure *why)
+{
+    size_t kept = stream->size - stream->at, wanted = kept > CHUNK_BYTES ? kept + kept % 2 : CHUNK_BYTES,
+           n_read = 0;
+    if (!array_grow(&stream->bytes, &stream->capacity, kept + wanted))
+        return fail_no_memory(why);
+    memmove(stream->bytes, stream->bytes + stream->at, kept);
+    if (!stream->from.read(stream->from.own, stream->bytes + kept, wanted, &n_read, why))
+        return false;
+    stream->at = 0;
+    stream->size = kept + n_read;
+    stream->drained = n_read < wanted;
+    if (!stream->started) {
+        stream->started = true;
+        stream->encoding = (int)detect_encoding(stream->bytes, stream->size);
+        if (!check_not_packed(stream->from.name, (const char *)stream->bytes, stream->size, why))
+            return false;
+    }
+    if (!stream->drained)
+        return true;
+    /* A line is never taken within LOOK_AHEAD of the bytes' end, so any padding is still here to be cut. */
+    source in;
+    if (!open_source(stream->from.name, stream->bytes, stream->size, (encoding)stream->encoding, &in, why))
+        return false;
+    stream->size = (size_t)(in.end - in.at);
+    bool is_padding = stream->n_lines && stream->size && stream->size <= (in.form == BYTES ? 1U : 2U) &&
+                      !in.at[0] && !in.end[-1];
+    stream->size = is_padding ? 0 : stream->size;
+    return true;
+}
+
+static source held(const text_stream *stream)
+{
+    return (source){stream->bytes + stream->at, stream->bytes + stream->size, (encoding)stream->encoding};
+}
+
+bool supcrtne_text_stream_line(text_stream *stream, char **line, failure *why)
+{
+    *line = NULL;
+    size_t length;
+    bool ended;
+    if (!stream->started && !read_more(stream, why))
+        return false;
+    for (;;) {
+        source in = held(stream);
+        bool is_text = decode_line(&in, NULL, &length, &ended);
+        bool is_last_try = stream->drained || stream->size - stream->at > MAX_HELD_BYTES;
+        if (!is_text && is_last_try)
+            return holds_nul(stream->from.name, stream->n_lines + 1, why);
+        if (is_text && length <= TEXT_MAX_LINE_BYTES && (stream->drained || in.end - in.at >= LOOK_AHEAD))
+            break;
+        if (is_last_try)
+            return too_long(stream->from.name, stream->n_lines + 1, why);
+        if (!read_more(stream, why))
+            return false;
+    }
+    if (!ended && !length)
+        return true;
+    *line = supcrtne_allocate(length + 1, 1);
+    if (!*line)
+        return fail_no_memory(why);
+    source in = held(stream);
+    decode_line(&in, *line, &length, &ended);
+    stream->at = (size_t)(in.at - stream->bytes);
+    stream->n_lines++;
+    return true;
+}
+
+bool supcrtne_text_stream_rewind(text_stream *stream, failure *why)
+{
+    *stream = (text_stream){.from = stream->from, .bytes = stream->bytes, .capacity = stream->capacity};
+    return stream->from.rewind(stream->from.own, why);
+}
+
+void supcrtne_text_stream_free(text_stream *stream)
+{
+    free(stream->bytes);
+    *stream = (text_stream){0};
 }

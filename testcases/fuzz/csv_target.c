@@ -4,11 +4,11 @@
 
 #include <math.h>
 
-static const csv_request requests[] = {{"id|name", CSV_WORDS, false},
-                                       {"x", CSV_NUMBER, false},
-                                       {"T|temperature", CSV_TEMPERATURE, true},
-                                       {"P|pressure", CSV_PRESSURE, true},
-                                       {"rho|density", CSV_DENSITY, false}};
+static const csv_request requests[] = {{.names = "id|name", .kind = CSV_WORDS},
+                                       {.names = "x", .kind = CSV_NUMBER},
+                                       {.names = "T|temperature", .kind = CSV_TEMPERATURE, .described = true},
+                                       {.names = "P|pressure", .kind = CSV_PRESSURE, .described = true},
+                                       {.names = "rho|density", .kind = CSV_DENSITY}};
 enum {
     N_REQUESTS = sizeof requests / sizeof requests[0]
 };
@@ -30,8 +30,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         return 0;
     csv_table table;
     failure why = {0};
-    const csv_query query = {requests, N_REQUESTS, size % 2 ? 0 : 2};
-    bool done = csv_parse(&file, &query, &table, &why);
+    const csv_query query = {.requests = requests, .n = N_REQUESTS, .enough = size % 2 ? 0 : 4};
+    bool done = csv_parse("fuzz", bytes, size, &query, &table, &why);
     if (fuzz_accepted(done, &why))
         check_table(&table, &file);
     csv_free(&table);

@@ -7,16 +7,12 @@
 
 static bool parse(const char *text, csv_table *table, failure *why)
 {
-    static const csv_request requests[] = {{"T|temp|temperature", CSV_TEMPERATURE, true},
-                                           {"P|pressure", CSV_PRESSURE, true},
-                                           {"sample", CSV_WORDS, false}};
-    const csv_query query = {requests, COUNT(requests), 0};
-    text_file file;
-    *table = (csv_table){0};
-    bool done =
-        supcrtne_text_decode("f.csv", text, strlen(text), &file, why) && csv_parse(&file, &query, table, why);
-    supcrtne_text_file_free(&file);
-    return done;
+    static const csv_request requests[] = {
+        {.names = "T|temp|temperature", .kind = CSV_TEMPERATURE, .described = true},
+        {.names = "P|pressure", .kind = CSV_PRESSURE, .described = true},
+        {.names = "sample", .kind = CSV_WORDS}};
+    const csv_query query = {.requests = requests, .n = COUNT(requests)};
+    return csv_parse("f.csv", text, strlen(text), &query, table, why);
 }
 
 TEST(csv, spreadsheet_forms_read_alike)

@@ -1,115 +1,109 @@
-/* The requested columns of a whole table, and an account of all that was not read. */
+/* The second pass over a table, which gives its rows in blocks. */
 #include "cli/common/csv.h"
 
-#include "cli/common/csv_rows.h"
-#include "cli/common/message.h"
+#include "cli/common/csv_survey.h"
 #include "cli/system/allocate.h"
-#include "cli/system/input.h"
-#include "text/csv_cell.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    MAX_NAMED_LINES = 10,
-    MAX_NAMED_COLUMNS = 40
+    MAX_BLOCK_TEXT_BYTES = 4 << 20
 };
 
-typedef struct {
-    size_t n, first[MAX_NAMED_LINES];
-} line_list;
+struct csv_reader {
+    csv_rows rows;
+    size_t n_rows, n_given;
+};
 
-typedef struct {
-    line_list left_out[CSV_ROW_END], above_header;
-    bool *filled; /* for each heading: some row has a cell under it */
-} account;
-
-static void add_line(line_list *list, size_t line)
+bool csv_open(const byte_source *from, const csv_query *query, bool carry, csv_reader **reader,
+              csv_table *table, failure *why)
 {
-    if (list->n < MAX_NAMED_LINES)
-        list->first[list->n] = line;
-    list->n++;
-}
-
-static void add_remark(csv_table *table, char *remark)
-{
-    table->remarks =
-        grow(table->remarks, &table->remark_capacity, table->n_remarks + 1, sizeof *table->remarks);
-    table->remarks[table->n_remarks++] = remark;
-}
-
-static void remark_on_lines(csv_table *table, const line_list *list, const char *cause)
-{
-    char lines[300] = "";
-    for (size_t i = 0; i < list->n && i < MAX_NAMED_LINES; i++)
-        supcrtne_append(lines, sizeof lines, ", ", "%zu", list->first[i]);
-    const char *plural = list->n > 1 ? "s" : "";
-    if (list->n)
-        add_remark(table, format_text("%zu row%s left out (%s): line%s %s%s", list->n, plural, cause, plural,
-                                      lines, list->n > MAX_NAMED_LINES ? ", ..." : ""));
-}
-
-static void remark_on_unused(csv_table *table, const csv_rows *rows, const bool *filled)
-{
-    char names[MAX_NAMED_COLUMNS * 90] = "";
-    size_t n = 0;
-    for (size_t i = 0; i < rows->header.n_headings; i++) {
-        const char *heading = rows->header.headings[i];
-        bool used = false;
-        for (size_t k = 0; k < rows->query->n; k++)
-            used |= rows->places[k].match.readable && rows->places[k].position == i;
-        if (used || (!*heading && !filled[i]) || n++ >= MAX_NAMED_COLUMNS)
-            continue;
-        if (*heading)
-            supcrtne_append(names, sizeof names, ", ", "\"%.80s\"", heading);
-        else
-            supcrtne_append(names, sizeof names, ", ", "column %zu", i + 1);
-    }
-    if (n > MAX_NAMED_COLUMNS)
-        supcrtne_append(names, sizeof names, " ", "and %zu more", n - MAX_NAMED_COLUMNS);
-    if (n)
-        add_remark(table, format_text("%s not used: %s", n > 1 ? "columns" : "column", names));
-}
-
-static void add_remarks(csv_table *table, const csv_rows *rows, const account *seen)
-{
-    static const char *const causes[CSV_ROW_END] = {[CSV_ROW_TOTAL] = "headed Total or Sum",
-                                                    [CSV_ROW_COMMENT] = "marked as a comment",
-                                                    [CSV_ROW_NO_VALUES] = "nothing in the columns used",
-                                                    [CSV_ROW_HEADER] = "the header again",
-                                                    [CSV_ROW_EMPTY] = "empty"};
-    for (size_t i = 0; i < rows->query->n; i++) {
+    *table = (csv_table){0};
+    *reader = allocate(1, sizeof **reader);
+    csv_rows *rows = &(*reader)->rows;
+    if (!csv_rows_open(from, query, rows, why) || !csv_survey(rows, carry, table, &(*reader)->n_rows, why))
+        return false;
+    table->n_columns = rows->query.n;
+    table->columns = allocate(table->n_columns, sizeof *table->columns);
+    for (size_t i = 0; i < table->n_columns; i++) {
         csv_place place = rows->places[i];
-        if (place.match.fit == FIT_DESCRIBED)
-            add_remark(table, format_text("the %s is taken from \"%s\"",
-                                          quantity_name((quantity)rows->query->requests[i].kind),
-                                          rows->header.headings[place.position]));
-        if (unit_is_gauge(place.match.given_in))
-            add_remark(table, format_text(UNIT_GAUGE_REMARK, unit_name(place.match.given_in)));
+        table->columns[i] = (csv_column){.present = place.match.readable, .given_in = place.match.given_in};
+        if (place.match.readable)
+            table->columns[i].heading = copy_text(rows->header.headings[place.position]);
     }
-    remark_on_unused(table, rows, seen->filled);
-    remark_on_lines(table, &seen->above_header, "above the header");
-    for (int kind = CSV_ROW_TOTAL; kind < CSV_ROW_END; kind++)
-        remark_on_lines(table, &seen->left_out[kind], causes[kind]);
+    return csv_rewind(*reader, why);
 }
 
-/* What stands above the header is a title, unless it has numbers wherever the rows do. */
-static void find_rows_above(csv_rows *rows, line_list *found)
+void csv_close(csv_reader *reader)
 {
-    for (size_t line = 0; line < rows->header.line; line++) {
-        bool like_row = csv_cut_row(rows->file, &rows->header, line, &rows->row);
-        for (size_t i = 0; i < rows->query->n; i++)
-            if (rows->places[i].match.readable && rows->query->requests[i].kind != CSV_WORDS)
-                like_row &= supcrtne_csv_is_number(csv_rows_cell(rows, i));
-        if (like_row)
-            add_line(found, line + 1);
+    if (reader)
+        csv_rows_close(&reader->rows);
+    free(reader);
+}
+
+size_t csv_count(const csv_reader *reader)
+{
+    return reader->n_rows;
+}
+
+bool csv_rewind(csv_reader *reader, failure *why)
+{
+    reader->n_given = 0;
+    return csv_rows_rewind(&reader->rows, why);
+}
+
+static void forget_rows(csv_table *table)
+{
+    for (size_t i = 0; i < table->n_columns; i++)
+        for (size_t row = 0; table->columns[i].words && row < table->n_rows; row++) {
+            free(table->columns[i].words[row]);
+            table->columns[i].words[row] = NULL;
+        }
+    table->n_rows = 0;
+}
+
+static void *renewed(void *old, size_t count, size_t size)
+{
+    free(old);
+    return allocate(count, size);
+}
+
+static void make_room(csv_table *table, const csv_query *query, size_t n_rows)
+{
+    if (n_rows <= table->row_capacity)
+        return;
+    table->row_capacity = n_rows;
+    table->lines = renewed(table->lines, n_rows, sizeof *table->lines);
+    table->text_starts = renewed(table->text_starts, n_rows + 1, sizeof *table->text_starts);
+    for (size_t i = 0; i < table->n_columns; i++) {
+        csv_column *column = &table->columns[i];
+        if (column->present && query->requests[i].kind == CSV_WORDS)
+            column->words = renewed(column->words, n_rows, sizeof *column->words);
+        else if (column->present)
+            column->values = renewed(column->values, n_rows, sizeof *column->values);
     }
+}
+
+static void store_carried(csv_table *table, size_t row, const csv_record *record)
+{
+    size_t used = table->text_starts[row];
+    for (size_t i = 0; i < table->n_carried; i++) {
+        size_t position = table->carried[i].position;
+        const char *cell = position < record->n_cells ? record->cells[position] : "";
+        size_t size = strlen(cell) + 1;
+        table->texts = grow(table->texts, &table->text_capacity, used + size, 1);
+        memcpy(table->texts + used, cell, size);
+        used += size;
+    }
+    table->text_starts[row + 1] = used;
 }
 
 static bool store_row(csv_table *table, const csv_rows *rows, failure *why)
 {
     size_t row = table->n_rows++;
     table->lines[row] = rows->line;
+    store_carried(table, row, &rows->row);
     for (size_t i = 0; i < table->n_columns; i++) {
         csv_column *column = &table->columns[i];
         if (column->words)
@@ -120,85 +114,78 @@ static bool store_row(csv_table *table, const csv_rows *rows, failure *why)
     return true;
 }
 
-static bool read_rows(csv_table *table, csv_rows *rows, account *seen, failure *why)
+bool csv_next(csv_reader *reader, size_t max_rows, csv_table *table, failure *why)
 {
-    /* Empty lines count only between two rows. */
-    line_list empty = {0};
-    while (csv_rows_next(rows, why)) {
-        if (rows->kind == CSV_ROW_END)
-            return table->n_rows ||
-                   fail_at(why, rows->file->name, rows->header.line + 1, "no rows follow the header");
-        if (rows->kind != CSV_ROW_DATA) {
-            if (rows->kind != CSV_ROW_EMPTY || table->n_rows)
-                add_line(rows->kind == CSV_ROW_EMPTY ? &empty : &seen->left_out[rows->kind], rows->line);
-            continue;
-        }
-        seen->left_out[CSV_ROW_EMPTY] = empty;
-        for (size_t i = 0; i < rows->row.n_cells && i < rows->header.n_headings; i++)
-            seen->filled[i] |= *rows->row.cells[i] != '\0';
-        if (!store_row(table, rows, why))
+    csv_rows *rows = &reader->rows;
+    size_t left = reader->n_rows - reader->n_given, wanted = left < max_rows ? left : max_rows;
+    forget_rows(table);
+    make_room(table, &rows->query, wanted);
+    while (table->n_rows < wanted && table->text_starts[table->n_rows] < MAX_BLOCK_TEXT_BYTES) {
+        if (!csv_rows_next(rows, why) || (rows->kind == CSV_ROW_DATA && !store_row(table, rows, why)))
             return false;
+        if (rows->kind == CSV_ROW_END)
+            return fail_at(why, rows->window.file.name, 0, "the file changed while it was read");
     }
-    return false;
+    reader->n_given += table->n_rows;
+    return true;
 }
 
-static bool read_table(csv_table *table, csv_rows *rows, failure *why)
+bool csv_read_all(const byte_source *from, const csv_query *query, csv_table *table, failure *why)
 {
-    size_t most = rows->file->n_lines;
-    table->lines = allocate(most, sizeof *table->lines);
-    table->n_columns = rows->query->n;
-    table->columns = allocate(table->n_columns, sizeof *table->columns);
-    for (size_t i = 0; i < table->n_columns; i++) {
-        csv_column *column = &table->columns[i];
-        column->present = rows->places[i].match.readable;
-        column->given_in = rows->places[i].match.given_in;
-        if (column->present && rows->query->requests[i].kind == CSV_WORDS)
-            column->words = allocate(most, sizeof *column->words);
-        else if (column->present)
-            column->values = allocate(most, sizeof *column->values);
-    }
-    account seen = {.filled = allocate(rows->header.n_headings, sizeof(bool))};
-    find_rows_above(rows, &seen.above_header);
-    bool done = read_rows(table, rows, &seen, why);
-    if (done)
-        add_remarks(table, rows, &seen);
-    free(seen.filled);
-    return done;
-}
-
-bool csv_parse(const text_file *file, const csv_query *query, csv_table *table, failure *why)
-{
-    *table = (csv_table){0};
-    csv_rows rows;
-    bool done = csv_rows_open(file, query, &rows, why) && read_table(table, &rows, why);
-    csv_rows_close(&rows);
+    csv_reader *reader;
+    bool done = csv_open(from, query, false, &reader, table, why) && csv_next(reader, SIZE_MAX, table, why);
+    csv_close(reader);
     if (!done)
         csv_free(table);
     return done;
 }
 
-bool csv_read(const char *path, const csv_query *query, csv_table *table, failure *why)
+typedef struct {
+    const char *bytes;
+    size_t size, at;
+} memory;
+
+static bool read_memory(void *own, void *to, size_t size, size_t *n_read, failure *why)
 {
-    text_file file;
-    *table = (csv_table){0};
-    bool done = input_read_text(path, &file, why) && csv_parse(&file, query, table, why);
-    for (size_t i = 0; done && i < table->n_remarks; i++)
-        message("%s: %s", file.name, table->remarks[i]);
-    supcrtne_text_file_free(&file);
-    return done;
+    (void)why;
+    memory *in = own;
+    *n_read = in->size - in->at < size ? in->size - in->at : size;
+    if (*n_read)
+        memcpy(to, in->bytes + in->at, *n_read);
+    in->at += *n_read;
+    return true;
+}
+
+static bool rewind_memory(void *own, failure *why)
+{
+    (void)why;
+    ((memory *)own)->at = 0;
+    return true;
+}
+
+bool csv_parse(const char *name, const void *bytes, size_t size, const csv_query *query, csv_table *table,
+               failure *why)
+{
+    memory in = {bytes, size, 0};
+    return csv_read_all(&(byte_source){name, &in, read_memory, rewind_memory}, query, table, why);
 }
 
 void csv_free(csv_table *table)
 {
+    forget_rows(table);
     for (size_t i = 0; i < table->n_columns; i++) {
-        for (size_t row = 0; table->columns[i].words && row < table->n_rows; row++)
-            free(table->columns[i].words[row]);
+        free(table->columns[i].heading);
         free(table->columns[i].words);
         free(table->columns[i].values);
     }
     for (size_t i = 0; i < table->n_remarks; i++)
         free(table->remarks[i]);
+    for (size_t i = 0; i < table->n_carried; i++)
+        free(table->carried[i].heading);
     free(table->remarks);
+    free(table->carried);
+    free(table->texts);
+    free(table->text_starts);
     free(table->columns);
     free(table->lines);
     *table = (csv_table){0};

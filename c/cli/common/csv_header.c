@@ -48,7 +48,7 @@ static csv_place find_place(const csv_request *request, char *const *headings, s
     csv_place best = {0, {FIT_NONE, UNIT_NONE, false}};
     for (size_t i = 0; i < n_headings && best.match.fit != FIT_NAMED; i++) {
         heading_match match = csv_heading_match(request, headings[i]);
-        if (match.fit > best.match.fit)
+        if (match.fit > best.match.fit && (match.readable || !request->lenient))
             best = (csv_place){i, match};
     }
     return best;
@@ -272,10 +272,12 @@ bool csv_find_header(const text_file *file, const csv_query *query, csv_header *
     if (!choose_header(file, query, header))
         return no_header(file, query, why);
     bool chosen = false;
+    size_t n_found = 0;
     for (size_t i = 0; i < query->n; i++) {
         const csv_request *request = &query->requests[i];
         bool alternative = i + query->n_alternatives >= query->n;
-        places[i] = find_place(request, header->headings, alternative && chosen ? 0 : header->n_headings);
+        bool needless = (alternative && chosen) || (query->enough && n_found == query->enough);
+        places[i] = find_place(request, header->headings, needless ? 0 : header->n_headings);
         if (places[i].match.fit == FIT_NONE)
             continue;
         if (!places[i].match.readable)
@@ -294,6 +296,7 @@ bool csv_find_header(const text_file *file, const csv_query *query, csv_header *
         if (!check_alone(file, header, request, places[i], why))
             return false;
         chosen |= alternative;
+        n_found++;
     }
     return true;
 }

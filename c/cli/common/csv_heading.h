@@ -36,4 +36,10 @@ static inline bool csv_needs_unit(const csv_request *request)
     return request->kind != CSV_NUMBER && request->kind != CSV_WORDS;
 }
 
+/* Whether its cells may hold other text than numbers. */
+static inline bool csv_is_lenient(const csv_request *request)
+{
+    return request->kind == CSV_WORDS || (request->kind == CSV_NUMBER && request->lenient);
+}
+
 #endif

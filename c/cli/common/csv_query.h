@@ -18,12 +18,15 @@ typedef struct {
     const char *names; /* without the unit, and with | between alternatives: "T|temp|temperature" */
     csv_kind kind;
     bool described; /* a longer heading that holds a name will do: "Reservoir temperature (C)" */
+    bool lenient;   /* a heading with no known unit is another column, and text in a CSV_NUMBER is NaN */
 } csv_request;
 
 typedef struct {
     const csv_request *requests;
     size_t n;
     size_t n_alternatives; /* of that many last requests, only the first that the file has is read */
+    size_t enough;         /* once that many requests are found, the later ones are not read; 0 for no end */
+    const char *number_prefix; /* each column whose heading starts so is read as a CSV_NUMBER too; or NULL */
 } csv_query;
 
 /* clang-format off */

@@ -3,6 +3,7 @@
 #define CLI_COMMON_CSV_ROWS_H
 
 #include "cli/common/csv_header.h"
+#include "cli/common/csv_window.h"
 #include "text/csv_cell.h"
 
 typedef enum {
@@ -16,22 +17,28 @@ typedef enum {
 } csv_row_kind;
 
 typedef struct {
-    const text_file *file;
-    const csv_query *query;
+    csv_window window;
+    csv_query query; /* with a request added for each column that has the prefix */
+    csv_request *requests;
     csv_header header;
+    char *header_text; /* its first line */
     csv_place *places; /* one for each request */
 
     csv_row_kind kind; /* of the present row */
     size_t line;       /* its line, from 1 */
     csv_record row;    /* its cells, which may be fewer than the headings */
 
-    size_t next; /* the index of the line to read next */
-    csv_marks marks;
+    size_t next;          /* the index of the line to read next */
+    csv_marks marks;      /* the caller notes them in a first pass, before it reads numbers */
+    bool keeps_valueless; /* a row with other cells than the requested ones is data */
 } csv_rows;
 
-/* The file and the query must outlast *rows. Close it either way. */
-bool csv_rows_open(const text_file *file, const csv_query *query, csv_rows *rows, failure *why);
+/* Finds the header. Close it either way. */
+bool csv_rows_open(const byte_source *from, const csv_query *query, csv_rows *rows, failure *why);
 void csv_rows_close(csv_rows *rows);
+
+/* Goes back to the first row. */
+bool csv_rows_rewind(csv_rows *rows, failure *why);
 
 /* Goes on to the next row, or to CSV_ROW_END. It passes over ruled lines and ordinary comments. */
 bool csv_rows_next(csv_rows *rows, failure *why);
@@ -39,7 +46,7 @@ bool csv_rows_next(csv_rows *rows, failure *why);
 /* The present row's cell for a request; "" if it has none. */
 const char *csv_rows_cell(const csv_rows *rows, size_t request);
 
-/* Its number, in K, MPa or kg/m3; NaN if it is missing. */
+/* Its number, in the quantity's base unit; NaN if it is missing. */
 bool csv_rows_number(const csv_rows *rows, size_t request, double *value, failure *why);
 
 #endif

@@ -23,14 +23,17 @@ enum {
 
 /* Such a file has many other temperatures, so only a heading that says so is the one of trapping. */
 static const csv_request requests[N_COLUMNS] = {
-    {"Th|T_h|Thom|T_hom|Th_total|homogenisation temperature|homogenization temperature|homogenisation T|"
-     "homogenization T|temperature of homogenisation|temperature of homogenization",
-     CSV_TEMPERATURE, true},
-    {"to|phase|mode", CSV_WORDS, false},
-    {"id|inclusion|sample|name", CSV_WORDS, false},
-    {"T|Tt|T_trap|Ttrap|temperature|trapping temperature|trapping T|formation temperature", CSV_TEMPERATURE,
-     false},
-    {"P|Pt|P_trap|Ptrap|pressure|trapping pressure|trapping P|formation pressure", CSV_PRESSURE, false},
+    {.names =
+         "Th|T_h|Thom|T_hom|Th_total|homogenisation temperature|homogenization temperature|homogenisation T|"
+         "homogenization T|temperature of homogenisation|temperature of homogenization",
+     .kind = CSV_TEMPERATURE,
+     .described = true},
+    {.names = "to|phase|mode", .kind = CSV_WORDS},
+    {.names = "id|inclusion|sample|name", .kind = CSV_WORDS},
+    {.names = "T|Tt|T_trap|Ttrap|temperature|trapping temperature|trapping T|formation temperature",
+     .kind = CSV_TEMPERATURE},
+    {.names = "P|Pt|P_trap|Ptrap|pressure|trapping pressure|trapping P|formation pressure",
+     .kind = CSV_PRESSURE},
 };
 
 static bool parse_phase(const char *word, const char *place, size_t line, int *phase, failure *why)
@@ -81,7 +84,7 @@ static bool check_columns(const char *name, inclusion_set *set, failure *why)
 
 static bool read_file(const char *path, inclusion_set *set, failure *why)
 {
-    const csv_query query = {requests, N_COLUMNS, 0};
+    const csv_query query = {.requests = requests, .n = N_COLUMNS};
     return csv_read(path, &query, &set->file, why) && check_columns(input_name(path), set, why);
 }
 

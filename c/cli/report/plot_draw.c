@@ -78,7 +78,7 @@ static bool gnuplot_failed(const char *path, FILE *complaints, failure *why)
 /* The picture comes back through standard output, because gnuplot does not report a failed write. */
 static bool run_gnuplot(const char *program, const char *path, const char *name, FILE *to, failure *why)
 {
-    FILE *complaints = tmpfile();
+    FILE *complaints = file_open_temporary();
     if (!complaints)
         return cannot_run(path, errno, why);
     char *folder = format_text("%.*s.", (int)(name - path), path), *script = format_text("./%s.gp", name);

@@ -1,15 +1,17 @@
 /* A table as CSV (RFC 4180, with LF line ends). */
 #include "cli/report/table_back_end.h"
+#include "text/csv_cell.h"
 #include "text/number.h"
 
 #include <math.h>
 #include <string.h>
 
+/* A carried number such as -8.5 is none, and must stay a number. */
 static bool starts_formula(const char *text)
 {
     while (*text && ((unsigned char)*text <= ' ' || *text == 0x7F))
         text++;
-    return *text && strchr("=+-@", *text);
+    return *text && strchr("=+-@", *text) && !supcrtne_csv_is_number(text);
 }
 
 /* A semicolon is quoted too, since many spreadsheets split there. */

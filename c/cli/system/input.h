@@ -3,13 +3,18 @@
 #ifndef CLI_SYSTEM_INPUT_H
 #define CLI_SYSTEM_INPUT_H
 
-#include "text/text.h"
+#include "text/text_stream.h"
 
 /* After a failure *file is empty, and supcrtne_text_file_free is harmless. */
 bool input_read_text(const char *path, text_file *file, failure *why);
 
 /* The file as it stands, for a format that may be binary. A NUL follows *bytes, which the caller frees. */
 bool input_read_bytes(const char *path, char **bytes, size_t *size, failure *why);
+
+/* A file of any length, to be read more than once. What comes through a pipe is kept in a temporary file for
+ * that. The path must outlast the source. Close it either way. */
+bool input_open(const char *path, byte_source *source, failure *why);
+void input_close(byte_source *source);
 
 /* What messages call the file at path. */
 const char *input_name(const char *path);
