@@ -2,6 +2,7 @@
 #include "reaction/api/call.h"
 #include "reaction/api/handles.h"
 #include "reaction/files/record_layout.h"
+#include "reaction/species/electron.h"
 #include "text/ascii.h"
 
 #include <math.h>
@@ -11,9 +12,20 @@ static const char *model_name(const species *s)
 {
     if (s->kind == SPECIES_WATER)
         return "water";
+    if (species_is_electron(s))
+        return "electron";
+    if (s->model != MODEL_OF_FAMILY)
+        return s->model == MODEL_CGL ? "cgl" : s->model == MODEL_BERMAN ? "berman" : "akinfiev-diamond";
     if (s->kind == SPECIES_AQUEOUS)
-        return "hkf";
+        return s->row.dew_only ? "dew" : "hkf";
     return s->family == FAMILY_SUPCRTBL ? "holland-powell" : "maier-kelley";
+}
+
+static const char *kind_name(const species *s)
+{
+    return species_is_electron(s) ? "electron"
+           : s->row.liquid        ? "liquid"
+                                  : supcrtne_species_kind_name(s->kind);
 }
 
 const char *supcrtne_species_text(const supcrtne_db *db, int id, const char *key)
@@ -21,12 +33,19 @@ const char *supcrtne_species_text(const supcrtne_db *db, int id, const char *key
     const species *s = supcrtne_species_of(db, id);
     if (!s || !key)
         return NULL;
-    const char *const texts[][2] = {
-        {"name", s->name},           {"kind", supcrtne_species_kind_name(s->kind)},
-        {"model", model_name(s)},    {"formula", s->plain},
-        {"structure", s->formula},   {"abbreviation", s->abbreviation},
-        {"reference", s->reference}, {"date", s->date},
-        {"file", s->file},           {"suspect", s->suspect ? s->suspect : ""}};
+    const char *const texts[][2] = {{"name", s->name},
+                                    {"kind", kind_name(s)},
+                                    {"citation", s->row.name ? s->row.citation : ""},
+                                    {"lack", s->lack ? s->lack : ""},
+                                    {"state", s->row.name ? s->row.state : ""},
+                                    {"model", model_name(s)},
+                                    {"formula", s->plain},
+                                    {"structure", s->formula},
+                                    {"abbreviation", s->abbreviation},
+                                    {"reference", s->reference},
+                                    {"date", s->date},
+                                    {"file", s->file},
+                                    {"suspect", s->suspect ? s->suspect : ""}};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         if (strcmp(key, texts[i][0]) == 0)
             return texts[i][1];
@@ -65,6 +84,73 @@ static double record_number(const species *s, const char *key)
     return NAN;
 }
 
+typedef struct named_number {
+    const char *key;
+    double value;
+} named_number;
+
+#define LOOK_UP(numbers, key) look_up(numbers, sizeof(numbers) / sizeof *(numbers), key)
+
+static double look_up(const named_number *numbers, size_t n, const char *key)
+{
+    for (size_t i = 0; i < n; i++)
+        if (strcmp(numbers[i].key, key) == 0)
+            return numbers[i].value;
+    return NAN;
+}
+
+static double berman_number(const species_berman *b, const char *key)
+{
+    if (strlen(key) == 2 && ascii_is_digit(key[1])) {
+        int k = key[1] - '0';
+        if (key[0] == 'k' && k <= 6)
+            return b->k[k];
+        if (key[0] == 'v' && k >= 1 && k <= 4)
+            return b->v[k - 1];
+        if (key[0] == 'd' && k <= 5 && b->T_D > 0)
+            return b->d[k];
+    }
+    const named_number lambda[] = {
+        {"Tlambda", b->T_lambda}, {"Tref", b->T_0}, {"dT/dP", b->slope}, {"l1", b->l1}, {"l2", b->l2},
+        {"Htr", b->H_t}};
+    const named_number disorder[] = {{"Td", b->T_d}, {"TD", b->T_D}};
+    double value = b->T_lambda > 0 ? LOOK_UP(lambda, key) : NAN;
+    return isnan(value) && b->T_D > 0 ? LOOK_UP(disorder, key) : value;
+}
+
+static double cgl_number(const species *s, const char *key)
+{
+    const species_heat_capacity *cp = s->heat_capacity;
+    const named_number numbers[] = {{"a", cp->a}, {"b", cp->b}, {"c", cp->c},          {"d", cp->d},
+                                    {"e", cp->e}, {"f", cp->f}, {"lambda", cp->lambda}};
+    static const char *const transitions[SPECIES_MAX_TRANSITIONS] = {"Ttr", "Ttr_2", "Ttr_3"};
+    for (int k = 0; k < s->n_transitions; k++)
+        if (strcmp(key, transitions[k]) == 0)
+            return s->transition[k].T;
+    return s->unknown & UNKNOWN_CP ? NAN : LOOK_UP(numbers, key);
+}
+
+/* Of the models that SUPCRT's files have no layout for. */
+static double model_number(const species *s, const char *key)
+{
+    if (strcmp(key, "T_max") == 0)
+        return s->T_max == NO_T_LIMIT ? NAN : s->T_max;
+    if (s->model == MODEL_AKINFIEV_DIAMOND) {
+        const named_number numbers[] = {
+            {"a", s->hydration.a}, {"b", s->hydration.b}, {"xi", s->hydration.xi}};
+        return LOOK_UP(numbers, key);
+    }
+    bool no_V = s->kind == SPECIES_GAS || (s->unknown & (UNKNOWN_V | UNKNOWN_V_AS_ZERO));
+    const named_number numbers[] = {{"G", s->unknown & UNKNOWN_G ? NAN : s->G},
+                                    {"H", s->unknown & UNKNOWN_H ? NAN : s->H},
+                                    {"S", s->unknown & UNKNOWN_S ? NAN : s->S},
+                                    {"V", no_V ? NAN : s->V}};
+    double value = LOOK_UP(numbers, key);
+    if (!isnan(value))
+        return value;
+    return s->model == MODEL_CGL ? cgl_number(s, key) : s->berman ? berman_number(s->berman, key) : NAN;
+}
+
 static double number_by_key(const species *s, const char *key)
 {
     const composition *made_of = &s->composition;
@@ -82,6 +168,8 @@ static double number_by_key(const species *s, const char *key)
         return NAN;
     if (strcmp(key, "line") == 0)
         return (double)s->line;
+    if (s->model != MODEL_OF_FAMILY)
+        return model_number(s, key);
     return record_number(s, strcmp(key, "T_max") == 0 ? "Tmax" : key);
 }
 

@@ -130,8 +130,29 @@ static void check_energies(database *db, species *s)
                                  "its G disagrees with its H and S by %.1f kJ/mol", gap / 1000);
 }
 
+static bool same_rows(const species *a, const species *b)
+{
+    double values[2][24];
+    for (int k = 0; k < 2; k++) {
+        const species *s = k ? b : a;
+        const species_hkf *p = &s->hkf;
+        const species_heat_capacity *cp = s->heat_capacity;
+        const species_hydration *ad = &s->hydration;
+        const double all[] = {s->G,  s->H,  s->S,  s->V,       s->T_max, p->a1, p->a2,  p->a3,
+                              p->a4, p->c1, p->c2, p->omega,   p->z,     cp->a, cp->b,  cp->c,
+                              cp->d, cp->e, cp->f, cp->lambda, ad->a,    ad->b, ad->xi, s->unknown};
+        memcpy(values[k], all, sizeof values[k]);
+    }
+    for (size_t i = 0; i < sizeof values[0] / sizeof values[0][0]; i++)
+        if (islessgreater(values[0][i], values[1][i]))
+            return false;
+    return strcmp(a->row.model, b->row.model) == 0 && strcmp(a->formula, b->formula) == 0;
+}
+
 static bool same_numbers(species *a, species *b)
 {
+    if (a->row.name)
+        return same_rows(a, b);
     if (supcrtne_record_section(a) != supcrtne_record_section(b))
         return false;
     record_layout layout;
@@ -141,6 +162,23 @@ static bool same_numbers(species *a, species *b)
             if (*supcrtne_record_value(a, &line->field[i]) != *supcrtne_record_value(b, &line->field[i]))
                 return false;
     return true;
+}
+
+void supcrtne_audit_energies_and_add(database *db, species *s)
+{
+    check_energies(db, s);
+
+    species *earlier;
+    supcrtne_database_add(db, s, &earlier);
+    if (!earlier)
+        return;
+    if (same_numbers(earlier, s))
+        supcrtne_database_report(db, s, s->line, "duplicate", FINDING_NOTE,
+                                 "it repeats the record of line %ld", earlier->line);
+    else
+        supcrtne_database_report(
+            db, earlier, earlier->line, "duplicate", FINDING_SUSPECT,
+            "a second record of this name, at line %ld, has other values and is not used", s->line);
 }
 
 void supcrtne_audit_and_add(database *db, species *s)
@@ -157,17 +195,5 @@ void supcrtne_audit_and_add(database *db, species *s)
         find_empty_solute_values(db, s);
     else
         find_empty_phase_values(db, s);
-    check_energies(db, s);
-
-    species *earlier;
-    supcrtne_database_add(db, s, &earlier);
-    if (!earlier)
-        return;
-    if (same_numbers(earlier, s))
-        supcrtne_database_report(db, s, s->line, "duplicate", FINDING_NOTE,
-                                 "it repeats the record of line %ld", earlier->line);
-    else
-        supcrtne_database_report(
-            db, earlier, earlier->line, "duplicate", FINDING_SUSPECT,
-            "a second record of this name, at line %ld, has other values and is not used", s->line);
+    supcrtne_audit_energies_and_add(db, s);
 }

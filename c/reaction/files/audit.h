@@ -8,4 +8,7 @@
  */
 void supcrtne_audit_and_add(database *db, species *s);
 
+/* The last of those checks alone: G against H and S, and whether its file has the name twice. */
+void supcrtne_audit_energies_and_add(database *db, species *s);
+
 #endif

@@ -6,7 +6,8 @@
 
 /* Atomic weights are IUPAC's of 1989, as in the databases of the speciation codes. Entropies are CODATA's key
  * values (Cox et al. 1989) where there is one, and otherwise those of the NBS tables (Wagman et al. 1982) or
- * of the NEA's reviews. They serve only to audit records, and never enter a result. */
+ * of the NEA's reviews. They audit records, and complete those of CSV databases, whose own table has the same
+ * values. */
 static const struct {
     const char *symbol, *name;
     double mass, entropy;
@@ -16,12 +17,12 @@ static const struct {
     {"H", "Hydrogen", 1.00794, 65.340},          {"He", "Helium", 4.002602, 126.153},
     {"Li", "Lithium", 6.941, 29.12},             {"Be", "Beryllium", 9.012182, 9.50},
     {"B", "Boron", 10.811, 5.90},                {"C", "Carbon", 12.011, 5.74},
-    {"N", "Nitrogen", 14.00674, 95.805},         {"O", "Oxygen", 15.9994, 102.576},
-    {"F", "Fluorine", 18.9984, 101.396},         {"Ne", "Neon", 20.1797, 146.328},
+    {"N", "Nitrogen", 14.00674, 95.8045},         {"O", "Oxygen", 15.9994, 102.576},
+    {"F", "Fluorine", 18.9984, 101.3955},         {"Ne", "Neon", 20.1797, 146.328},
     {"Na", "Sodium", 22.98977, 51.30},           {"Mg", "Magnesium", 24.305, 32.67},
     {"Al", "Aluminum", 26.98154, 28.30},         {"Si", "Silicon", 28.0855, 18.81},
     {"P", "Phosphorus", 30.97376, 41.09},        {"S", "Sulfur", 32.066, 32.054},
-    {"Cl", "Chlorine", 35.4527, 111.54},         {"Ar", "Argon", 39.948, 154.846},
+    {"Cl", "Chlorine", 35.4527, 111.5405},         {"Ar", "Argon", 39.948, 154.846},
     {"K", "Potassium", 39.0983, 64.68},          {"Ca", "Calcium", 40.078, 41.59},
     {"Sc", "Scandium", 44.95591, 34.64},         {"Ti", "Titanium", 47.88, 30.72},
     {"V", "Vanadium", 50.9415, 28.91},           {"Cr", "Chromium", 51.9961, 23.77},
@@ -60,7 +61,7 @@ static const struct {
     {"Ac", "Actinium", 227.028, 56.5},           {"Th", "Thorium", 232.0381, 51.8},
     {"Pa", "Protactinium", 231.03588, 51.9},     {"U", "Uranium", 238.0289, 50.20},
     {"Np", "Neptunium", 237.048, 50.46},         {"Pu", "Plutonium", 244, 54.46},
-    {"Am", "Americium", 243, 55.4},              {"Cm", "Curium", 247, NAN},
+    {"Am", "Americium", 243, 55.4},              {"Cm", "Curium", 247, 70.8},
     {"Bk", "Berkelium", 247, NAN},               {"Cf", "Californium", 251, NAN},
     {"Es", "Einsteinium", 252, NAN},             {"Fm", "Fermium", 257, NAN},
     {"Md", "Mendelevium", 258, NAN},             {"No", "Nobelium", 259, NAN},
@@ -130,6 +131,15 @@ double supcrtne_composition_mass(const composition *of)
     for (int i = 0; i < of->n; i++)
         mass += of->count[i] * supcrtne_element_mass(of->element[i]);
     return mass;
+}
+
+/* An ion forms from the elements and H+, giving off half an H2 for each positive charge. */
+double supcrtne_composition_entropy(const composition *of)
+{
+    double entropy = -of->charge * supcrtne_element_entropy(ELEMENT_H);
+    for (int i = 0; i < of->n; i++)
+        entropy += of->count[i] * supcrtne_element_entropy(of->element[i]);
+    return of->n > 0 ? entropy : NAN;
 }
 
 bool supcrtne_composition_same_elements(const composition *a, const composition *b)

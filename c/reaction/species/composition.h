@@ -36,6 +36,9 @@ bool supcrtne_composition_add(composition *sum, int element, double count);
 double supcrtne_composition_count(const composition *of, int element);
 double supcrtne_composition_mass(const composition *of); /* g/mol */
 
+/* Of the elements that it forms from, in J/(mol K); NaN if that of one, or the composition, is not known. */
+double supcrtne_composition_entropy(const composition *of);
+
 /* Whether it is known, and holds nothing but H, O and the chosen elements. */
 bool supcrtne_composition_is_within(const composition *of, const bool chosen[ELEMENT_END]);
 bool supcrtne_composition_same_elements(const composition *a, const composition *b);

@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
     species *record;
     const char *stem;
+    bool own;    /* the record is not shared with the base */
     size_t next; /* the next place in its bucket, counted from 1; 0 ends the chain */
 } place;
 
@@ -44,11 +45,12 @@ struct database {
     size_t *buckets, n_buckets;
     const char *name, *file;
     name_index *index;
+    const struct keyed_table *keyed;
     int label, fitted_with; /* the last label of any file, and that of the present file */
     bool exhausted;
 };
 
-static void *reserve(database *db, size_t size)
+void *supcrtne_database_reserve(database *db, size_t size)
 {
     size = (size + sizeof(max_align_t) - 1) / sizeof(max_align_t) * sizeof(max_align_t);
     if (!db->blocks || db->blocks->used + size > db->blocks->size) {
@@ -78,7 +80,7 @@ static bool append_pointer(database *db, pointer_list *list, void *item)
 /* Appends a copy of the item, and returns the copy. */
 static void *append(database *db, pointer_list *list, const void *item, size_t size)
 {
-    void *copy = reserve(db, size);
+    void *copy = supcrtne_database_reserve(db, size);
     return append_pointer(db, list, copy) ? memcpy(copy, item, size) : NULL;
 }
 
@@ -106,7 +108,7 @@ bool supcrtne_database_exhausted(const database *db)
 
 const char *supcrtne_database_keep(database *db, const char *text, size_t length)
 {
-    char *copy = reserve(db, length + 1);
+    char *copy = supcrtne_database_reserve(db, length + 1);
     if (!copy)
         return "";
     memcpy(copy, text, length);
@@ -117,7 +119,7 @@ const char *supcrtne_database_keep(database *db, const char *text, size_t length
 static const char *keep_joined(database *db, const char *first, const char *separator, const char *second)
 {
     size_t size = strlen(first) + strlen(separator) + strlen(second) + 1;
-    char *text = reserve(db, size);
+    char *text = supcrtne_database_reserve(db, size);
     if (!text)
         return "";
     supcrtne_print(text, size, "%s%s%s", first, *first ? separator : "", second);
@@ -130,6 +132,26 @@ const char *supcrtne_database_begin_file(database *db, const char *name)
     db->fitted_with = H2O95_DIELECTRIC_JN91;
     db->name = keep_joined(db, db->name, " + ", name);
     return db->file;
+}
+
+void supcrtne_database_resume_file(database *db, const char *file)
+{
+    db->file = file;
+}
+
+void supcrtne_database_rename(database *db, const char *before, const char *name)
+{
+    db->name = keep_joined(db, before, " + ", name);
+}
+
+const struct keyed_table *supcrtne_database_keyed(const database *db)
+{
+    return db->keyed;
+}
+
+void supcrtne_database_set_keyed(database *db, const struct keyed_table *tables)
+{
+    db->keyed = tables;
 }
 
 static place *place_at(const database *db, size_t number)
@@ -185,9 +207,9 @@ static bool make_room(database *db)
     return true;
 }
 
-static bool add_place(database *db, species *record, const char *stem)
+static bool add_place(database *db, species *record, const char *stem, bool own)
 {
-    place fresh = {.record = record, .stem = stem};
+    place fresh = {.record = record, .stem = stem, .own = own};
     if (!make_room(db) || !append(db, &db->places, &fresh, sizeof fresh))
         return false;
     link_place(db, db->places.n);
@@ -205,12 +227,13 @@ database *supcrtne_database_new(const database *base)
     db->label = base ? base->label : -1;
     if (!base)
         return db;
+    db->keyed = base->keyed;
     for (size_t i = 0; i < base->records.n && !db->exhausted; i++)
         append_pointer(db, &db->records, base->records.items[i]);
     for (size_t i = 0; i < base->findings.n && !db->exhausted; i++)
         append_pointer(db, &db->findings, base->findings.items[i]);
     for (size_t number = 1; number <= base->places.n && !db->exhausted; number++)
-        add_place(db, place_at(base, number)->record, place_at(base, number)->stem);
+        add_place(db, place_at(base, number)->record, place_at(base, number)->stem, false);
     if (!db->exhausted)
         return db;
     supcrtne_database_free(db);
@@ -250,15 +273,21 @@ const species *supcrtne_database_find(const database *db, const char *name)
     return s;
 }
 
+static bool is_same_row(const species_row *a, const species_row *b)
+{
+    return a->name && b->name && strcmp(a->name, b->name) == 0 && strcmp(a->state, b->state) == 0;
+}
+
 /* The place of the same name, or else of the same substance spelt otherwise in an earlier file. */
 static place *place_to_take(const database *db, const species *record, const char *stem)
 {
     place *respelt = NULL;
     for (size_t number = next_place(db, stem, 0); number; number = next_place(db, stem, number)) {
         const species *other = place_at(db, number)->record;
-        if (strcmp(other->name, record->name) == 0)
+        if (strcmp(other->name, record->name) == 0 || is_same_row(&other->row, &record->row))
             return place_at(db, number);
         if (other->file != record->file && other->kind == record->kind &&
+            other->row.liquid == record->row.liquid &&
             supcrtne_composition_same_elements(&other->composition, &record->composition))
             respelt = place_at(db, number);
     }
@@ -286,11 +315,26 @@ species *supcrtne_database_add(database *db, const species *record, species **ea
     } else if (taken) {
         copy->id = taken->record->id;
         taken->record = copy;
+        taken->own = true;
     } else {
         copy->id = (int)db->places.n + 1;
-        add_place(db, copy, supcrtne_database_keep(db, stem, strlen(stem)));
+        add_place(db, copy, supcrtne_database_keep(db, stem, strlen(stem)), true);
     }
     return copy;
+}
+
+species *supcrtne_database_amend(database *db, const species *in_use)
+{
+    place *at = place_at(db, (size_t)in_use->id);
+    if (!at->own) {
+        species *copy = supcrtne_database_reserve(db, sizeof *copy);
+        if (!copy)
+            return NULL;
+        at->record = memcpy(copy, in_use, sizeof *copy);
+        at->own = true;
+    }
+    db->file = in_use->file;
+    return at->record;
 }
 
 void supcrtne_database_report(database *db, species *s, long line, const char *topic, finding_level level,

@@ -69,11 +69,24 @@ const species *supcrtne_database_record(const database *db, size_t index);
 
 bool supcrtne_database_exhausted(const database *db);
 
+/* Memory that belongs to the database; NULL if there is none. */
+void *supcrtne_database_reserve(database *db, size_t size);
+
 /* A copy of length bytes of text, which belongs to the database. */
 const char *supcrtne_database_keep(database *db, const char *text, size_t length);
 
 /* Starts a file, and returns the text for species.file. */
 const char *supcrtne_database_begin_file(database *db, const char *name);
+
+/* Goes back to a file that was begun, for its findings. */
+void supcrtne_database_resume_file(database *db, const char *file);
+
+/* Calls the files that were begun since the database's name was before by one name. */
+void supcrtne_database_rename(database *db, const char *before, const char *name);
+
+/* The tables of reaction/files/obigt_keyed.h, the latest first; NULL for none. */
+const struct keyed_table *supcrtne_database_keyed(const database *db);
+void supcrtne_database_set_keyed(database *db, const struct keyed_table *tables);
 
 /* A label, which holds for the records that follow in this file. */
 void supcrtne_database_set_label(database *db, int dielectric);
@@ -81,6 +94,10 @@ void supcrtne_database_set_label(database *db, int dielectric);
 /* Copies a record in, and returns the copy. If its file already has that name, *earlier is the record that
  * stays in use; otherwise NULL. */
 species *supcrtne_database_add(database *db, const species *record, species **earlier);
+
+/* A record in use, to be changed: itself, or a copy in its place if it is the base's. It resumes the record's
+ * file. NULL if memory runs out. */
+species *supcrtne_database_amend(database *db, const species *in_use);
 
 /* Notes a finding. At FINDING_SUSPECT it also adds to s->suspect. */
 void supcrtne_database_report(database *db, species *s, long line, const char *topic, finding_level level,

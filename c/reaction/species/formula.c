@@ -172,14 +172,10 @@ bool supcrtne_formula_read_core(const char *text, composition *result)
                   result);
 }
 
-bool supcrtne_formula_read_plain(const char *text, composition *result)
+/* Groups, and after each * or : a count of more. */
+static bool read_body(const char *text, composition *result)
 {
-    *result = (composition){0};
-    char body[FORMULA_SIZE];
-    if (!supcrtne_formula_spell_out(text, body, &result->charge))
-        return finish(false, result);
-    double count = 1;
-    for (text = body;;) {
+    for (double count = 1;;) {
         composition part;
         if (!scan_groups(&text, &part) || !add_multiple(result, &part, count))
             return finish(false, result);
@@ -189,6 +185,39 @@ bool supcrtne_formula_read_plain(const char *text, composition *result)
         if (!scan_count(&text, &count))
             count = 1;
     }
+}
+
+bool supcrtne_formula_read_plain(const char *text, composition *result)
+{
+    *result = (composition){0};
+    char body[FORMULA_SIZE];
+    return supcrtne_formula_spell_out(text, body, &result->charge) ? read_body(body, result)
+                                                                   : finish(false, result);
+}
+
+bool supcrtne_formula_read_obigt(const char *text, composition *result)
+{
+    *result = (composition){0};
+    size_t length = strlen(text), end = length;
+    if (length >= FORMULA_SIZE)
+        return false;
+    while (end > 0 && strchr("0123456789.", text[end - 1]))
+        end--;
+    if (end > 0 && strchr("+-", text[end - 1])) {
+        const char *size = text + end;
+        double charge = 1;
+        if (*size && !scan_count(&size, &charge))
+            return false;
+        result->charge = text[end - 1] == '-' && charge != 0 ? -charge : charge;
+        length = end - 1;
+    }
+    char body[FORMULA_SIZE];
+    for (size_t i = 0; i < length; i++) {
+        bool lone = text[i] == '.' && i > 0 && !ascii_is_digit(text[i - 1]) && !ascii_is_digit(text[i + 1]);
+        body[i] = (char)(lone ? '*' : text[i]);
+    }
+    body[length] = '\0';
+    return read_body(body, result) || supcrtne_formula_read_plain(text, result);
 }
 
 bool supcrtne_formula_read_loosely(const char *text, composition *result)

@@ -13,6 +13,10 @@ bool supcrtne_formula_read_elemental(const char *text, composition *result);
 /* The usual form: CaHCO3+, Mg2(OH)2(CO3)*3H2O, ZnCl4(-2), Ca(Ac)+, CO2,aq. */
 bool supcrtne_formula_read_plain(const char *text, composition *result);
 
+/* OBIGT's form: the usual one, with a charge of any size, and with Ac for actinium. MgSO4.H2O has one water.
+ */
+bool supcrtne_formula_read_obigt(const char *text, composition *result);
+
 /* The name of an organic complex, with OH or O for each ligand: Fe(Ox)+ gives FeO, in which the metal has the
  * same oxidation state. The charge is not read. */
 bool supcrtne_formula_read_core(const char *text, composition *result);

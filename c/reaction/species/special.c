@@ -19,6 +19,11 @@ species_special supcrtne_special_recognise(const species *s)
     if (s->kind == SPECIES_AQUEOUS)
         return strcmp(stem, "h+1") == 0 || is_made_of(s, 1, 0, 1) ? SPECIAL_PROTON : SPECIAL_NONE;
 
+    /* The steam of a CSV database is an ordinary gas, and its quartz is recognised once its rows are linked.
+     */
+    if (s->row.name)
+        return SPECIAL_NONE;
+
     /* Not by its formula alone, so that water vapour under another name can be a plain ideal gas. */
     if (s->kind == SPECIES_GAS) {
         bool in_words = strcmp(stem, "steam") == 0 && is_made_of(s, 2, 1, 0);

@@ -54,15 +54,9 @@ const char *supcrtne_species_beyond_supcrt(const species *s)
     return NULL;
 }
 
-/* An ion forms from the elements and H+, giving off half an H2 for each positive charge. */
 double supcrtne_species_formation_gap(const species *s, const composition *made_of)
 {
-    if (made_of->n == 0)
-        return NAN;
-    double elements = -made_of->charge * supcrtne_element_entropy(ELEMENT_H);
-    for (int i = 0; i < made_of->n; i++)
-        elements += made_of->count[i] * supcrtne_element_entropy(made_of->element[i]);
-    return s->G - s->H + 298.15 * (s->S - elements);
+    return s->G - s->H + 298.15 * (s->S - supcrtne_composition_entropy(made_of));
 }
 
 double supcrtne_species_as_written(double value, double unit)

@@ -146,6 +146,8 @@ typedef struct species_row {
     double T_max;         /* K: the row's own, where species.T_max is that of the last polymorph */
     unsigned unknown;     /* the row's own, likewise */
     const char *lack;     /* the row's own, likewise */
+    bool linked;          /* to other rows; see reaction/files/obigt_link.h */
+    const char *suspect;  /* the row's own, once it is linked */
 } species_row;
 
 /* The texts are never NULL, have no blanks at their ends, and belong to the database. */

@@ -22,6 +22,26 @@ void supcrtne_tait_add(const species *s, mineral_variant variant, const state_se
 void supcrtne_ordering_add(const species *s, mineral_variant variant, const state_set *set,
                            const thermo_arrays *out);
 
+/* ---- The models of CSV databases, which need no supcrtne_heating_thermo ---- */
+
+typedef struct thermo_values {
+    double G, H, S, V, Cp;
+} thermo_values;
+
+/* MODEL_CGL. It sets H too, which each polymorph has of its own. */
+void supcrtne_cgl_thermo(const species *s, const state_set *set, const thermo_arrays *out);
+
+/* The record that holds at a state: s, or one of s->above. */
+const species *supcrtne_cgl_polymorph(const species *s, double T, double P);
+
+/* The values of that one row at 1 bar, whatever its transitions. */
+thermo_values supcrtne_cgl_at(const species *s, double T);
+
+/* MODEL_BERMAN. Sets G, S, V and Cp. */
+void supcrtne_berman_thermo(const species *s, const state_set *set, const thermo_arrays *out);
+
+/* ---- Transitions ---- */
+
 /* A transition's line, in K and bar. Its pressure needs a slope. */
 double supcrtne_transition_temperature(const species_transition *transition, double P);
 double supcrtne_transition_pressure(const species_transition *transition, double T);

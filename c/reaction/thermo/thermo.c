@@ -2,6 +2,7 @@
 #include "reaction/thermo/thermo.h"
 
 #include "reaction/thermo/hkf.h"
+#include "reaction/thermo/hydration.h"
 #include "reaction/thermo/minerals.h"
 #include "reaction/thermo/steam.h"
 
@@ -11,7 +12,7 @@ unsigned supcrtne_species_needs(const species *s)
     case SPECIES_WATER:
         return NEEDS_WATER;
     case SPECIES_AQUEOUS:
-        return NEEDS_WATER | NEEDS_SOLVENT;
+        return s->model == MODEL_AKINFIEV_DIAMOND ? NEEDS_WATER : NEEDS_WATER | NEEDS_SOLVENT;
     case SPECIES_GAS:
         return s->special == SPECIAL_STEAM ? NEEDS_STEAM : 0;
     default:
@@ -22,6 +23,10 @@ unsigned supcrtne_species_needs(const species *s)
 static void mineral_thermo(const species *s, mineral_variant variant, const state_set *set,
                            const thermo_arrays *out)
 {
+    if (s->model == MODEL_BERMAN) {
+        supcrtne_berman_thermo(s, set, out);
+        return;
+    }
     supcrtne_heating_thermo(s, set, out);
     if (s->family == FAMILY_SUPCRTBL) {
         supcrtne_tait_add(s, variant, set, out);
@@ -51,14 +56,18 @@ static void copy_state(const thermo_arrays *from, size_t i, const thermo_arrays 
     to->Cp[i] = from->Cp[i];
 }
 
-void supcrtne_species_thermo(const species *s, const thermo_model *model, const state_set *set,
-                             const thermo_arrays *out)
+static void set_all(double value, const state_set *set, const thermo_arrays *out)
 {
-    if (s->kind == SPECIES_WATER) {
-        for (size_t i = 0; i < set->n; i++) {
-            copy_state(&set->water, i, out);
-            out->V[i] = set->water.V[i];
-        }
+    for (size_t i = 0; i < set->n; i++)
+        out->G[i] = out->H[i] = out->S[i] = out->V[i] = out->Cp[i] = value;
+}
+
+/* Of a record that has its own G, H and S. */
+static void record_thermo(const species *s, const thermo_model *model, const state_set *set,
+                          const thermo_arrays *out)
+{
+    if (s->model == MODEL_CGL && s->special == SPECIAL_NONE) {
+        supcrtne_cgl_thermo(s, set, out);
         return;
     }
     if (s->kind == SPECIES_AQUEOUS)
@@ -74,8 +83,36 @@ void supcrtne_species_thermo(const species *s, const thermo_model *model, const 
                 copy_state(&set->steam, i, out);
 }
 
+bool supcrtne_species_suits_water(const species *s, const thermo_model *model)
+{
+    return !s->row.dew_only ||
+           (model->water.eos == H2O95_EOS_ZD2005 && model->water.dielectric == H2O95_DIELECTRIC_DEW);
+}
+
+void supcrtne_species_thermo(const species *s, const thermo_model *model, const state_set *set,
+                             const thermo_arrays *out)
+{
+    if (s->kind == SPECIES_WATER) {
+        for (size_t i = 0; i < set->n; i++) {
+            copy_state(&set->water, i, out);
+            out->V[i] = set->water.V[i];
+        }
+    } else if (!supcrtne_species_suits_water(s, model)) {
+        set_all(NAN, set, out);
+    } else if (s->model == MODEL_AKINFIEV_DIAMOND && s->hydration.gas) {
+        record_thermo(s->hydration.gas, model, set, out);
+        supcrtne_hydration_add(s, model, set, out);
+    } else if (s->model == MODEL_AKINFIEV_DIAMOND || (s->model == MODEL_BERMAN && !s->berman)) {
+        set_all(0, set, out);
+    } else {
+        record_thermo(s, model, set, out);
+    }
+}
+
 unsigned supcrtne_species_recorded(const species *s, double T_K, double P_bar)
 {
+    if (s->model == MODEL_CGL && s->n_transitions > 0 && s->special == SPECIAL_NONE)
+        s = supcrtne_cgl_polymorph(s, T_K, P_bar);
     bool at_T_r = T_K == REFERENCE_T, at_P_r = P_bar == REFERENCE_P;
     unsigned lacking = 0;
     if (s->unknown & UNKNOWN_G)
@@ -84,7 +121,7 @@ unsigned supcrtne_species_recorded(const species *s, double T_K, double P_bar)
         lacking |= HAS_H;
     if (s->unknown & UNKNOWN_S)
         lacking |= at_T_r ? HAS_S : HAS_S | HAS_G;
-    if (s->unknown & UNKNOWN_HKF_VOLUME)
+    if (s->unknown & (UNKNOWN_HKF_VOLUME | UNKNOWN_V_AS_ZERO))
         lacking |= HAS_V;
     if (s->unknown & UNKNOWN_V)
         lacking |= at_P_r ? HAS_V : HAS_V | HAS_G | HAS_H;
@@ -117,7 +154,10 @@ solute_limit supcrtne_solute_limit_at(const thermo_model *model, const state_set
 
 bool supcrtne_species_is_charged(const species *s, const thermo_model *model)
 {
-    return s->kind == SPECIES_AQUEOUS && (supcrtne_hkf_charge(s, model) != 0 || s->special == SPECIAL_PROTON);
+    /* In a CSV database an ion may have a z of 0, to hold its omega constant. */
+    return s->kind == SPECIES_AQUEOUS &&
+           (supcrtne_hkf_charge(s, model) != 0 || s->special == SPECIAL_PROTON ||
+            (s->row.name && s->composition.charge != 0));
 }
 
 unsigned supcrtne_species_known(const species *s, const thermo_model *model, const state_set *set, size_t i)
@@ -125,7 +165,9 @@ unsigned supcrtne_species_known(const species *s, const thermo_model *model, con
     if ((supcrtne_species_needs(s) & NEEDS_WATER) && set->status[i] != H2O95_OK)
         return 0;
     unsigned known = supcrtne_species_recorded(s, set->T[i], set->P[i]);
-    if (s->kind != SPECIES_AQUEOUS)
+    if (!supcrtne_species_suits_water(s, model))
+        return 0;
+    if (!(supcrtne_species_needs(s) & NEEDS_SOLVENT))
         return known;
     solute_limit limit = supcrtne_solute_limit_at(model, set, i, supcrtne_species_is_charged(s, model));
     return limit == SOLUTE_WITHIN ? known : limit == SOLUTE_G_ONLY ? known & HAS_G : 0;

@@ -16,6 +16,9 @@
 /* The NEEDS_ bits that a set must have for this species. */
 unsigned supcrtne_species_needs(const species *s);
 
+/* False for a row of the model DEW in any other water, where it has no values. */
+bool supcrtne_species_suits_water(const species *s, const thermo_model *model);
+
 /* Apparent G and H of formation, S, V and Cp at every state of the set. A value is NaN where the equations
  * fail, but is computed beyond their stated range, and with zeros for what the record lacks. */
 void supcrtne_species_thermo(const species *s, const thermo_model *model, const state_set *set,
