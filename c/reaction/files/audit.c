@@ -132,21 +132,11 @@ static void check_energies(database *db, species *s)
 
 static bool same_rows(const species *a, const species *b)
 {
-    double values[2][24];
-    for (int k = 0; k < 2; k++) {
-        const species *s = k ? b : a;
-        const species_hkf *p = &s->hkf;
-        const species_heat_capacity *cp = s->heat_capacity;
-        const species_hydration *ad = &s->hydration;
-        const double all[] = {s->G,  s->H,  s->S,  s->V,       s->T_max, p->a1, p->a2,  p->a3,
-                              p->a4, p->c1, p->c2, p->omega,   p->z,     cp->a, cp->b,  cp->c,
-                              cp->d, cp->e, cp->f, cp->lambda, ad->a,    ad->b, ad->xi, s->unknown};
-        memcpy(values[k], all, sizeof values[k]);
-    }
-    for (size_t i = 0; i < sizeof values[0] / sizeof values[0][0]; i++)
-        if (islessgreater(values[0][i], values[1][i]))
+    for (size_t i = 0; i < sizeof a->row.numbers / sizeof *a->row.numbers; i++)
+        if (a->row.numbers[i] != b->row.numbers[i] && !(isnan(a->row.numbers[i]) && isnan(b->row.numbers[i])))
             return false;
-    return strcmp(a->row.model, b->row.model) == 0 && strcmp(a->formula, b->formula) == 0;
+    return a->row.joules == b->row.joules && strcmp(a->row.model, b->row.model) == 0 &&
+           strcmp(a->formula, b->formula) == 0;
 }
 
 static bool same_numbers(species *a, species *b)

@@ -17,7 +17,6 @@ typedef struct reading {
     database *db;
     const obigt_row *row;
     species record;
-    double joules; /* in the row's unit of energy */
     char lack[256];
 } reading;
 
@@ -79,8 +78,8 @@ static bool read_model(reading *r)
 static bool read_unit(reading *r)
 {
     const char *unit = r->row->unit;
-    r->joules = ascii_compare(unit, "cal") == 0 ? JOULES_PER_CALORIE : 1;
-    return r->joules != 1 || ascii_compare(unit, "J") == 0 ||
+    r->record.row.joules = ascii_compare(unit, "cal") == 0 ? JOULES_PER_CALORIE : 1;
+    return r->record.row.joules != 1 || ascii_compare(unit, "J") == 0 ||
            REFUSE(r, "E_units is \"%.40s\"; write cal or J", unit);
 }
 
@@ -160,7 +159,8 @@ static void read_energies(reading *r)
 {
     species *s = &r->record;
     const double *x = r->row->x;
-    double G = x[OBIGT_G] * r->joules, H = x[OBIGT_H] * r->joules, S = x[OBIGT_S] * r->joules;
+    double G = x[OBIGT_G] * r->record.row.joules, H = x[OBIGT_H] * r->record.row.joules,
+           S = x[OBIGT_S] * r->record.row.joules;
     double elements = supcrtne_composition_entropy(&s->composition);
     if (isnan(G))
         G = H - REFERENCE_T * (S - elements);
@@ -196,7 +196,7 @@ static void check_charge(reading *r)
 static bool read_hkf(reading *r)
 {
     species *s = &r->record;
-    const double *x = r->row->x, *a = x + OBIGT_A1, unit = r->joules;
+    const double *x = r->row->x, *a = x + OBIGT_A1, unit = r->record.row.joules;
     if (isgreater(fabs(x[OBIGT_Z]), 99))
         return REFUSE(r, "its charge is beyond 99");
     read_energies(r);
@@ -238,7 +238,8 @@ static bool read_hkf(reading *r)
 /* The column Cp is a witness to the scale of the coefficients, which older files have otherwise. */
 static void check_heat_capacity(reading *r)
 {
-    double listed = r->row->x[OBIGT_CP] * r->joules, computed = supcrtne_cgl_at(&r->record, REFERENCE_T).Cp;
+    double listed = r->row->x[OBIGT_CP] * r->record.row.joules,
+           computed = supcrtne_cgl_at(&r->record, REFERENCE_T).Cp;
     if (isgreater(listed, 0) && fabs(computed - listed) > 0.1 * listed)
         REPORT(r, "Cp", fabs(computed - listed) > 0.5 * listed ? FINDING_SUSPECT : FINDING_NOTE,
                "its coefficients give a Cp of %.4g J/(mol K) at 25 C, but it lists %.4g", computed, listed);
@@ -246,14 +247,16 @@ static void check_heat_capacity(reading *r)
 
 static void read_heat_capacity(reading *r)
 {
-    const double *x = r->row->x, *k = x + OBIGT_A1, unit = r->joules;
-    bool scaled = !r->row->has_models;
+    double *x = r->record.row.numbers, *k = x + OBIGT_A1, unit = r->record.row.joules;
+    static const int old_powers[6] = {0, -3, 5, 0, -5, 0};
+    for (int i = 0; i < 6 && !r->row->has_models; i++)
+        k[i] = isnan(k[i]) ? NAN : supcrtne_number_shift(k[i], old_powers[i]);
     species_heat_capacity *cp = &r->record.heat_capacity[0];
     *cp = (species_heat_capacity){.a = or_zero(k[0]) * unit,
-                                  .b = or_zero(k[1]) * unit * (scaled ? 1e-3 : 1),
-                                  .c = or_zero(k[2]) * unit * (scaled ? 1e5 : 1),
+                                  .b = or_zero(k[1]) * unit,
+                                  .c = or_zero(k[2]) * unit,
                                   .d = or_zero(k[3]) * unit,
-                                  .e = or_zero(k[4]) * unit * (scaled ? 1e-5 : 1),
+                                  .e = or_zero(k[4]) * unit,
                                   .f = or_zero(k[5]) * unit,
                                   .lambda = or_zero(x[OBIGT_OMEGA])};
     int missing = count_missing(k, 6);
@@ -356,6 +359,8 @@ void supcrtne_obigt_add_row(database *db, const obigt_row *row)
     char elemental[FORMULA_SIZE];
     supcrtne_formula_write_elemental(&s->composition, elemental);
     s->elemental = keep(&r, elemental);
+    _Static_assert(sizeof s->row.numbers == sizeof row->x, "a record keeps all the numbers of its row");
+    memcpy(s->row.numbers, row->x, sizeof row->x);
     name_record(&r);
     cite(&r);
     check_formula(&r);

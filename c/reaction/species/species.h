@@ -148,6 +148,8 @@ typedef struct species_row {
     const char *lack;     /* the row's own, likewise */
     bool linked;          /* to other rows; see reaction/files/obigt_link.h */
     const char *suspect;  /* the row's own, once it is linked */
+    double numbers[13];   /* G to z.T in the row's unit, scaled as in a file with models; NaN where missing */
+    double joules;        /* in that unit of energy */
 } species_row;
 
 /* The texts are never NULL, have no blanks at their ends, and belong to the database. */
