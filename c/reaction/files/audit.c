@@ -156,7 +156,8 @@ static bool same_numbers(species *a, species *b)
 
 void supcrtne_audit_energies_and_add(database *db, species *s)
 {
-    check_energies(db, s);
+    if (s->model != MODEL_BERMAN)
+        check_energies(db, s);
 
     species *earlier;
     supcrtne_database_add(db, s, &earlier);

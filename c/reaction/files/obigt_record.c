@@ -179,7 +179,8 @@ static void read_energies(reading *r)
     s->S = or_zero(S);
 }
 
-/* A z of 0 holds an ion's omega constant, which is meant for molecular groups, whose names are in brackets.
+/* A z of 0 holds an ion's omega constant, which is meant for cysteinate and for molecular groups, whose names
+ * are in brackets.
  */
 static void check_charge(reading *r)
 {
@@ -187,7 +188,8 @@ static void check_charge(reading *r)
     double z = s->hkf.z, charge = s->composition.charge;
     if (z == charge || s->composition.n == 0 || (z == 0 && strcmp(s->formula, "H+") == 0))
         return;
-    bool harmless = z == 0 && (s->name[0] == '[' || s->hkf.omega == 0);
+    bool harmless =
+        z == 0 && (s->name[0] == '[' || strcmp(s->row.name, "cysteinate") == 0 || s->hkf.omega == 0);
     REPORT(r, "charge", harmless ? FINDING_NOTE : FINDING_SUSPECT,
            "its omega varies as for a charge of %+g, from the column z.T, but its formula has %+g", z,
            charge);

@@ -61,7 +61,7 @@ static const struct {
     {"Ac", "Actinium", 227.028, 56.5},           {"Th", "Thorium", 232.0381, 51.8},
     {"Pa", "Protactinium", 231.03588, 51.9},     {"U", "Uranium", 238.0289, 50.20},
     {"Np", "Neptunium", 237.048, 50.46},         {"Pu", "Plutonium", 244, 54.46},
-    {"Am", "Americium", 243, 55.4},              {"Cm", "Curium", 247, 70.8},
+    {"Am", "Americium", 243, 55.4},              {"Cm", "Curium", 247, NAN},
     {"Bk", "Berkelium", 247, NAN},               {"Cf", "Californium", 251, NAN},
     {"Es", "Einsteinium", 252, NAN},             {"Fm", "Fermium", 257, NAN},
     {"Md", "Mendelevium", 258, NAN},             {"No", "Nobelium", 259, NAN},
