@@ -32,8 +32,12 @@ static int closeness(const char *name, const name_parts *typed, unsigned kinds, 
         return 0;
     if (ascii_compare(name, s->name) == 0)
         return 3;
-    bool state_is_evident = typed->kinds || kinds == KIND_BIT(s->kind) || s->composition.charge != 0 ||
-                            !supcrtne_name_split(s->name).kinds;
+    /* OBIGT files S_liq among the crystals, but S(s) does not mean it. */
+    unsigned own_state = supcrtne_name_split(s->name).kinds;
+    if (s->row.name && own_state && typed->kinds && !(own_state & typed->kinds))
+        return 0;
+    bool state_is_evident =
+        typed->kinds || kinds == KIND_BIT(s->kind) || s->composition.charge != 0 || !own_state;
     if (!state_is_evident)
         return 0;
     return strncmp(name, s->name, typed->body) == 0 ? 2 : 1;

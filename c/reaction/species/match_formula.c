@@ -13,9 +13,9 @@ enum {
 
 static bool fits_state(const species *s, unsigned kinds, unsigned state)
 {
-    /* SUPCRT's files list liquid mercury among the minerals. */
-    bool is_mercury = s->kind == SPECIES_MINERAL && !s->row.name && s->composition.n == 1 &&
-                      s->composition.element[0] == ELEMENT_HG;
+    /* The databases list liquid mercury among the minerals. */
+    bool is_mercury =
+        s->kind == SPECIES_MINERAL && s->composition.n == 1 && s->composition.element[0] == ELEMENT_HG;
     if (is_mercury && state)
         return state == KIND_BIT(SPECIES_WATER) && species_fits_state(s, kinds, 0);
     return s->row.polymorph <= 1 && species_fits_state(s, kinds, state);

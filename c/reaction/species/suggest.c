@@ -160,14 +160,14 @@ void supcrtne_database_explain_miss(const database *db, const char *name, unsign
     fits found = supcrtne_match_all(db, name, kinds);
     const species *other = supcrtne_database_match(db, name, ANY_KIND);
     if (found.n > 1) {
-        supcrtne_sink_print(&out, "more than one species fits \"%.200s\" in %s%s", name, article, where);
+        supcrtne_sink_print(&out, "more than one species fits \"%.200s\" in %s%.400s", name, article, where);
         write_choice(&out, &found);
     } else if (found.n == 0 && other) {
         supcrtne_sink_print(&out,
-                            "\"%.200s\" is of the class \"%s\" in %s%s, and is listed under another here",
+                            "\"%.200s\" is of the class \"%s\" in %s%.400s, and is listed under another here",
                             other->name, supcrtne_species_kind_name(other->kind), article, where);
     } else {
-        supcrtne_sink_print(&out, "no species \"%.200s\" in %s%s", name, article, where);
+        supcrtne_sink_print(&out, "no species \"%.200s\" in %s%.400s", name, article, where);
         if (!write_suggestions(&out, db, name, kinds))
             supcrtne_sink_text(&out, "; \"supcrtne species\" lists the names");
         if (is_starter)
