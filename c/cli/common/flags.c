@@ -43,6 +43,9 @@ static const struct {
      {"format", 0, "NAME", "text, csv, json or tab (default: the suffix of -o, or text)", false}},
     {COMMON_OUTPUT, 0, {"output", 'o', "FILE", "write to FILE instead of standard output", false}},
     {COMMON_PLOT, 0, {"plot", 0, "FILE", "draw the result with gnuplot, as .png, .svg or .pdf", false}},
+    {COMMON_PLOT,
+     0,
+     {"title", 0, "TEXT", "the title of the plot, as in --title 'Vent fluids'; '' for none", false}},
 };
 
 const flag *flags_at(const command *subcommand, size_t index)
@@ -134,6 +137,8 @@ bool flags_apply_common(const command *subcommand, arguments *args, failure *why
     unsigned common = subcommand->common;
     args->output_path = argument(args, "output");
     args->plot_path = argument(args, "plot");
+    if ((common & COMMON_PLOT) && argument(args, "title") && !args->plot_path)
+        return fail_at(why, "--title", 0, "it names a picture; add --plot FILE.png");
     if (!check_outputs(args, common, why))
         return false;
     return (!(common & (COMMON_MODELS | COMMON_FLUID)) || apply_models(args, why)) &&

@@ -63,10 +63,17 @@ void report_saturation_curve(plot *picture, const h2o95_options *options, unit T
     }
 }
 
+const char *report_unit(unit which)
+{
+    return which == UNIT_C ? "\u00B0C" : which == UNIT_F ? "\u00B0F" : unit_name(which);
+}
+
 int report_plot(const arguments *args, plot *picture)
 {
     failure why;
     bool drawn = true;
+    if (picture && argument(args, "title"))
+        plot_retitle(picture, argument(args, "title"));
     bool done = !picture || !args->plot_path || plot_write(picture, args->plot_path, &drawn, &why);
     plot_free(picture);
     if (done && !drawn)

@@ -23,14 +23,17 @@ int report_end(report *result);
 /* Instead of report_end, after a failure. */
 void report_discard(report *result);
 
-/* plot_new, with the models as the subtitle. */
+/* plot_new, with the models in small print. */
 plot *report_new_plot(const char *title, const provenance *models);
+
+/* A unit as a picture shows it. */
+const char *report_unit(unit which);
 
 /* Adds the saturation curve, if the model has one, to a panel of pressure against temperature. */
 void report_saturation_curve(plot *picture, const h2o95_options *options, unit T_unit, unit P_unit);
 
-/* Writes the picture to args->plot_path, says so if gnuplot is missing, and frees the picture. NULL is
- * nothing to do. Returns an exit status, and has printed any error. */
+/* Writes the picture to args->plot_path, with any --title, says so if gnuplot is missing, and frees the
+ * picture. NULL is nothing to do. Returns an exit status, and has printed any error. */
 int report_plot(const arguments *args, plot *picture);
 
 #endif

@@ -103,9 +103,9 @@ static void draw_isochore(plot *picture, const h2o95_options *options, const inc
     char name[96];
     supcrtne_print(name, sizeof name, "%.40s%sTh %.6g %s, %s", point.id ? point.id : "", point.id ? ": " : "",
                    isnan(point.Th) ? NAN : unit_convert(point.Th, UNIT_K, set->T_unit),
-                   unit_name(set->T_unit), supcrtne_phase_name(point.phase));
+                   report_unit(set->T_unit), supcrtne_phase_name(point.phase));
     if (set->n_inclusions <= MOST_NAMED || row == 0)
-        plot_series(picture, set->n_inclusions <= MOST_NAMED ? name : "isochores", PLOT_LINE);
+        plot_literal_series(picture, set->n_inclusions <= MOST_NAMED ? name : "isochores", PLOT_LINE);
     point.P = NAN;
     for (int i = 0; i <= STEPS; i++) {
         point.T = point.Th + span * i / STEPS;

@@ -65,6 +65,26 @@ static axis second_axis(const state_set *set)
                   set->first.n};
 }
 
+/* Samples, which lie on no line. */
+static bool is_scattered(const state_set *set)
+{
+    return !set->is_grid && !states_saturated(set);
+}
+
+/* Whether the first input goes one way throughout, so that a line may join the states. */
+static bool is_in_order(const state_set *set)
+{
+    bool rises = false, falls = false;
+    double last = NAN;
+    for (size_t i = 0; i < set->first.n; i++) {
+        double value = states_input(set, i, first_axis(set).id);
+        rises |= value > last;
+        falls |= value < last;
+        last = isnan(value) ? last : value;
+    }
+    return !(rises && falls);
+}
+
 static bool runs_along_second(const state_set *set)
 {
     return second_axis(set).n > first_axis(set).n;
@@ -77,7 +97,7 @@ static double coordinate(const state_set *set, axis along, size_t k)
 
 static const char *symbol(const state_set *set, int id)
 {
-    return states_unit(set, id) == UNIT_C ? "\u00B0C" : unit_name(states_unit(set, id));
+    return report_unit(states_unit(set, id));
 }
 
 static void axis_label(const state_set *set, axis along, char label[PLOT_LABEL_SIZE])
@@ -118,7 +138,7 @@ void water_plot_curves(plot *picture, const state_set *set, const char *name, pl
 {
     axis along = runs_along_second(set) ? second_axis(set) : first_axis(set);
     axis across = runs_along_second(set) ? first_axis(set) : second_axis(set);
-    bool scattered = !set->is_grid && !states_saturated(set);
+    bool scattered = is_scattered(set) || (!set->is_grid && !is_in_order(set));
     for (size_t j = 0; j < across.n; j++) {
         char member[PLOT_LABEL_SIZE];
         if (across.n > 1)
@@ -127,6 +147,17 @@ void water_plot_curves(plot *picture, const state_set *set, const char *name, pl
         for (size_t k = 0; k < along.n; k++)
             plot_point(picture, coordinate(set, along, k), values[k * along.stride + j * across.stride]);
     }
+}
+
+/* Samples against the first input, coloured by the second. */
+static void add_samples(plot *picture, const state_set *set, const double *values)
+{
+    axis along = first_axis(set), colour = {second_axis(set).id, set->n, 1};
+    char label[PLOT_LABEL_SIZE];
+    axis_label(set, colour, label);
+    plot_coloured_series(picture, label);
+    for (size_t k = 0; k < set->n; k++)
+        plot_coloured_point(picture, coordinate(set, along, k), values[k], coordinate(set, colour, k));
 }
 
 void water_plot_map(plot *picture, const state_set *set, const h2o95_options *options, const char *title,
@@ -181,7 +212,10 @@ static void add_property(plot *picture, const state_set *set, const h2o95_option
         water_plot_map(picture, set, options, title, label, false, values);
     } else {
         water_plot_panel(picture, set, title, label, suits_logarithm(id) && spans_decades(values, set->n));
-        water_plot_curves(picture, set, vapour ? "liquid" : NULL, PLOT_LINE, values);
+        if (is_scattered(set))
+            add_samples(picture, set, values);
+        else
+            water_plot_curves(picture, set, vapour ? "liquid" : NULL, PLOT_LINE, values);
         if (vapour)
             water_plot_curves(picture, set, "vapour", PLOT_LINE, vapour);
     }

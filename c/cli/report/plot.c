@@ -5,9 +5,9 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A picture has no room for more cells along an axis, so a finer map is sampled. */
+/* A picture has no room for more states along an axis, so a finer map is sampled. */
 enum {
-    MAX_CELLS_ACROSS = 400
+    MAX_STATES_ACROSS = 400
 };
 
 static char *copy_or_empty(const char *text)
@@ -15,12 +15,19 @@ static char *copy_or_empty(const char *text)
     return copy_text(text ? text : "");
 }
 
-plot *plot_new(const char *title, const char *subtitle)
+plot *plot_new(const char *title, const char *provenance)
 {
     plot *picture = allocate(1, sizeof *picture);
     picture->title = copy_or_empty(title);
-    picture->subtitle = copy_or_empty(subtitle);
+    picture->provenance = copy_or_empty(provenance);
     return picture;
+}
+
+void plot_retitle(plot *picture, const char *title)
+{
+    free(picture->title);
+    picture->title = copy_text(title);
+    picture->title_is_literal = true;
 }
 
 static void free_panel(plot_frame *panel)
@@ -37,7 +44,9 @@ static void free_panel(plot_frame *panel)
     free(panel->z_label);
     free(panel->curves);
     free(panel->labels);
-    free(panel->cells);
+    free(panel->x);
+    free(panel->y);
+    free(panel->z);
 }
 
 void plot_free(plot *picture)
@@ -48,7 +57,7 @@ void plot_free(plot *picture)
         free_panel(&picture->panels[i]);
     free(picture->panels);
     free(picture->title);
-    free(picture->subtitle);
+    free(picture->provenance);
     free(picture);
 }
 
@@ -59,8 +68,8 @@ void plot_panel(plot *picture, const char *title, const char *x_label, const cha
                                                         .x_label = copy_or_empty(x_label),
                                                         .y_label = copy_or_empty(y_label),
                                                         .axes = axes,
-                                                        .low = {NAN, NAN},
-                                                        .high = {NAN, NAN}};
+                                                        .low = {NAN, NAN, NAN},
+                                                        .high = {NAN, NAN, NAN}};
 }
 
 static plot_frame *last_panel(plot *picture)
@@ -73,18 +82,42 @@ static plot_frame *last_panel(plot *picture)
 void plot_range(plot *picture, double x_low, double x_high, double y_low, double y_high)
 {
     plot_frame *panel = last_panel(picture);
-    panel->low = (plot_xy){x_low, y_low};
-    panel->high = (plot_xy){x_high, y_high};
+    panel->low = (plot_xy){x_low, y_low, NAN};
+    panel->high = (plot_xy){x_high, y_high, NAN};
 }
 
 void plot_series(plot *picture, const char *name, plot_style style)
 {
     plot_frame *panel = last_panel(picture);
     panel->curves = grow(panel->curves, &panel->curve_capacity, panel->n_curves + 1, sizeof(plot_curve));
-    panel->curves[panel->n_curves++] = (plot_curve){.name = copy_or_empty(name), .style = style};
+    panel->curves[panel->n_curves++] =
+        (plot_curve){.name = copy_or_empty(name), .style = style, .colour = panel->n_colours};
+    panel->n_colours += style != PLOT_GUIDE;
 }
 
-void plot_point(plot *picture, double x, double y)
+void plot_literal_series(plot *picture, const char *name, plot_style style)
+{
+    plot_series(picture, name, style);
+    plot_frame *panel = last_panel(picture);
+    panel->curves[panel->n_curves - 1].is_literal = true;
+}
+
+void plot_series_again(plot *picture, plot_style style)
+{
+    plot_frame *panel = last_panel(picture);
+    panel->n_colours -= panel->n_colours && style != PLOT_GUIDE;
+    plot_series(picture, NULL, style);
+}
+
+void plot_coloured_series(plot *picture, const char *z_label)
+{
+    plot_series(picture, NULL, PLOT_COLOURED);
+    plot_frame *panel = last_panel(picture);
+    free(panel->z_label);
+    panel->z_label = copy_or_empty(z_label);
+}
+
+void plot_point_error(plot *picture, double x, double y, double sigma)
 {
     plot_frame *panel = last_panel(picture);
     if (!panel->n_curves)
@@ -94,7 +127,18 @@ void plot_point(plot *picture, double x, double y)
         x = y = NAN;
     plot_curve *curve = &panel->curves[panel->n_curves - 1];
     curve->points = grow(curve->points, &curve->capacity, curve->n + 1, sizeof(plot_xy));
-    curve->points[curve->n++] = (plot_xy){x, y};
+    curve->points[curve->n++] = (plot_xy){x, y, isfinite(sigma) ? sigma : NAN};
+}
+
+void plot_point(plot *picture, double x, double y)
+{
+    plot_point_error(picture, x, y, NAN);
+}
+
+void plot_coloured_point(plot *picture, double x, double y, double z)
+{
+    if (isfinite(y) && isfinite(z))
+        plot_point_error(picture, x, y, z);
 }
 
 void plot_label(plot *picture, double x, double y, const char *text)
@@ -103,56 +147,49 @@ void plot_label(plot *picture, double x, double y, const char *text)
         return;
     plot_frame *panel = last_panel(picture);
     panel->labels = grow(panel->labels, &panel->label_capacity, panel->n_labels + 1, sizeof(plot_text));
-    panel->labels[panel->n_labels++] = (plot_text){{x, y}, copy_or_empty(text)};
+    panel->labels[panel->n_labels++] = (plot_text){{x, y, NAN}, copy_or_empty(text)};
 }
 
 typedef struct {
-    double centre, low, high;
+    double value;
     size_t index;
-} band;
+} node;
 
-static int by_centre(const void *a, const void *b)
+static int by_value(const void *a, const void *b)
 {
-    double first = ((const band *)a)->centre, second = ((const band *)b)->centre;
+    double first = ((const node *)a)->value, second = ((const node *)b)->value;
     return (first > second) - (first < second);
 }
 
-static double between(double a, double b, bool logarithmic)
+/* The distinct values that the axis can show, rising. */
+static node *make_nodes(const double *values, size_t *n, bool logarithmic)
 {
-    return logarithmic ? sqrt(a) * sqrt(b) : 0.5 * a + 0.5 * b;
-}
-
-/* Each band reaches halfway to its neighbours. An outer one reaches as far outwards as inwards, though not
- * across zero. */
-static void set_edges(band *bands, size_t n, bool logarithmic)
-{
-    for (size_t i = 0; i + 1 < n; i++)
-        bands[i].high = bands[i + 1].low = between(bands[i].centre, bands[i + 1].centre, logarithmic);
-    band *first = bands, *last = bands + n - 1;
-    double inner_high = n > 1 ? first->high : first->centre + 0.01 * fabs(first->centre) + !first->centre;
-    first->low = logarithmic ? first->centre * (first->centre / inner_high) : 2 * first->centre - inner_high;
-    last->high = logarithmic ? last->centre * (last->centre / last->low) : 2 * last->centre - last->low;
-    if (first->centre >= 0 && first->low < 0)
-        first->low = 0;
-}
-
-static band *make_bands(const double *values, size_t *n, bool logarithmic)
-{
-    band *bands = allocate(*n, sizeof *bands);
+    node *nodes = allocate(*n, sizeof *nodes);
     size_t usable = 0, distinct = 0;
     for (size_t i = 0; i < *n; i++)
         if (isfinite(values[i]) && (!logarithmic || values[i] > 0))
-            bands[usable++] = (band){.centre = values[i], .index = i};
-    qsort(bands, usable, sizeof *bands, by_centre);
+            nodes[usable++] = (node){values[i], i};
+    qsort(nodes, usable, sizeof *nodes, by_value);
     for (size_t i = 0; i < usable; i++)
-        if (!distinct || bands[i].centre != bands[distinct - 1].centre)
-            bands[distinct++] = bands[i];
-    *n = distinct < MAX_CELLS_ACROSS ? distinct : MAX_CELLS_ACROSS;
+        if (!distinct || nodes[i].value != nodes[distinct - 1].value)
+            nodes[distinct++] = nodes[i];
+    *n = distinct < MAX_STATES_ACROSS ? distinct : MAX_STATES_ACROSS;
     for (size_t i = 1; i < *n; i++)
-        bands[i] = bands[i * (distinct - 1) / (*n - 1)];
-    if (*n)
-        set_edges(bands, *n, logarithmic);
-    return bands;
+        nodes[i] = nodes[i * (distinct - 1) / (*n - 1)];
+    return nodes;
+}
+
+static double *make_axis(const node *nodes, size_t n, double *low, double *high)
+{
+    double *values = allocate(n, sizeof *values);
+    for (size_t i = 0; i < n; i++)
+        values[i] = nodes[i].value;
+    if (n) {
+        double margin = n > 1 ? 0 : 0.01 * fabs(values[0]) + !values[0];
+        *low = values[0] - margin;
+        *high = values[n - 1] + margin;
+    }
+    return values;
 }
 
 void plot_map(plot *picture, const char *z_label, bool is_change, const double *x, size_t nx, const double *y,
@@ -160,18 +197,17 @@ void plot_map(plot *picture, const char *z_label, bool is_change, const double *
 {
     plot_frame *panel = last_panel(picture);
     size_t across = nx, up = ny;
-    band *columns = make_bands(x, &across, panel->axes & PLOT_LOG_X);
-    band *rows = make_bands(y, &up, panel->axes & PLOT_LOG_Y);
+    node *columns = make_nodes(x, &across, panel->axes & PLOT_LOG_X);
+    node *rows = make_nodes(y, &up, panel->axes & PLOT_LOG_Y);
     free(panel->z_label);
-    free(panel->cells);
     panel->z_label = copy_or_empty(z_label);
     panel->is_change = is_change;
-    panel->n_cells = across * up;
-    panel->cells = allocate(panel->n_cells, sizeof(plot_cell));
+    panel->x = make_axis(columns, panel->nx = across, &panel->low.x, &panel->high.x);
+    panel->y = make_axis(rows, panel->ny = up, &panel->low.y, &panel->high.y);
+    panel->z = allocate(across * up, sizeof *panel->z);
     for (size_t i = 0; i < across; i++)
         for (size_t j = 0; j < up; j++)
-            panel->cells[i * up + j] = (plot_cell){columns[i].low, columns[i].high, rows[j].low, rows[j].high,
-                                                   z[columns[i].index * ny + rows[j].index]};
+            panel->z[i * up + j] = z[columns[i].index * ny + rows[j].index];
     free(columns);
     free(rows);
 }

@@ -93,6 +93,40 @@ static bool run_gnuplot(const char *program, const char *path, const char *name,
     return done;
 }
 
+/* gnuplot leaves a PNG without its resolution, which journals check. The chunk pHYs, for 11811 dots a metre
+ * and with its CRC, goes after the signature and the chunk IHDR. */
+static void copy_with_resolution(FILE *from, FILE *to)
+{
+    _Static_assert(PLOT_DPI == 300, "the chunk says 300 dots an inch");
+    static const unsigned char chunk[] = {0,    0, 0, 9,    'p',  'H', 'Y',  's',  0,    0,   0x2E,
+                                          0x23, 0, 0, 0x2E, 0x23, 1,   0x78, 0xA5, 0x3F, 0x76};
+    enum {
+        HEAD_BYTES = 33
+    };
+    char bytes[4096];
+    rewind(from);
+    size_t n = fread(bytes, 1, HEAD_BYTES, from);
+    fwrite(bytes, 1, n, to);
+    if (n == HEAD_BYTES && memcmp(bytes, "\x89PNG", 4) == 0)
+        fwrite(chunk, 1, sizeof chunk, to);
+    while (!feof(from) && !ferror(from) && (n = fread(bytes, 1, sizeof bytes, from)) > 0)
+        fwrite(bytes, 1, n, to);
+}
+
+static bool draw(const char *program, const char *path, const char *name, FILE *to, failure *why)
+{
+    FILE *drawn = file_open_temporary();
+    if (!drawn)
+        return cannot_run(path, errno, why);
+    bool done = run_gnuplot(program, path, name, drawn, why) &&
+                ((fflush(drawn) == 0 && !ferror(drawn)) || cannot_run(path, errno, why));
+    if (done)
+        copy_with_resolution(drawn, to);
+    done = done && (!ferror(drawn) || cannot_run(path, errno, why));
+    fclose(drawn);
+    return done;
+}
+
 bool plot_write(const plot *picture, const char *path, bool *drawn, failure *why)
 {
     *drawn = false;
@@ -103,7 +137,7 @@ bool plot_write(const plot *picture, const char *path, bool *drawn, failure *why
     /* No exit status could tell an absent gnuplot from a broken one. */
     char *program = child_find_program("gnuplot");
     bool done = write_sources(picture, path, name, why) &&
-                (!program || run_gnuplot(program, path, name, output_stream(out), why));
+                (!program || draw(program, path, name, output_stream(out), why));
     *drawn = done && program;
     free(program);
     if (*drawn)

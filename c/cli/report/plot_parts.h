@@ -13,21 +13,29 @@ enum {
     PLOT_LOG_Y = 2
 };
 
+enum {
+    PLOT_DPI = 300
+};
+
 typedef enum {
     PLOT_LINE, /* with a mark at any point that has no neighbour */
     PLOT_DASHED,
     PLOT_POINTS,
     PLOT_LINE_POINTS,
-    PLOT_GUIDE /* a black line, such as the saturation curve, that does not widen the axes */
+    PLOT_COLOURED, /* see plot_coloured_series */
+    PLOT_GUIDE     /* a black line, such as the saturation curve, that does not widen the axes */
 } plot_style;
 
 typedef struct {
     double x, y;
+    double z; /* of a series' point: its uncertainty, or what its colour shows; or NaN */
 } plot_xy;
 
 typedef struct {
     char *name;
+    bool is_literal; /* the name is not typeset */
     plot_style style;
+    size_t colour;
     plot_xy *points;
     size_t n, capacity;
 } plot_curve;
@@ -37,26 +45,22 @@ typedef struct {
     char *text;
 } plot_text;
 
-/* A cell of a map: its edges, and its value. */
 typedef struct {
-    double x_low, x_high, y_low, y_high, z;
-} plot_cell;
-
-typedef struct {
-    char *title, *x_label, *y_label, *z_label;
+    char *title, *x_label, *y_label, *z_label; /* the last is NULL without a colour scale */
     unsigned axes;
     plot_xy low, high;
     plot_curve *curves;
-    size_t n_curves, curve_capacity;
+    size_t n_curves, curve_capacity, n_colours;
     plot_text *labels;
     size_t n_labels, label_capacity;
-    plot_cell *cells;
-    size_t n_cells;
+    double *x, *y, *z; /* a map: its axes, rising, and z[i * ny + j] */
+    size_t nx, ny;
     bool is_change;
 } plot_frame;
 
 struct plot {
-    char *title, *subtitle;
+    char *title, *provenance;
+    bool title_is_literal;
     plot_frame *panels;
     size_t n_panels, capacity;
 };
