@@ -73,70 +73,136 @@ size_t plot_levels(colour_scale scale, double levels[MAX_LEVELS])
     return n;
 }
 
-/* A pixel's place along one axis: its value, the states on either side, and the weight of the second. */
+/* A pixel's place along one axis. Distances are in logarithms if it is logarithmic. */
 typedef struct {
-    double at, weight;
-    size_t node[2];
+    double at, weight; /* the pixel's value, and how far it is from node[1] to node[2] */
+    size_t node[4];    /* two states on either side; beyond an end, the last again */
+    double gap[3];     /* between them */
 } place;
 
 static place locate(const double *nodes, size_t n, double low, double high, bool logarithmic, double fraction)
 {
     place found = {.at = logarithmic ? low * pow(high / low, fraction) : low + (high - low) * fraction};
-    while (found.node[0] + 2 < n && nodes[found.node[0] + 1] < found.at)
-        found.node[0]++;
-    found.node[1] = found.node[0] + (n > 1);
-    double from = nodes[found.node[0]], to = nodes[found.node[1]];
+    size_t i = 0;
+    while (i + 2 < n && nodes[i + 1] < found.at)
+        i++;
+    found.node[0] = i - (i > 0);
+    for (size_t k = 1; k < 4; k++) {
+        found.node[k] = i + k - 1 < n ? i + k - 1 : n - 1;
+        double from = nodes[found.node[k - 1]], to = nodes[found.node[k]];
+        found.gap[k - 1] = logarithmic ? log(to / from) : to - from;
+    }
     if (n > 1)
-        found.weight = logarithmic ? log(found.at / from) / log(to / from) : (found.at - from) / (to - from);
+        found.weight = (logarithmic ? log(found.at / nodes[i]) : found.at - nodes[i]) / found.gap[1];
     found.weight = fmin(fmax(found.weight, 1e-6), 1 - 1e-6);
     return found;
 }
 
-/* The height at x of the panel's guide, which runs from left to right; NaN beyond its ends. */
+/* The panel's guide, which runs from left to right: its height at x, or beyond its right end the height
+ * there. */
 static double guide_at(const plot_frame *panel, double x)
 {
+    double height = NAN;
     for (const plot_curve *curve = panel->curves; curve < panel->curves + panel->n_curves; curve++)
         for (size_t i = 1; curve->style == PLOT_GUIDE && i < curve->n; i++) {
             plot_xy a = curve->points[i - 1], b = curve->points[i];
-            if (a.x <= x && x <= b.x && a.x < b.x)
-                return a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x);
+            if (a.x <= x && a.x < b.x)
+                height = x < b.x ? a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x) : b.y;
         }
+    return height;
+}
+
+/* 1 above the guide, -1 below it, and 0 above its end, where the two sides are one. */
+static int side_of(double y, double guide, double top)
+{
+    return y > top ? 0 : (y > guide) - (y < guide);
+}
+
+/* The slope at a state, from those of the chords on either side. It is a parabola's, but never so steep that
+ * the curve leaves the range of its states. */
+static double slope_at(double inner, double inner_gap, double outer, double outer_gap)
+{
+    if (!isfinite(outer))
+        return inner;
+    double slope = (inner * outer_gap + outer * inner_gap) / (inner_gap + outer_gap);
+    return inner * outer > 0 ? copysign(fmin(fabs(slope), 2 * fmin(fabs(inner), fabs(outer))), inner) : 0;
+}
+
+/* Hermite's cubic between z[1] and z[2]. The outer two may be NaN. */
+static double cubic(const double z[4], const place *at)
+{
+    const double *gap = at->gap, t = at->weight;
+    if (gap[1] <= 0)
+        return z[1];
+    double chord = (z[2] - z[1]) / gap[1];
+    double left = slope_at(chord, gap[1], gap[0] > 0 ? (z[1] - z[0]) / gap[0] : NAN, gap[0]);
+    double right = slope_at(chord, gap[1], gap[2] > 0 ? (z[3] - z[2]) / gap[2] : NAN, gap[2]);
+    return z[1] + gap[1] * t * (chord + (1 - t) * ((1 - t) * (left - chord) - t * (right - chord)));
+}
+
+/* The plane through three corners of a cell, within their triangle; NaN outside it. */
+static double in_triangle(double z[4][4], const place *x, const place *y)
+{
+    for (int corner = 0; corner < 4; corner++) {
+        int i = corner & 1, j = corner >> 1;
+        double u = i ? 1 - x->weight : x->weight, v = j ? 1 - y->weight : y->weight;
+        double value = (1 - u - v) * z[1 + j][1 + i] + u * z[1 + j][2 - i] + v * z[2 - j][1 + i];
+        if (u + v <= 1 && !isnan(value))
+            return value;
+    }
     return NAN;
 }
 
-static int side_of(double y, double guide)
+/* The weighted mean of the corners that have a value. */
+static double mean_of_corners(double z[4][4], const place *x, const place *y)
 {
-    return (y > guide) - (y < guide);
-}
-
-/* Of the four states around a pixel, those on its side of the guide count. If most of their weight has no
- * value, neither has the pixel. */
-static double interpolate(const plot_frame *panel, const double *guides, place x, place y, int side,
-                          bool logarithmic)
-{
-    double sum = 0, weight = 0, missing = 0;
+    double sum = 0, weight = 0;
     for (int corner = 0; corner < 4; corner++) {
-        size_t i = x.node[corner & 1], j = y.node[corner >> 1];
-        double part = (corner & 1 ? x.weight : 1 - x.weight) * (corner >> 1 ? y.weight : 1 - y.weight);
-        double z = panel->z[i * panel->ny + j];
-        if (side * side_of(panel->y[j], guides[i]) < 0)
-            continue;
-        if (isfinite(z)) {
-            sum += part * (logarithmic ? log(z) : z);
+        int i = corner & 1, j = corner >> 1;
+        double part = (i ? x->weight : 1 - x->weight) * (j ? y->weight : 1 - y->weight);
+        if (!isnan(z[1 + j][1 + i])) {
+            sum += part * z[1 + j][1 + i];
             weight += part;
-        } else {
-            missing += part;
         }
     }
-    return weight <= missing ? NAN : logarithmic ? exp(sum / weight) : sum / weight;
+    return weight > 0 ? sum / weight : NAN;
+}
+
+typedef struct {
+    const plot_frame *panel;
+    double *values; /* the panel's, or their logarithms */
+    double *guides, top;
+} field;
+
+/* Only the states on a pixel's side of the guide count. Between them and the guide it gets their colour, but
+ * is not sure enough for a contour. */
+static double interpolate(const field *from, const place *x, const place *y, int side, bool *is_sure)
+{
+    double z[4][4], along[4];
+    bool has_gap = false;
+    for (int j = 0; j < 4; j++) {
+        for (int i = 0; i < 4; i++) {
+            bool apart = side * side_of(from->panel->y[y->node[j]], from->guides[x->node[i]], from->top) < 0;
+            z[j][i] = apart ? NAN : from->values[x->node[i] * from->panel->ny + y->node[j]];
+            has_gap |= !apart && isnan(z[j][i]) && i % 3 && j % 3;
+        }
+        along[j] = cubic(z[j], x);
+    }
+    double value = cubic(along, y);
+    value = isnan(value) ? in_triangle(z, x, y) : value;
+    *is_sure = !isnan(value);
+    return *is_sure || has_gap ? value : mean_of_corners(z, x, y);
 }
 
 raster *plot_raster(const plot_frame *panel, colour_scale scale)
 {
     raster *pixels = allocate(1, sizeof *pixels);
-    double *guides = allocate(panel->nx, sizeof *guides);
+    field from = {panel, allocate(panel->nx * panel->ny, sizeof(double)), allocate(panel->nx, sizeof(double)),
+                  guide_at(panel, INFINITY)};
+    for (size_t k = 0; k < panel->nx * panel->ny; k++)
+        from.values[k] = !isfinite(panel->z[k]) ? NAN : scale.logarithmic ? log(panel->z[k]) : panel->z[k];
     for (size_t i = 0; i < panel->nx; i++)
-        guides[i] = guide_at(panel, panel->x[i]);
+        from.guides[i] = guide_at(panel, panel->x[i]);
     place rows[RASTER_UP];
     for (int j = 0; j < RASTER_UP; j++)
         rows[j] = locate(panel->y, panel->ny, panel->low.y, panel->high.y, panel->axes & PLOT_LOG_Y,
@@ -146,12 +212,14 @@ raster *plot_raster(const plot_frame *panel, colour_scale scale)
                          (i + 0.5) / RASTER_ACROSS);
         double guide = guide_at(panel, x.at);
         for (int j = 0; j < RASTER_UP; j++) {
-            int side = side_of(rows[j].at, guide);
+            int side = side_of(rows[j].at, guide, from.top);
+            double value = interpolate(&from, &x, &rows[j], side, &pixels->is_sure[j][i]);
             pixels->side[j][i] = (signed char)side;
-            pixels->z[j][i] = interpolate(panel, guides, x, rows[j], side, scale.logarithmic);
+            pixels->z[j][i] = scale.logarithmic ? exp(value) : value;
         }
     }
-    free(guides);
+    free(from.values);
+    free(from.guides);
     return pixels;
 }
 
@@ -164,7 +232,7 @@ static size_t cross_square(const raster *pixels, int i, int j, double level, plo
     for (int k = 0; k < 4; k++) {
         int i0 = i + across[k], j0 = j + up[k], i1 = i + across[k + 1], j1 = j + up[k + 1];
         double from = pixels->z[j0][i0], to = pixels->z[j1][i1];
-        if (isnan(from) || isnan(to) || pixels->side[j0][i0] * pixels->side[j1][i1] < 0)
+        if (!pixels->is_sure[j0][i0] || pixels->side[j0][i0] * pixels->side[j1][i1] < 0)
             return 0;
         if ((from > level) == (to > level))
             continue;

@@ -24,11 +24,11 @@ size_t plot_levels(colour_scale scale, double levels[MAX_LEVELS]);
 /* Pixels that cover a panel evenly, row by row from its lower left corner. */
 typedef struct {
     double z[RASTER_UP][RASTER_ACROSS];
-    signed char side[RASTER_UP]
-                    [RASTER_ACROSS]; /* of the panel's guide: 1 above, -1 below, 0 beyond its end */
+    signed char side[RASTER_UP][RASTER_ACROSS]; /* of the panel's guide: 1 above, -1 below, 0 above its end */
+    bool is_sure[RASTER_UP][RASTER_ACROSS];     /* it lies among computed states */
 } raster;
 
-/* Bilinear in the panel's own axes, but never across its guide, where water boils and values jump. The caller
+/* Cubic in the panel's own axes, but never across its guide, where water boils and values jump. The caller
  * frees it. */
 raster *plot_raster(const plot_frame *panel, colour_scale scale);
 

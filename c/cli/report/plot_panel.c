@@ -133,6 +133,18 @@ static colour_scale scale_of(const plot_frame *panel)
     return scale;
 }
 
+static double numbers_width(colour_scale scale)
+{
+    double levels[MAX_LEVELS], widest = 0;
+    for (size_t n = plot_levels(scale, levels); n--;) {
+        char text[NUMBER_SIZE];
+        supcrtne_number_general(text, levels[n], 10);
+        widest = fmax(widest, plot_text_width(text) + (levels[n] < 0 ? 0.5 : 0) +
+                                  (fabs(levels[n]) < 1e-4 && levels[n] != 0));
+    }
+    return widest * PLOT_SMALL_FONT;
+}
+
 /* The label of the scale is placed here, since gnuplot lets its own run into the numbers. The colours are
  * ColorBrewer's RdBu and YlGnBu, without their darkest ends, so that contours show on all of them. */
 static void put_scale(FILE *script, const plot_frame *panel, colour_scale scale, plot_box box)
@@ -148,7 +160,7 @@ static void put_scale(FILE *script, const plot_frame *panel, colour_scale scale,
             box.right + 7, box.bottom, box.top - box.bottom);
     plot_put_typeset(script, "set label ", panel->z_label, scale.clipped ? ".', scale clipped'" : "");
     fprintf(script, " at screen %.1f/width, %.1f/height center rotate by 90\n",
-            box.right + PLOT_SCALE_WIDTH - 8, 0.5 * (box.bottom + box.top));
+            box.right + fmin(29 + numbers_width(scale), PLOT_SCALE_WIDTH - 7), 0.5 * (box.bottom + box.top));
 }
 
 typedef struct {
@@ -156,6 +168,19 @@ typedef struct {
     plot_xy *ends, label;
     size_t n_ends;
 } contour;
+
+/* Whether a label there would hide neither the guide nor the edge of a gap. */
+static bool is_clear(const raster *pixels, plot_xy at)
+{
+    int i = (int)(at.x * RASTER_ACROSS), j = (int)(at.y * RASTER_UP);
+    for (int corner = 0; corner < 4; corner++) {
+        int across = i + (corner & 1 ? 16 : -16), up = j + (corner >> 1 ? 8 : -8);
+        if (across < 0 || across >= RASTER_ACROSS || up < 0 || up >= RASTER_UP ||
+            !pixels->is_sure[up][across] || pixels->side[up][across] * pixels->side[j][i] < 0)
+            return false;
+    }
+    return true;
+}
 
 /* A label goes where its line is farthest from the frame, from other labels and from the line before and
  * after. */
@@ -179,9 +204,9 @@ static size_t label_contours(FILE *script, const raster *pixels, colour_scale sc
         all[k].ends = plot_contour(pixels, levels[k], &all[k].n_ends);
     }
     for (size_t k = 0; k < n; k++) {
-        double most = 0.055;
+        double most = 0.06;
         for (size_t i = 0; i < all[k].n_ends && all[k].n_ends > 60; i += 2 + 2 * (all[k].n_ends / 400)) {
-            double room = room_at(all[k].ends[i], all, n, k);
+            double room = is_clear(pixels, all[k].ends[i]) ? room_at(all[k].ends[i], all, n, k) : 0;
             if (room > most) {
                 most = room;
                 all[k].label = all[k].ends[i];
@@ -199,13 +224,13 @@ static size_t label_contours(FILE *script, const raster *pixels, colour_scale sc
 static void put_pixels(plot_writer *to, const raster *pixels)
 {
     begin_block(to, "the map, interpolated");
-    fprintf(to->script, " matrix using (($1+0.5)/%d):(($2+0.5)/%d):3 axes x2y2 with image", RASTER_ACROSS,
-            RASTER_UP);
+    fprintf(to->script, " using ((int($0)%%%d+0.5)/%d):((int($0)/%d+0.5)/%d):1 axes x2y2 with image",
+            RASTER_ACROSS, RASTER_ACROSS, RASTER_ACROSS, RASTER_UP);
     char text[NUMBER_SIZE];
     for (int j = 0; j < RASTER_UP; j++)
         for (int i = 0; i < RASTER_ACROSS; i++) {
             supcrtne_number_general(text, pixels->z[j][i], 8);
-            fprintf(to->data, "%s%c", text, i + 1 < RASTER_ACROSS ? ' ' : '\n');
+            fprintf(to->data, "%s\n", text);
         }
 }
 

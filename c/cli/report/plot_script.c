@@ -134,9 +134,9 @@ static void put_terminal(FILE *script, const char *name)
         fprintf(script,
                 "if (!exists('dpi')) dpi = %d\ndot = dpi/130.0\nset terminal pngcairo size width*dpi/72, "
                 "height*dpi/72 "
-                "fontscale dpi/96.0 linewidth dpi/144.0 dashlength 1 font 'sans",
+                "fontscale dpi/96.0 linewidth dpi/144.0  font 'sans",
                 PLOT_DPI);
-    fprintf(script, ",%d' enhanced\nif (!exists('to_stdout')) set output ", PLOT_FONT);
+    fprintf(script, ",%d' rounded enhanced\nif (!exists('to_stdout')) set output ", PLOT_FONT);
     plot_put_file_name(script, name, "");
     fputs("\ndata = ", script);
     plot_put_file_name(script, name, ".dat");
