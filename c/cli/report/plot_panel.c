@@ -295,6 +295,8 @@ static void put_axes(FILE *script, const plot_frame *panel, plot_box box)
 
 void plot_put_panel(plot_writer *to, const plot_frame *panel, plot_box box)
 {
+    plot_put_literal(to->script, "# ", panel->y_label, " against ");
+    plot_put_literal(to->script, "", panel->x_label, "\n");
     put_axes(to->script, panel, box);
     for (size_t i = 0; i < panel->n_labels; i++) {
         const plot_text *label = &panel->labels[i];
