@@ -179,3 +179,22 @@ TEST(names, terms_run_together_are_limited)
                    "too many terms are run together");
     supcrtne_db_free(db);
 }
+
+TEST(names, csv_rows_answer_to_names_abbreviations_and_formulas)
+{
+    NEEDS_DATA();
+    static const char *const cases[][3] = {
+        {"inorganic_gas", "2H+ + 2e- = H2(gas)", "2 H+ + 2 e- = hydrogen(g)"},
+        {"Berman_cr", "Cal", "calcite"},
+        {"Berman_cr", "CaCO3(cr)", "more than one species"},
+        {"inorganic_cr", "S(s)", "sulfur"},
+        {"organic_liq", "C2H5OH(l)", "ethanol(liq)"},
+        {"organic_liq", "ethanol(s)", "no species"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        supcrtne_db *db = open_path(data_path(test_format("csv-databases/OBIGT/%s.csv", cases[i][0])));
+        CHECK_CONTAINS(read_as(db, cases[i][1], NULL, NULL), cases[i][2]);
+        supcrtne_db_free(db);
+    }
+    check_every_name(data_path("csv-databases/OBIGT/organic_liq.csv"));
+    check_every_name(data_path("csv-databases/WORM/wrm_data_latest.csv"));
+}
