@@ -3,6 +3,7 @@
 #include "reaction/api/call.h"
 #include "reaction/api/given.h"
 #include "reaction/api/handles.h"
+#include "reaction/api/options.h"
 #include "reaction/calc/evaluator.h"
 #include "reaction/calc/row_flags.h"
 #include "text/memory.h"
@@ -34,10 +35,10 @@ static bool check_lists(const computation *c, failure *why)
     if (c->n_props > 0 && !c->props)
         return fail_bad_input(why, "props is NULL");
     for (size_t k = 0; k < c->n_props; k++)
-        if (c->props[k] < SUPCRTNE_LOG_K || c->props[k] > SUPCRTNE_RHO)
+        if (c->props[k] < SUPCRTNE_LOG_K || c->props[k] > SUPCRTNE_E0)
             return fail_bad_input(why,
-                                  "props[%zu] is %d, and not from SUPCRTNE_LOG_K (%d) to SUPCRTNE_RHO (%d)",
-                                  k, c->props[k], SUPCRTNE_LOG_K, SUPCRTNE_RHO);
+                                  "props[%zu] is %d, and not from SUPCRTNE_LOG_K (%d) to SUPCRTNE_E0 (%d)", k,
+                                  c->props[k], SUPCRTNE_LOG_K, SUPCRTNE_E0);
     return true;
 }
 
@@ -79,7 +80,9 @@ static void store_rows(const computation *c, evaluator *e, size_t r, size_t n_in
         supcrtne_evaluator_row(e, r, index, &row);
         for (size_t k = 0; k < c->n_props; k++)
             c->out[(r * c->n_props + k) * c->n + i] =
-                supcrtne_row_property(&row, c->props[k], c->given & SUPCRTNE_C_BAR);
+                c->props[k] == SUPCRTNE_E0
+                    ? supcrtne_potential_of(rules, supcrtne_row_value(&row, PROPERTY_G))
+                    : supcrtne_row_property(&row, c->props[k], c->given & SUPCRTNE_C_BAR);
         if (c->flags)
             c->flags[r * c->n + i] = of_reaction | supcrtne_row_flags(&row, rules);
     }
@@ -100,8 +103,9 @@ static evaluator *new_evaluator(const computation *c, const thermo_model *model,
 static bool compute(computation *c, const supcrtne_options *options, failure *why)
 {
     thermo_model model;
-    if (!supcrtne_options_model(options, &model, why) || !supcrtne_given_check(c->given, &model, why) ||
-        !check_counts(c, why) || !check_lists(c, why))
+    if (!check_counts(c, why) || !check_lists(c, why) ||
+        !supcrtne_options_model_for_all(options, c->n_reactions, c->reactions, &model, why) ||
+        !supcrtne_given_check(c->given, &model, why))
         return false;
     if (c->n == 0 || c->n_reactions == 0)
         return true;

@@ -2,6 +2,7 @@
 #include "reaction/api/conditions.h"
 
 #include "reaction/api/call.h"
+#include "reaction/api/given.h"
 #include "reaction/api/handles.h"
 #include "reaction/api/options.h"
 #include "reaction/files/con_file.h"
@@ -88,25 +89,28 @@ static double step_of(size_t n, const double *values)
     return step;
 }
 
+static variable variable_of(int column)
+{
+    return (variable)(column - SUPCRTNE_T);
+}
+
 /* name is the argument's, for messages. */
-static bool fill_axis(axis *to, const char *name, int column, size_t n, const double *values, failure *why)
+static bool fill_axis(const conditions *c, axis *to, const char *name, int column, size_t n,
+                      const double *values, failure *why)
 {
     if (n == 0 || n > MAX_STATES || !values)
         return fail(why, "%s must hold from 1 to %d values", name, MAX_STATES);
-    for (size_t k = 0; k < n; k++)
+    for (size_t k = 0; k < n && !c->are_samples; k++)
         if (!check_value(column, values[k], why))
             return fail(why, "%s[%zu]: %s", name, k, why->cause);
     double *copy = supcrtne_allocate(n, sizeof *copy);
     if (!copy)
         return fail_no_memory(why);
     memcpy(copy, values, n * sizeof *copy);
-    *to = (axis){n, n, copy, values[0], values[n - 1], step_of(n, values)};
+    for (size_t k = 0; k < n && c->are_samples; k++)
+        copy[k] = supcrtne_variable_from_caller(variable_of(column), copy[k], true);
+    *to = (axis){n, n, copy, copy[0], copy[n - 1], c->are_samples ? 0 : step_of(n, copy)};
     return true;
-}
-
-static variable variable_of(int column)
-{
-    return (variable)(column - SUPCRTNE_T);
 }
 
 static int other_of_T_and_P(int column)
@@ -114,16 +118,17 @@ static int other_of_T_and_P(int column)
     return column == SUPCRTNE_T ? SUPCRTNE_P : SUPCRTNE_T;
 }
 
-static bool fill_saturation(conditions *c, bool at_least_1_bar, int column, size_t n, const double *values,
-                            failure *why)
+static bool fill_saturation(conditions *c, bool at_least_1_bar, bool are_samples, int column, size_t n,
+                            const double *values, failure *why)
 {
     if (column != SUPCRTNE_T && (column != SUPCRTNE_P || at_least_1_bar))
         return fail(why, "first is %d; on saturation it is SUPCRTNE_T%s", column,
                     at_least_1_bar ? "" : " or SUPCRTNE_P");
-    *c = supcrtne_conditions_of(LAYOUT_SATURATION_RANGE, variable_of(column),
-                                variable_of(other_of_T_and_P(column)));
+    *c = supcrtne_conditions_of(are_samples ? LAYOUT_SATURATION_LIST : LAYOUT_SATURATION_RANGE,
+                                variable_of(column), variable_of(other_of_T_and_P(column)));
     c->at_least_1_bar = at_least_1_bar;
-    if (!fill_axis(&c->first, "first_values", column, n, values, why))
+    c->are_samples = are_samples;
+    if (!fill_axis(c, &c->first, "first_values", column, n, values, why))
         return false;
     for (size_t k = 0; k < n; k++)
         if (values[k] == 0)
@@ -131,16 +136,19 @@ static bool fill_saturation(conditions *c, bool at_least_1_bar, int column, size
     return true;
 }
 
-static bool start_one_phase(conditions *c, int shape, int first, int second, failure *why)
+static bool start_one_phase(conditions *c, int shape, bool are_samples, int first, int second, failure *why)
 {
     int other = first == SUPCRTNE_T ? second : second == SUPCRTNE_T ? first : -1;
     if (shape != SUPCRTNE_GRID && shape != SUPCRTNE_PAIRS)
         return fail(why, "layout is %d; give SUPCRTNE_GRID, _PAIRS, _SATURATION or _SATURATION_1_BAR", shape);
+    if (shape == SUPCRTNE_GRID && are_samples)
+        return fail(why, "SUPCRTNE_SAMPLES goes with pairs or a saturation, and not with a grid");
     if (other != SUPCRTNE_P && other != SUPCRTNE_RHO)
         return fail(why, "first and second are %d and %d; one must be SUPCRTNE_T, and the other _P or _RHO",
                     first, second);
     *c = supcrtne_conditions_of(shape == SUPCRTNE_GRID ? LAYOUT_GRID : LAYOUT_PAIRS, variable_of(first),
                                 variable_of(second));
+    c->are_samples = are_samples;
     return true;
 }
 
@@ -152,15 +160,17 @@ int supcrtne_conditions_new(int shape, int first, size_t n_first, const double *
     supcrtne_call_begin(&call);
     failure *why = &call.why;
     conditions c = {0};
-    bool done;
+    bool done, are_samples = shape > 0 && (shape & SUPCRTNE_SAMPLES);
+    shape -= are_samples ? SUPCRTNE_SAMPLES : 0;
     if (shape == SUPCRTNE_SATURATION || shape == SUPCRTNE_SATURATION_1_BAR)
-        done = fill_saturation(&c, shape == SUPCRTNE_SATURATION_1_BAR, first, n_first, first_values, why);
+        done = fill_saturation(&c, shape == SUPCRTNE_SATURATION_1_BAR, are_samples, first, n_first,
+                               first_values, why);
     else
-        done = start_one_phase(&c, shape, first, second, why) &&
+        done = start_one_phase(&c, shape, are_samples, first, second, why) &&
                (shape != SUPCRTNE_PAIRS || n_first == n_second ||
                 fail(why, "pairs need axes of one length, not %zu and %zu", n_first, n_second)) &&
-               fill_axis(&c.first, "first_values", first, n_first, first_values, why) &&
-               fill_axis(&c.second, "second_values", second, n_second, second_values, why);
+               fill_axis(&c, &c.first, "first_values", first, n_first, first_values, why) &&
+               fill_axis(&c, &c.second, "second_values", second, n_second, second_values, why);
     return end_call(&call, done, &c, handle, error);
 }
 
@@ -185,8 +195,8 @@ int supcrtne_conditions_search(size_t n_log_K, const double *log_K, int sought, 
     supcrtne_call_begin(&call);
     conditions c = {0};
     bool done = start_search(&c, sought, low, high, &call.why) &&
-                fill_axis(&c.log_K, "log_K", SUPCRTNE_LOG_K, n_log_K, log_K, &call.why) &&
-                fill_axis(&c.first, "fixed", other_of_T_and_P(sought), n_fixed, fixed, &call.why);
+                fill_axis(&c, &c.log_K, "log_K", SUPCRTNE_LOG_K, n_log_K, log_K, &call.why) &&
+                fill_axis(&c, &c.first, "fixed", other_of_T_and_P(sought), n_fixed, fixed, &call.why);
     return end_call(&call, done, &c, handle, error);
 }
 

@@ -30,6 +30,7 @@ typedef enum option_key {
     KEY_BASIS,
     KEY_NO_ORGANICS,
     KEY_ENERGY,
+    KEY_PHASE,
     N_KEYS
 } option_key;
 
@@ -50,6 +51,7 @@ static const struct {
     [KEY_BASIS] = {"basis", "", {0}},
     [KEY_NO_ORGANICS] = {"no-organics", "no", {"no", "yes"}},
     [KEY_ENERGY] = {"energy", "", {"J", "cal"}},
+    [KEY_PHASE] = {"phase", "stable", {"stable", "liquid"}},
 };
 
 /* The variants of an equation of state. */
@@ -100,6 +102,8 @@ static h2o95_options water_of(const supcrtne_options *options)
             h2o95_options_set(&water, keys[key].name, options->given[key]);
     for (size_t k = 0; k < N_VARIANTS; k++)
         water.variants |= is_yes(options, variants[k].key) ? variants[k].bit : 0;
+    if (strcmp(given_or_usual(options, KEY_PHASE), "liquid") == 0)
+        water.phase = H2O95_PHASE_LIQUID;
     for (const char *digit = given_or_usual(options, KEY_THREADS); *digit; digit++)
         water.threads = 10 * water.threads + (*digit - '0');
     return water;
@@ -141,6 +145,48 @@ bool supcrtne_options_model(const supcrtne_options *options, thermo_model *model
     return supcrtne_thermo_model_init(model, &water, minerals_of(options)) ||
            fail_options(why, NULL, "%s cannot serve as the solvent; choose another equation of state",
                         choice_at(KEY_EOS, water.eos));
+}
+
+bool supcrtne_options_name_dielectric(const supcrtne_options *options)
+{
+    return options && (options->given[KEY_WATER] || options->given[KEY_DIELECTRIC]);
+}
+
+static int dielectric_for(const supcrtne_options *options, const supcrtne_db *db)
+{
+    int label = db && !supcrtne_options_name_dielectric(options) ? supcrtne_database_label(db->contents) : -1;
+    return label >= 0                      ? label
+           : options && options->has_model ? options->model.water.dielectric
+                                           : water_of(options).dielectric;
+}
+
+bool supcrtne_options_model_for(const supcrtne_options *options, const supcrtne_db *db, thermo_model *model,
+                                failure *why)
+{
+    if (!supcrtne_options_model(options, model, why))
+        return false;
+    h2o95_options water = model->water;
+    water.dielectric = dielectric_for(options, db);
+    return water.dielectric == model->water.dielectric ||
+           supcrtne_thermo_model_init(model, &water, model->minerals) ||
+           fail_options(why, NULL,
+                        "the database's dielectric model does not go with this equation of state; name one");
+}
+
+bool supcrtne_options_model_for_all(const supcrtne_options *options, size_t n_reactions,
+                                    const supcrtne_reaction *const *reactions, thermo_model *model,
+                                    failure *why)
+{
+    if (!supcrtne_options_model_for(options, n_reactions > 0 ? reactions[0]->db : NULL, model, why))
+        return false;
+    for (size_t k = 1; k < n_reactions; k++)
+        if (reactions[k]->db != reactions[0]->db &&
+            dielectric_for(options, reactions[k]->db) != model->water.dielectric)
+            return fail_options(why, NULL,
+                                "the databases of reactions 1 and %zu differ in their dielectric model; name "
+                                "a dielectric model",
+                                k + 1);
+    return true;
 }
 
 bool supcrtne_model_has_saturation(const thermo_model *model, failure *why)
@@ -272,10 +318,14 @@ size_t supcrtne_provenance(const supcrtne_options *options, const supcrtne_db *d
     sink out = supcrtne_sink_fixed(text, text ? capacity : 0);
     supcrtne_sink_print(&out, "supcrtne %s:", supcrtne_version());
     for (option_key key = KEY_EOS; key <= KEY_SCALE; key++)
-        supcrtne_sink_print(&out, " %s %s,", keys[key].name, value_in_force(options, key));
+        supcrtne_sink_print(&out, " %s %s,", keys[key].name,
+                            key == KEY_DIELECTRIC ? choice_at(key, dielectric_for(options, db))
+                                                  : value_in_force(options, key));
     for (size_t k = 0; k < N_VARIANTS; k++)
         if (is_yes(options, variants[k].key))
             supcrtne_sink_print(&out, " variant %s,", keys[variants[k].key].name);
+    if (water_of(options).phase == H2O95_PHASE_LIQUID)
+        supcrtne_sink_text(&out, " phase liquid,");
     supcrtne_sink_print(&out, " minerals %s", value_in_force(options, KEY_MINERALS));
     if (db)
         supcrtne_sink_print(&out, ", database %s", supcrtne_database_name(db->contents));

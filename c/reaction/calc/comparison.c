@@ -15,26 +15,36 @@ static bool same_models(const h2o95_options *a, const h2o95_options *b)
            a->scale == b->scale;
 }
 
+static const reaction_list *reactions_at(const comparison *sides, int stage)
+{
+    return stage == STAGE_NEW ? sides->reactions : sides->old_reactions;
+}
+
 bool supcrtne_comparison_init(comparison *sides, const sweep_plan *plan, const thermo_model *old,
-                              failure *why)
+                              const reaction_list *old_reactions, failure *why)
 {
     const thermo_model *new = plan->model;
-    h2o95_options stages[N_STAGES] = {old->water, new->water, new->water, new->water};
+    h2o95_options stages[N_STAGES] = {old->water, new->water, new->water, new->water, new->water};
+    stages[STAGE_OLD].phase = new->water.phase;
     stages[STAGE_EOS].dielectric = old->water.dielectric;
     stages[STAGE_EOS].scale = stages[STAGE_DIELECTRIC].scale = old->water.scale;
-    *sides = (comparison){.conditions = plan->conditions, .reactions = plan->reactions};
+    *sides = (comparison){.conditions = plan->conditions,
+                          .reactions = plan->reactions,
+                          .old_reactions = old_reactions ? old_reactions : plan->reactions};
     for (int k = 0; k < N_STAGES; k++) {
         if (!supcrtne_thermo_model_init(&sides->models[k], &stages[k], new->minerals))
             return fail(why, "%s does not go with %s, so the change cannot be split by its causes",
                         h2o95_option_name("eos", stages[k].eos),
                         h2o95_option_name("dielectric", stages[k].dielectric));
-        sides->repeats[k] = k != STAGE_NEW && same_models(&stages[k], &stages[k + 1]);
+        sides->repeats[k] = k != STAGE_NEW && same_models(&stages[k], &stages[k + 1]) &&
+                            reactions_at(sides, k) == reactions_at(sides, k + 1);
         if (sides->repeats[k] || (is_univariant(sides) && k != STAGE_NEW))
             continue;
         sweep_plan stage = *plan;
         stage.model = &sides->models[k];
+        stage.reactions = reactions_at(sides, k);
         stage.transitions = false;
-        stage.budget /= N_STAGES;
+        stage.budget /= N_STAGES - !old_reactions;
         sides->sweeps[k] = supcrtne_sweep_new(&stage);
         if (!sides->sweeps[k])
             return fail_no_memory(why);
@@ -51,13 +61,51 @@ void supcrtne_comparison_free(comparison *sides)
     supcrtne_search_free(sides->old_curve);
 }
 
+/* A name may stand for another formula unit or another state, and so balance otherwise. */
+static bool same_chemistry(const reaction *a, const reaction *b)
+{
+    for (size_t k = 0; a->n_terms == b->n_terms && k < a->n_terms; k++) {
+        const species *left = a->terms[k].species, *right = b->terms[k].species;
+        if (a->terms[k].coefficient != b->terms[k].coefficient || left->kind != right->kind ||
+            fabs(supcrtne_composition_mass(&left->composition) -
+                 supcrtne_composition_mass(&right->composition)) > 1e-6)
+            return false;
+    }
+    return a->n_terms == b->n_terms;
+}
+
+static void note_sides(const char *old, const char *new, const char *both, char note[NOTE_SIZE])
+{
+    bool same = strcmp(old, new) == 0;
+    if (*old)
+        supcrtne_append(note, NOTE_SIZE, "; ", "%s%s", same ? both : "old: ", old);
+    if (*new && !same)
+        supcrtne_append(note, NOTE_SIZE, "; ", "new: %s", new);
+}
+
+static void note_reactions(comparison *sides, const reaction *old, const reaction *new)
+{
+    char old_note[NOTE_SIZE] = "", new_note[NOTE_SIZE] = "", equation[NOTE_SIZE / 2];
+    sides->of_reaction[0] = '\0';
+    if (!same_chemistry(old, new)) {
+        sink out = supcrtne_sink_fixed(equation, sizeof equation);
+        supcrtne_reaction_write(&out, old);
+        supcrtne_append(sides->of_reaction, NOTE_SIZE, "",
+                        "the databases differ in a formula, a state or a coefficient: the old side is %s",
+                        equation);
+    }
+    supcrtne_note_reaction(old, sides->models[STAGE_NEW].minerals, old_note);
+    supcrtne_note_reaction(new, sides->models[STAGE_NEW].minerals, new_note);
+    note_sides(old_note, new_note, "", sides->of_reaction);
+}
+
 void supcrtne_comparison_start(comparison *sides, size_t reaction_index)
 {
-    const reaction *r = &sides->reactions->items[reaction_index];
-    sides->of_reaction[0] = '\0';
-    supcrtne_note_reaction(r, sides->models[STAGE_NEW].minerals, sides->of_reaction);
+    note_reactions(sides, &sides->old_reactions->items[reaction_index],
+                   &sides->reactions->items[reaction_index]);
     for (int k = 0; k < N_STAGES; k++) {
-        sides->rules[k] = supcrtne_row_rules_of(r, &sides->models[k], false);
+        sides->rules[k] =
+            supcrtne_row_rules_of(&reactions_at(sides, k)->items[reaction_index], &sides->models[k], false);
         supcrtne_evaluator_free(sides->at_roots[k]);
         if (sides->sweeps[k]) {
             supcrtne_sweep_start(sides->sweeps[k], reaction_index);
@@ -104,6 +152,7 @@ bool supcrtne_comparison_next(comparison *sides)
         } else {
             state_request root = {AT_T_P_LIQUID, new->at[VARIABLE_T], new->at[VARIABLE_P], 0};
             sides->rows[k] = supcrtne_evaluator_at(sides->at_roots[k], root);
+            sides->rows[k].index = new->index;
         }
     }
     if (!sides->failed && sides->old_curve)
@@ -111,16 +160,14 @@ bool supcrtne_comparison_next(comparison *sides)
     return !sides->failed;
 }
 
-double supcrtne_comparison_part(const comparison *sides, int property, comparison_part part)
+double supcrtne_comparison_part(const double values[N_STAGES], comparison_part part)
 {
-    double old = supcrtne_row_value(&sides->rows[STAGE_OLD], property);
-    double new = supcrtne_row_value(&sides->rows[STAGE_NEW], property);
+    double old = values[STAGE_OLD], new = values[STAGE_NEW];
     if (part == PART_OLD || part == PART_NEW)
         return part == PART_OLD ? old : new;
     if (part == PART_CHANGE || isnan(new - old))
         return new - old;
-    const reaction_row *before = &sides->rows[part - PART_EOS];
-    return supcrtne_row_value(before + 1, property) - supcrtne_row_value(before, property);
+    return values[part - PART_EOS + 1] - values[part - PART_EOS];
 }
 
 /* What SUPCRT92 itself got wrong at this input, where the old side is its water. */
@@ -161,14 +208,10 @@ void supcrtne_comparison_note(const comparison *sides, char note[NOTE_SIZE])
     old_note[0] = new_note[0] = '\0';
     supcrtne_note_row(old, &sides->rules[STAGE_OLD], sides->conditions, old_note);
     supcrtne_note_row(new, &sides->rules[STAGE_NEW], sides->conditions, new_note);
-    bool same = strcmp(old_note, new_note) == 0;
     if (old->phase && new->phase && old->phase != new->phase)
         supcrtne_append(note, NOTE_SIZE, "; ", "different phases: old %s and new %s",
                         supcrtne_note_phase(old->phase), supcrtne_note_phase(new->phase));
-    if (*old_note)
-        supcrtne_append(note, NOTE_SIZE, "; ", "%s: %s", same ? "both" : "old", old_note);
-    if (*new_note && !same)
-        supcrtne_append(note, NOTE_SIZE, "; ", "new: %s", new_note);
+    note_sides(old_note, new_note, "both: ", note);
     note_fitted_side(sides, STAGE_OLD, note);
     note_fitted_side(sides, STAGE_NEW, note);
     int fault = original_fault(sides);

@@ -1,4 +1,4 @@
-/* Reactions under old water and new, with the change split by its causes. */
+/* Reactions under old water and new, or from two databases, with the change split by its causes. */
 #ifndef REACTION_CALC_COMPARISON_H
 #define REACTION_CALC_COMPARISON_H
 
@@ -7,11 +7,13 @@
 #include "reaction/calc/univariant_search.h"
 #include "text/failure.h"
 
-/* From old to new, one model changes at a time: the equation of state, the dielectric model, the scale. */
+/* From old to new, one thing changes at a time: the equation of state, the dielectric model, the scale, the
+ * database. */
 enum {
     STAGE_OLD,
     STAGE_EOS,
     STAGE_DIELECTRIC,
+    STAGE_SCALE,
     STAGE_NEW,
     N_STAGES
 };
@@ -23,13 +25,14 @@ typedef enum comparison_part {
     PART_EOS,
     PART_DIELECTRIC,
     PART_SCALE,
+    PART_DATABASE,
     N_PARTS
 } comparison_part;
 
 /* A univariant run follows the new curve, and has the other stages at its states. */
 typedef struct comparison {
     const conditions *conditions;
-    const reaction_list *reactions;
+    const reaction_list *reactions, *old_reactions; /* the same list, unless there are two databases */
     thermo_model models[N_STAGES];
     bool repeats[N_STAGES]; /* a stage that is the same as the next one is not computed */
     sweep *sweeps[N_STAGES];
@@ -43,10 +46,11 @@ typedef struct comparison {
     bool failed;       /* memory has run out */
 } comparison;
 
-/* The plan has the new model, whose minerals serve both sides. supcrtne_comparison_free is needed either way.
+/* The plan has the new model, whose minerals and phase serve both sides. old_reactions is NULL for one
+ * database. supcrtne_comparison_free is needed either way.
  */
 bool supcrtne_comparison_init(comparison *sides, const sweep_plan *plan, const thermo_model *old,
-                              failure *why);
+                              const reaction_list *old_reactions, failure *why);
 void supcrtne_comparison_free(comparison *sides);
 
 void supcrtne_comparison_start(comparison *sides, size_t reaction_index);
@@ -54,8 +58,10 @@ void supcrtne_comparison_start(comparison *sides, size_t reaction_index);
 /* Moves to the next row. Returns false after the last, or if memory has run out. */
 bool supcrtne_comparison_next(comparison *sides);
 
+/* Of a quantity that has these values at the stages. */
+double supcrtne_comparison_part(const double values[N_STAGES], comparison_part part);
+
 /* Of the present row. */
-double supcrtne_comparison_part(const comparison *sides, int property, comparison_part part);
 void supcrtne_comparison_note(const comparison *sides, char note[NOTE_SIZE]);
 
 #endif

@@ -31,6 +31,7 @@ typedef struct conditions {
     variable order[N_VARIABLES]; /* of first, of second, and the one that is left */
     axis first, second, log_K;
     bool at_least_1_bar; /* on saturation by T: the liquid is at 1 bar up to its boiling point */
+    bool are_samples;    /* a value may be NaN */
 } conditions;
 
 /* Conditions with no values yet. On saturation, second is the other of T and P. */

@@ -2,6 +2,7 @@
 #include "reaction/calc/notes.h"
 
 #include "reaction/calc/balance.h"
+#include "reaction/species/electron.h"
 #include "reaction/species/special.h"
 #include "text/number.h"
 
@@ -47,6 +48,8 @@ void supcrtne_note_reaction(const reaction *r, mineral_variant variant, char not
     supcrtne_note_spellings(r, variant, note);
     for (size_t term = 0; term < r->n_terms; term++) {
         const species *s = r->terms[term].species;
+        if (species_is_electron(s))
+            ADD("e- is 1/2 H2(g) - H+, the standard hydrogen electrode at this T");
         if (s->unknown)
             ADD("incomplete data: %s has %s", s->name, chief_lack(s));
         if (s->suspect)
@@ -179,12 +182,24 @@ static void note_remarks(const reaction_row *row, const row_rules *rules, char n
         ADD("log K is withheld in some or all of that interval");
 }
 
+/* The first of the two that define a sample and has no value; NULL if it is complete. */
+static const char *missing_variable(const reaction_row *row, const conditions *c)
+{
+    static const char *const names[N_VARIABLES] = {"temperature", "pressure", "density"};
+    for (int k = 0; c->are_samples && k < (supcrtne_conditions_saturated(c) ? 1 : 2); k++)
+        if (isnan(row->at[c->order[k]]))
+            return names[c->order[k]];
+    return NULL;
+}
+
 void supcrtne_note_row(const reaction_row *row, const row_rules *rules, const conditions *c,
                        char note[NOTE_SIZE])
 {
     if (row->kind == ROW_TRANSITION)
         ADD("phase transition %d of %s at %.3f C and %.3f bar", row->transition, row->mineral->name,
             row->at[VARIABLE_T], row->at[VARIABLE_P]);
+    else if (row->kind == ROW_NO_WATER && missing_variable(row, c))
+        ADD("not computed: the %s is missing or impossible", missing_variable(row, c));
     else if (row->kind == ROW_NO_WATER)
         note_no_water(row, rules->model, note);
     else if (row->kind == ROW_TWO_PHASE && c->order[2] == VARIABLE_P)
@@ -200,11 +215,14 @@ void supcrtne_note_row(const reaction_row *row, const row_rules *rules, const co
     supcrtne_note_flags(rules->model, supcrtne_row_water_flags(row, rules), row->at[VARIABLE_P], note);
 }
 
-/* The words also depend on which models are suggested, and on whose range the solutes have. */
+/* The words also depend on which models are suggested, on whose range the solutes have, and on what is
+ * missing. */
 static int band_of(const reaction_row *row)
 {
     double t = row->at[VARIABLE_T], P = row->at[VARIABLE_P];
-    return 2 * ((P >= 1000) + (P > 10000) + (P > 30000)) + (t >= 100);
+    int missing = isnan(t) ? 1 : 0;
+    missing += (isnan(P) ? 2 : 0) + (isnan(row->at[VARIABLE_RHO]) ? 4 : 0);
+    return 8 * missing + 2 * ((P >= 1000) + (P > 10000) + (P > 30000)) + (t >= 100);
 }
 
 bool supcrtne_note_is_same(const reaction_row *a, const reaction_row *b)

@@ -1,10 +1,13 @@
 /* Which of a reaction's values are shown at a state. The rules are SUPCRT92's, with cautions added. */
 #include "reaction/calc/row.h"
 
+#include "reaction/species/electron.h"
 #include "reaction/thermo/minerals.h"
 #include "reaction/thermo/steam.h"
 
 #include <math.h>
+
+#define FARADAY 96485.33212 /* C/mol: e times Avogadro's number, as the SI fixes them */
 
 #define TRANSITION_MARGIN 25 /* K */
 #define PRESSURE_SLACK 1e-5  /* bar */
@@ -37,6 +40,7 @@ row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bo
         rules.has_steam |= special_in_use(s, model->minerals) == SPECIAL_STEAM;
         rules.charged |= supcrtne_species_is_charged(s, model);
         rules.has_transitions |= s->n_transitions > 0;
+        rules.electrons += species_is_electron(s) ? r->terms[k].coefficient : 0;
         rules.has_gaps |= s->unknown != 0;
         if (s->kind == SPECIES_MINERAL || s->kind == SPECIES_GAS) {
             rules.T_max = fmin(rules.T_max, s->T_max);
@@ -177,6 +181,11 @@ void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_se
 double supcrtne_row_value(const reaction_row *row, int property)
 {
     return row->known & property_bit(property) ? row->value[property] : NAN;
+}
+
+double supcrtne_potential_of(const row_rules *rules, double dG)
+{
+    return rules->electrons != 0 ? dG / (rules->electrons * FARADAY) + 0 : NAN; /* never -0 */
 }
 
 int supcrtne_row_water_flags(const reaction_row *row, const row_rules *rules)

@@ -72,6 +72,7 @@ typedef struct row_rules {
     unsigned needs; /* NEEDS_ bits */
     bool has_water, has_steam, charged, has_transitions, has_gaps;
     fitted_water fitted;
+    double electrons;    /* the coefficient of e- */
     double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
 } row_rules;
 
@@ -86,6 +87,9 @@ void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_se
 
 /* A property if it is known, or else NaN. */
 double supcrtne_row_value(const reaction_row *row, int property);
+
+/* In volts, from a Gibbs energy of the reaction in J/mol. NaN if it has no e-. */
+double supcrtne_potential_of(const row_rules *rules, double dG);
 
 /* The flags of water that bear on the row's values. */
 int supcrtne_row_water_flags(const reaction_row *row, const row_rules *rules);

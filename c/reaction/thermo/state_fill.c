@@ -8,6 +8,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* K. Colder liquid freezes at once, and the HKF equations near their pole at 228 K. */
+#define COLDEST_LIQUID_T 235.0
+
 /* States that one batch call can take together. */
 typedef enum route {
     ROUTE_STABLE,
@@ -103,6 +106,13 @@ static route route_by_pressure(state_set *set, size_t i, const thermo_model *mod
     }
 }
 
+/* A request for the liquid lifts SUPCRT92's limits towards ice and steam, but not that of 30 kbar. */
+static bool is_kept_liquid(const state_set *set, size_t i, const thermo_model *model)
+{
+    return model->water.phase == H2O95_PHASE_LIQUID && isless(set->T[i], model->info.T_critical) &&
+           isgreaterequal(set->T[i], COLDEST_LIQUID_T) && !isgreater(set->P[i], 30000);
+}
+
 static route choose_route(state_set *set, size_t i, const thermo_model *model, const state_request *request)
 {
     static const int given[] = {H2O95_GIVEN_T_P, H2O95_GIVEN_T_P, H2O95_GIVEN_T_RHO, H2O95_GIVEN_SAT_T,
@@ -111,6 +121,8 @@ static route choose_route(state_set *set, size_t i, const thermo_model *model, c
     set->flags[i] = 0;
     if (saturated && isnan(model->info.T_critical))
         return refuse(set, i, H2O95_NOT_AVAILABLE);
+    if (!saturated && is_kept_liquid(set, i, model))
+        return request->given == AT_T_RHO ? ROUTE_DENSITY : ROUTE_LIQUID;
     if ((saturated || model->supcrt_range) &&
         !h2o95_supcrt_accepts(&model->water, given[request->given], set->T[i], set->P[i] / 10,
                               request->rho * 1000))

@@ -39,6 +39,7 @@ bool supcrtne_thermo_model_init(thermo_model *model, const h2o95_options *water,
     };
     if (h2o95_model(water, &model->info) != H2O95_OK || !model->info.solvent)
         return false;
+    model->ambient.phase = H2O95_PHASE_STABLE;
     model->ambient.dielectric = ambient_dielectric(water->dielectric);
     h2o95_state reference;
     if (!reference_state(&model->ambient, &reference)) {
