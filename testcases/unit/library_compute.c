@@ -318,7 +318,7 @@ TEST(library_compute, bad_input_leaves_the_outputs_untouched)
     supcrtne_reaction *r = parsed(DISSOLUTION);
     supcrtne_options *deep = options_with("eos", "ps1994");
     const supcrtne_reaction *list[] = {r, NULL};
-    const int props[] = {SUPCRTNE_G, SUPCRTNE_RHO + 1};
+    const int props[] = {SUPCRTNE_G, SUPCRTNE_E0 + 1};
     double T = 300, P = 1, out = 7;
     int flags = 7;
     supcrtne_error error;

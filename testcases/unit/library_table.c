@@ -194,7 +194,7 @@ TEST(library_table, bad_tables_are_refused)
     CHECK_REFUSED(supcrtne_table_new(NULL, 0, NULL, NULL, 0, &table, &error), "conditions");
     CHECK_REFUSED(supcrtne_table_new(NULL, 0, NULL, c, 4096, &table, &error), "flags");
     REQUIRE(!table && supcrtne_table_new(NULL, 0, NULL, c, 0, &table, NULL) == SUPCRTNE_OK);
-    const int lacking[] = {-1, SUPCRTNE_RHO + 1, SUPCRTNE_CHANGE, SUPCRTNE_OLD + SUPCRTNE_T};
+    const int lacking[] = {-1, SUPCRTNE_LOG_Q, SUPCRTNE_CHANGE, SUPCRTNE_OLD + SUPCRTNE_T};
     for (size_t k = 0; k < COUNT(lacking); k++) {
         CHECK_REFUSED(supcrtne_table_next(table, 1, 1, &lacking[k], out, NULL, NULL, &n, &error),
                       "columns[0]");
