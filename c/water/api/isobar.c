@@ -7,7 +7,7 @@
 #include "numerics/range.h"
 #include "numerics/root.h"
 #include "water/api/request.h"
-#include "water/props/scales.h"
+#include "water/props/caloric_input.h"
 #include "water/solve/isobar_start.h"
 #include "water/solve/relations.h"
 
@@ -28,21 +28,17 @@ typedef struct {
     double T_last, slope; /* of the last trial; 0 if there was none */
 } isobar;
 
-/* Undoes water/props/scales.h. False if the property is none that can be given. */
+/* False if the property is none that can be given. */
 static bool set_value(isobar *line, int property, double value)
 {
     const request *asked = &line->asked;
-    line->is_entropy = property == H2O95_ENTROPY || property == H2O95_S_APP || property == H2O95_S_CODATA;
-    line->value = line->stand_in_value = value;
-    if (property == H2O95_ENTHALPY || property == H2O95_ENTROPY)
-        return true;
-    bool apparent = property == H2O95_H_APP || property == H2O95_S_APP;
-    const energy_scale *scale = &energy_scales[apparent ? asked->options->scale : H2O95_SCALE_CODATA];
-    double molar = line->is_entropy ? value : 1e3 * value, zero = line->is_entropy ? scale->k_s : scale->k_h;
-    line->stand_in_value = molar / scale->M - zero;
-    line->value = molar / (apparent && asked->model->molar ? asked->fluid->molar_mass : scale->M) - zero;
-    return asked->options->fluid == H2O95_FLUID_H2O &&
-           (apparent || property == H2O95_H_CODATA || property == H2O95_S_CODATA);
+    caloric_input input = caloric_input_of(asked->options, property, 0);
+    line->is_entropy = input.is_entropy;
+    line->value = line->stand_in_value = caloric_input_value(input, value);
+    if (asked->model->molar)
+        line->value =
+            caloric_input_value(caloric_input_of(asked->options, property, asked->fluid->molar_mass), value);
+    return input.valid;
 }
 
 /* How far a state is above the value sought, as dh/R or T ds/R. Either rises by cp/R a kelvin. */
@@ -119,7 +115,9 @@ static bool search(isobar *line, double low, double high, double start)
 {
     line->slope = 0;
     double T = root_find(try_temperature, line, (root_search){low, high, start, 0, 1e-10});
-    if (line->least <= TOLERANCE)
+    if (line->least > TOLERANCE)
+        try_temperature(line, T);
+    if (line->least <= 10 * TOLERANCE) /* where cp is large, the rounding of T shows */
         return true;
     if (!isfinite(line->least))
         return false;
@@ -187,9 +185,7 @@ int h2o95_isobar_at(const h2o95_options *options, double P_MPa, int property, do
     request *asked = &line.asked;
     if (h2o95_open_request(options, asked) != H2O95_OK || asked->options->phase == H2O95_PHASE_ANY)
         return H2O95_BAD_OPTIONS;
-    const double beyond_any = 1e9; /* keeps the arithmetic finite */
-    if (!state || !isfinite(P_MPa) || !isfinite(value) ||
-        !set_value(&line, property, root_clamp(value, -beyond_any, beyond_any)))
+    if (!state || !isfinite(P_MPa) || !isfinite(value) || !set_value(&line, property, value))
         return H2O95_BAD_INPUT;
     const state_box *limits = &asked->fluid->limits;
     int phase = asked->options->phase;

@@ -1,5 +1,6 @@
 /* The public batch calls: checking the arguments, and choosing the kernel. */
 #include "water/batch/job.h"
+#include "water/props/caloric_input.h"
 #include "water/props/need.h"
 
 static int check(const h2o95_options *options, batch_job *job)
@@ -10,6 +11,8 @@ static int check(const h2o95_options *options, batch_job *job)
     if (h2o95_options_check(options) != H2O95_OK ||
         (job->kind == GIVEN_T_P && job->options.phase == H2O95_PHASE_ANY))
         return H2O95_BAD_OPTIONS;
+    if (job->kind == GIVEN_P_CALORIC && !caloric_input_of(&job->options, job->property, 0).valid)
+        return H2O95_BAD_INPUT;
     if (!job->first || (single_phase && !job->second))
         return H2O95_BAD_INPUT;
     if (job->n_props > 0 && (!job->props || (single_phase && !job->out[0])))
@@ -31,7 +34,8 @@ static size_t run(const h2o95_options *options, batch_job job)
             h2o95_batch_fail(&job, i, status);
         return job.n;
     }
-    if (job.options.eos != H2O95_EOS_IAPWS95 || job.n_props == 0 || job.kind == GIVEN_P_CALORIC)
+    if (job.options.eos != H2O95_EOS_IAPWS95 || job.n_props == 0 ||
+        (job.kind == GIVEN_P_CALORIC && job.options.phase != H2O95_PHASE_STABLE))
         return h2o95_batch_run(&job, h2o95_batch_singly);
     return h2o95_batch_run(&job, KERNEL_CHOOSE(h2o95_batch_lanes, kernel_width(job.options.width)));
 }

@@ -48,11 +48,16 @@ LANE_INLINE void block_put(block *states, int row, int i, lane x)
     memcpy(&states->row[row][i], &x, sizeof x);
 }
 
-/* Zero for NaN and infinity. It goes by the bits, since comparing a NaN would trap in some hosts. */
+/* It goes by the bits, since comparing a NaN would trap in some hosts. */
+LANE_INLINE lane_mask block_is_finite(lane x)
+{
+    return (lane)((lane_bits)x & (lane_bits)lane_of(INFINITY)) < INFINITY;
+}
+
+/* Zero for NaN and infinity. */
 LANE_INLINE lane block_finite(lane x)
 {
-    lane exponent = (lane)((lane_bits)x & (lane_bits)lane_of(INFINITY));
-    return lane_select(exponent < INFINITY, x, lane_of(0));
+    return lane_select(block_is_finite(x), x, lane_of(0));
 }
 
 LANE_INLINE void block_set_aside(block *states, int i, lane_mask taken)
@@ -78,11 +83,11 @@ LANE_INLINE lane_mask block_takes_phase(int phase, lane T, lane_mask dense)
 /* A lane that is set aside still goes through the arithmetic, at a harmless temperature. */
 #define BLOCK_IDLE_T 1000.0
 
-static void block_place_T_P(const batch_job *job, size_t begin, block *states)
+static void block_place_T_P(const batch_job *job, const double *T_K, const double *P_MPa, block *states)
 {
     for (int i = 0; i < states->n; i += LANES) {
-        lane T = block_finite(block_read(job->first + begin + i, states->n - i));
-        lane P = block_finite(block_read(job->second + begin + i, states->n - i));
+        lane T = block_finite(block_read(T_K + i, states->n - i));
+        lane P = block_finite(block_read(P_MPa + i, states->n - i));
         lane_mask taken = block_takes_T(T) & (P >= IAPWS95_P_MIN) & (P <= IAPWS95_P_MAX);
         T = lane_select(taken, T, lane_of(BLOCK_IDLE_T));
         P = lane_select(taken, P, lane_of(1));
@@ -119,16 +124,21 @@ static void block_place_T_rho(const batch_job *job, size_t begin, block *states)
     }
 }
 
-/* 0 where there is none. */
+/* 0 where it is left to the single call. */
 LANE_INLINE lane block_boiling_point(lane P)
 {
-    lane T = lane_of(0);
-    for (int l = 0; l < LANES; l++) {
-        double found;
-        if (P[l] > 0 && h2o95_iapws95_boiling_point(P[l], &found) == H2O95_OK)
-            T[l] = found;
+    lane_mask busy = (P >= WATER_TRIPLE_P) & (P < IAPWS95_PC);
+    P = lane_select(busy, P, lane_of(1));
+    lane T = boiling_start(P), found = lane_of(0), curve[4];
+    for (int i = 0; i < 6 && lane_any(busy); i++) {
+        iapws95_saturated(T, curve);
+        lane step = boiling_step(P, T, curve);
+        T /= 1 - step;
+        lane_mask last = lane_abs(step) < BOILING_LAST_STEP;
+        found = lane_select(busy & last, T, found);
+        busy &= lane_not(last);
     }
-    return T;
+    return found;
 }
 
 static void block_place_saturated(const batch_job *job, size_t begin, block *states)

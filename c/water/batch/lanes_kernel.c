@@ -1,5 +1,6 @@
 /* IAPWS-95 for a block of states, a lane at a time. This one source is compiled for every width. */
 #define LANE_VECTOR
+#include "water/batch/isobar_block.h"
 #include "water/batch/swaps.h"
 #include "water/props/derive.h"
 #include "water/props/state.h"
@@ -10,7 +11,8 @@ LANE_INLINE lane find_potential(const batch_job *job, block *states, int density
     lane T = block_get(states, BLOCK_T, i), rho = block_get(states, density_row, i), tau = IAPWS95_TC / T;
     iapws95_isotherm isotherm;
     iapws95_fold(tau, 2, &isotherm);
-    if (job->kind == GIVEN_T_P) {
+    bool given_P = job->kind == GIVEN_T_P || job->kind == GIVEN_P_CALORIC;
+    if (given_P) {
         density_bracket bracket = {block_get(states, BLOCK_LOW, i), rho * (1 / IAPWS95_RHOC),
                                    block_get(states, BLOCK_HIGH, i)};
         rho = IAPWS95_RHOC * iapws95_refine(&isotherm, block_get(states, BLOCK_P, i), bracket);
@@ -25,7 +27,7 @@ LANE_INLINE lane find_potential(const batch_job *job, block *states, int density
         iapws95_set_ideal(T, rho, ideal, phi);
     }
     lane P = job->kind == GIVEN_T_RHO ? potential_pressure(phi) : block_get(states, BLOCK_P, i);
-    lane_mask doubtful = job->kind == GIVEN_T_P ? lane_not(iapws95_confirms(phi, P)) : P > IAPWS95_P_MAX;
+    lane_mask doubtful = given_P ? lane_not(iapws95_confirms(phi, P)) : P > IAPWS95_P_MAX;
     if (lane_any(doubtful))
         for (int l = 0; l < LANES; l++)
             states->aside[i + l] |= doubtful[l] != 0;
@@ -87,7 +89,9 @@ size_t KERNEL_NAME(h2o95_batch_lanes)(const batch_job *job, size_t begin, size_t
     block states;
     states.n = (int)(end - begin);
     if (job->kind == GIVEN_T_P)
-        block_place_T_P(job, begin, &states);
+        block_place_T_P(job, job->first + begin, job->second + begin, &states);
+    else if (job->kind == GIVEN_P_CALORIC)
+        block_place_isobar(job, begin, &states);
     else if (job->kind == GIVEN_T_RHO)
         block_place_T_rho(job, begin, &states);
     else

@@ -8,7 +8,6 @@ const saturation_piece h2o95_saturation_fit[SATURATION_PIECES] = {
 #include "water/eos/iapws95/fits/saturation.inc"
 };
 
-/* Newton's method on ln P against 1/T, which is nearly a straight line. */
 int h2o95_iapws95_boiling_point(double P, double *T)
 {
     double curve[4];
@@ -23,14 +22,12 @@ int h2o95_iapws95_boiling_point(double P, double *T)
         *T = IAPWS95_TC;
         return H2O95_OK;
     }
-    /* The start is the parabola that meets the triple point, and the critical point with the right slope. */
-    double x = log(P / IAPWS95_PC);
-    double guess = IAPWS95_TC / (1 - x * (0.1276 - 0.000272 * x));
+    double guess = boiling_start(P);
     for (int i = 0; i < 20; i++) {
         saturation_curve(guess, curve);
-        double step = log(P / curve[SATURATED_P]) * curve[SATURATED_P] / (curve[SATURATED_SLOPE] * guess);
+        double step = boiling_step(P, guess, curve);
         guess /= 1 - step;
-        if (fabs(step) < 1e-9) {
+        if (fabs(step) < BOILING_LAST_STEP) {
             *T = guess;
             return H2O95_OK;
         }

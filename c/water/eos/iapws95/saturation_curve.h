@@ -29,6 +29,22 @@ LANE_INLINE void saturation_curve(double T, double curve[4])
     *(quartet *)curve = sum;
 }
 
+/* A guess at the boiling point: the parabola that meets the triple point, and the critical point with the
+ * right slope. */
+LANE_INLINE lane boiling_start(lane P)
+{
+    lane x = lane_log(P * (1 / IAPWS95_PC));
+    return IAPWS95_TC / (1 - x * (0.1276 - 0.000272 * x));
+}
+
+/* Newton's step on ln P against 1/T, which is nearly a straight line: T is to be divided by 1 less it. */
+LANE_INLINE lane boiling_step(lane P, lane T, const lane curve[4])
+{
+    return lane_log(P / curve[SATURATED_P]) * curve[SATURATED_P] / (curve[SATURATED_SLOPE] * T);
+}
+
+#define BOILING_LAST_STEP 1e-9
+
 /* The temperature at which the curve reaches P. Returns an H2O95_ status. */
 int h2o95_iapws95_boiling_point(double P, double *T);
 
