@@ -78,8 +78,8 @@ static void add_columns(job *run, const selection *shown)
         {.header = "new"},
         {.header = "change", .digits = 4},
         {.header = "change_%", .digits = 3},
-        {.label = "from the", .unit = "eos", .digits = 4},
-        {.label = "from other", .unit = "models", .digits = 4},
+        {.header = "change_eos", .label = "from the", .unit = "eos", .digits = 4},
+        {.header = "change_other", .label = "from other", .unit = "models", .digits = 4},
     };
     if (run->is_text)
         add_column(run, (table_column){.header = "property", .style = COLUMN_HEADING});
@@ -138,6 +138,7 @@ static void write_row(job *run, const water_block *water, size_t index, const se
     char note[NOTE_SIZE];
     compare_note(water, index, shown, note);
     table_text(table, note);
+    states_carry(&run->sides->set, index, table);
 }
 
 /* This is pass number pass of n_passes over the states. */
@@ -203,13 +204,14 @@ int compare_write_table(const arguments *args, const comparison *sides, const se
     run->sides = sides;
     run->is_text = args->format == TABLE_TEXT;
     add_columns(run, shown);
-    int status = report_begin(&run->result, args, run->columns, run->n_columns, &sides->models);
+    int status =
+        states_report_begin(&sides->set, &run->result, args, run->columns, run->n_columns, &sides->models);
     if (status == STATUS_DONE) {
         if (run->is_text)
             write_sections(run, shown);
         else
             write_rows(run, shown, NULL, 0, 1);
-        status = report_end(&run->result);
+        status = states_report_end(&sides->set, &run->result);
     }
     for (size_t i = 0; i < shown->n && status == STATUS_DONE && !run->is_text; i++) {
         char text[SUMMARY_SIZE];

@@ -92,7 +92,7 @@ static plot *draw(const h2o95_options *options, const void *inputs, const proven
     };
     double low, high, P[STEPS + 1];
     densities along[STEPS + 1];
-    listing_extent(set->first.values, set->n, &low, &high);
+    states_extent(set, &low, &high);
     for (int i = 0; i <= STEPS; i++) {
         P[i] = low + (high - low) * i / STEPS;
         along[i] = compute(NAN, P[i]);

@@ -155,7 +155,7 @@ static void draw_cold_side(plot *picture, const h2o95_options *options, const st
 {
     double low = 0, high = 1000, P[STEPS + 1];
     if (set->given == H2O95_GIVEN_SAT_P)
-        listing_extent(set->first.values, set->n, &low, &high);
+        states_extent(set, &low, &high);
     if (!(low < high)) {
         low = fmin(0, low);
         high = fmax(1000, high);

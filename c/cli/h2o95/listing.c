@@ -19,19 +19,28 @@ struct listing {
     table_column *columns;
     conversion *conversions;
     size_t n_columns, n_cells;
+    const state_set *set; /* whose sheet has further columns; it may have no sheet */
+    size_t index;         /* of the input in hand */
 };
+
+static void end_cell(listing *rows)
+{
+    if (++rows->n_cells % rows->n_columns == 0)
+        states_carry(rows->set, rows->index, rows->table);
+}
 
 void listing_number(listing *rows, double value)
 {
-    const conversion *change = &rows->conversions[rows->n_cells++ % rows->n_columns];
+    const conversion *change = &rows->conversions[rows->n_cells % rows->n_columns];
     bool converts = change->from != UNIT_NONE && isfinite(value);
     table_number(rows->table, converts ? unit_convert(value, change->from, change->to) : value);
+    end_cell(rows);
 }
 
 void listing_text(listing *rows, const char *text)
 {
-    rows->n_cells++;
     table_text(rows->table, text);
+    end_cell(rows);
 }
 
 static void show_in_own_unit(const listing_plan *plan, table_column *column, conversion *change)
@@ -50,26 +59,29 @@ static void show_in_own_unit(const listing_plan *plan, table_column *column, con
 static int write_rows(const arguments *args, const listing_plan *plan, listing *rows)
 {
     report result;
-    if (report_begin(&result, args, rows->columns, rows->n_columns, &plan->models) != STATUS_DONE)
+    if (states_report_begin(rows->set, &result, args, rows->columns, rows->n_columns, &plan->models) !=
+        STATUS_DONE)
         return STATUS_FAILED;
     rows->table = result.table;
     size_t n_failed = 0;
     for (size_t i = 0; i < plan->n_inputs && !output_failed(result.out); i++) {
         if (i % 64 == 0)
             progress(i, plan->n_inputs);
+        rows->index = i;
         n_failed += !plan->write(rows, &args->options, plan->inputs, i);
     }
-    int status = report_end(&result);
+    int status = states_report_end(rows->set, &result);
     if (status == STATUS_DONE && n_failed)
         message("%zu of %zu rows could not be computed; the note says why", n_failed, plan->n_inputs);
     return status;
 }
 
-int listing_write(const arguments *args, const listing_plan *plan)
+static int write_listing(const arguments *args, const listing_plan *plan, const state_set *set)
 {
     listing rows = {.columns = allocate(plan->n_columns, sizeof(table_column)),
                     .conversions = allocate(plan->n_columns, sizeof(conversion)),
-                    .n_columns = plan->n_columns};
+                    .n_columns = plan->n_columns,
+                    .set = set};
     for (size_t i = 0; i < plan->n_columns; i++) {
         rows.columns[i] = plan->columns[i];
         rows.conversions[i].from = UNIT_NONE;
@@ -84,28 +96,24 @@ int listing_write(const arguments *args, const listing_plan *plan)
     return status;
 }
 
+int listing_write(const arguments *args, const listing_plan *plan)
+{
+    return write_listing(args, plan, &(state_set){0});
+}
+
 int listing_write_states(const arguments *args, listing_plan plan, const state_set *set)
 {
     plan.inputs = set;
     plan.n_inputs = set->n;
     plan.T_unit = set->T_unit;
     plan.P_unit = set->P_unit;
-    return listing_write(args, &plan);
+    return write_listing(args, &plan, set);
 }
 
 const char *listing_axis(const char *symbol, unit shown_in, char label[AXIS_LABEL_SIZE])
 {
     supcrtne_print(label, AXIS_LABEL_SIZE, "%s (%s)", symbol, unit_name(shown_in));
     return label;
-}
-
-void listing_extent(const double *values, size_t n, double *least, double *most)
-{
-    *least = *most = NAN;
-    for (size_t i = 0; i < n; i++) {
-        *least = fmin(*least, values[i]);
-        *most = fmax(*most, values[i]);
-    }
 }
 
 const char *listing_ice_name(int ice)

@@ -49,7 +49,4 @@ const char *listing_axis(const char *symbol, unit shown_in, char label[AXIS_LABE
 /* "Ih" to "VII" for an H2O95_ICE_ value; "" for anything else. */
 const char *listing_ice_name(int ice);
 
-/* The least and the greatest of the values that are not NaN. */
-void listing_extent(const double *values, size_t n, double *least, double *most);
-
 #endif

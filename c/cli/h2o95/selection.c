@@ -65,6 +65,8 @@ static void add_all(selection *chosen, const state_set *set, const h2o95_options
         if (property_is_number(id) && !needs_saturation(id) &&
             (id != H2O95_X_LIQUID || options->eos == H2O95_EOS_GP1997))
             selection_add(chosen, id);
+    if (set->given == GIVEN_ON_ISOBAR)
+        selection_add(chosen, H2O95_SPECIFIC_VOLUME);
 }
 
 static bool unknown_property(const char *name, failure *why)

@@ -56,25 +56,27 @@ void water_seek(water_block *water, size_t index)
     if (index >= water->start && index < water->start + water->n)
         return;
     const state_set *set = water->set;
-    size_t n = set->n - index < water->capacity ? set->n - index : water->capacity;
+    size_t at_hand = states_at_hand(set, index), n = at_hand < water->capacity ? at_hand : water->capacity;
     water->start = index;
     water->n = n;
-    double *T = water->inputs, *other = T + n;
+    double *first = water->inputs, *second = first + n;
     for (size_t i = 0; i < n; i++) {
-        T[i] = states_input(set, index + i, H2O95_T);
-        other[i] = states_input(set, index + i, set->given == H2O95_GIVEN_T_RHO ? H2O95_RHO : H2O95_P);
+        first[i] = states_input(set, index + i, set->first_id);
+        second[i] = states_saturated(set) ? NAN : states_input(set, index + i, set->second_id);
     }
     const h2o95_options *options = &water->options;
     const selection *ids = &water->computed;
     double *const *out = water->values;
     if (set->given == H2O95_GIVEN_T_P)
-        h2o95_batch_tp(options, n, T, other, ids->n, ids->ids, out[0], water->status);
+        h2o95_batch_tp(options, n, first, second, ids->n, ids->ids, out[0], water->status);
     else if (set->given == H2O95_GIVEN_T_RHO)
-        h2o95_batch_trho(options, n, T, other, ids->n, ids->ids, out[0], water->status);
+        h2o95_batch_trho(options, n, first, second, ids->n, ids->ids, out[0], water->status);
+    else if (set->given == GIVEN_ON_ISOBAR)
+        h2o95_batch_isobar(options, n, second, set->first_id, first, ids->n, ids->ids, out[0], water->status);
     else if (set->given == H2O95_GIVEN_SAT_T)
-        h2o95_batch_sat_t(options, n, T, ids->n, ids->ids, out[0], out[1], water->status);
+        h2o95_batch_sat_t(options, n, first, ids->n, ids->ids, out[0], out[1], water->status);
     else
-        h2o95_batch_sat_p(options, n, other, ids->n, ids->ids, out[0], out[1], water->status);
+        h2o95_batch_sat_p(options, n, first, ids->n, ids->ids, out[0], out[1], water->status);
     withhold_transport(water);
 }
 
@@ -85,7 +87,10 @@ int water_status(const water_block *water, size_t index)
 
 double water_value(const water_block *water, size_t index, side which, int id)
 {
-    double input = id <= H2O95_RHO ? states_input(water->set, index, id) : NAN;
+    const state_set *set = water->set;
+    double input = id == set->first_id    ? water->inputs[index - water->start]
+                   : id == set->second_id ? water->inputs[water->n + index - water->start]
+                                          : NAN;
     if (!isnan(input))
         return input;
     bool vapour = water->values[1] &&
@@ -125,18 +130,23 @@ static void name_limit(const water_block *water, double T, double P, char note[N
         supcrtne_append(note, NOTE_SIZE, "; ", "P must be positive unless --phase liquid is given");
     else if (P > info.P_max || P < info.P_min)
         supcrtne_append(note, NOTE_SIZE, "; ", "P must be from %g to %g MPa", info.P_min, info.P_max);
+    else if (water->set->given == GIVEN_ON_ISOBAR)
+        supcrtne_append(note, NOTE_SIZE, "; ", "it has no fluid with this %s at this pressure",
+                        h2o95_property_name(water->set->first_id));
     else if (isnan(P))
         supcrtne_append(note, NOTE_SIZE, "; ", "it has no fluid of this density");
     else if (T < T_melt)
         supcrtne_append(note, NOTE_SIZE, "; ", "deep in the field of ice, which melts at %.5g K", T_melt);
 }
 
-static void name_bad_input(const water_block *water, double T, char note[NOTE_SIZE])
+static void name_bad_input(const water_block *water, double T, double P, char note[NOTE_SIZE])
 {
     int given = water->set->given;
-    const char *fault = given != H2O95_GIVEN_SAT_P && !(T > 0) ? "the temperature is missing or not above 0 K"
-                        : given == H2O95_GIVEN_T_RHO           ? "the density is missing or not positive"
-                                                               : "the pressure is missing";
+    const char *fault = states_gives(water->set, H2O95_T) && !(T > 0)
+                            ? "the temperature is missing or not above 0 K"
+                        : given == GIVEN_ON_ISOBAR && !isnan(P) ? "the enthalpy or entropy is missing"
+                        : given == H2O95_GIVEN_T_RHO            ? "the density is missing or not positive"
+                                                                : "the pressure is missing";
     supcrtne_append(note, NOTE_SIZE, "; ", "%s", fault);
 }
 
@@ -145,7 +155,8 @@ static void name_missing(const water_block *water, size_t index, side which, con
 {
     size_t n = 0;
     for (size_t i = 0; i < shown->n; i++)
-        if (isnan(water_value(water, index, which, shown->ids[i])) && n++ < MAX_NAMED_MISSING)
+        if (shown->ids[i] != H2O95_VAPOUR_FRACTION &&
+            isnan(water_value(water, index, which, shown->ids[i])) && n++ < MAX_NAMED_MISSING)
             supcrtne_append(note, NOTE_SIZE, n > 1 ? ", " : "; ", "%s%s", n > 1 ? "" : "no value for ",
                             h2o95_property_name(shown->ids[i]));
     if (n > MAX_NAMED_MISSING)
@@ -158,7 +169,7 @@ void water_note(const water_block *water, size_t index, side which, const select
     int status = water_status(water, index), flags = whole_value(water, index, which, H2O95_STATE_FLAGS);
     double T = water_value(water, index, which, H2O95_T), P = water_value(water, index, which, H2O95_P);
     if (status == H2O95_BAD_INPUT) {
-        name_bad_input(water, T, note);
+        name_bad_input(water, T, P, note);
         return;
     }
     models_note(&water->options, status, flags ? flags & selection_flags(shown) : 0, P, note);

@@ -47,7 +47,7 @@ table_column water_table_input_column(const state_set *set, int id)
 
 static bool is_input_column(const job *run, int id)
 {
-    return id == H2O95_T || id == H2O95_P || (id == H2O95_RHO && run->set.given == H2O95_GIVEN_T_RHO);
+    return id == H2O95_T || id == H2O95_P || states_gives(&run->set, id);
 }
 
 static void add_words(job *run, int id, const char *header)
@@ -97,7 +97,8 @@ static void add_columns(job *run)
 static const char *phase_of(const job *run, const water_block *water, size_t index)
 {
     int phase = water_phase(water, index);
-    return phase && run->both_phases ? "liquid+vapour" : supcrtne_phase_name(phase);
+    return phase == H2O95_PHASE_MIXTURE || (phase && run->both_phases) ? "liquid+vapour"
+                                                                       : supcrtne_phase_name(phase);
 }
 
 /* The phase, but for the states where most properties are steep: for water, 150 to 500 kg/m3 within 10 K of
@@ -148,7 +149,8 @@ static int write_rows(job *run, water_block *water, const provenance *models, si
 {
     report result;
     add_columns(run);
-    if (report_begin(&result, run->args, run->columns, run->n_columns, models) != STATUS_DONE)
+    if (states_report_begin(&run->set, &result, run->args, run->columns, run->n_columns, models) !=
+        STATUS_DONE)
         return STATUS_FAILED;
     for (size_t i = 0; i < run->set.n && !output_failed(result.out); i++) {
         water_seek(water, i);
@@ -156,8 +158,9 @@ static int write_rows(job *run, water_block *water, const provenance *models, si
             progress(i, run->set.n);
         *n_failed += water_status(water, i) != H2O95_OK;
         write_row(run, water, i, result.table);
+        states_carry(&run->set, i, result.table);
     }
-    return report_end(&result);
+    return states_report_end(&run->set, &result);
 }
 
 static void write_listed_property(const job *run, const water_block *water, int id, table_writer *table)
@@ -176,7 +179,8 @@ static int write_list(job *run, water_block *water, const provenance *models, si
 {
     water_seek(water, 0);
     *n_failed = water_status(water, 0) != H2O95_OK;
-    const char *phase = supcrtne_phase_name(water_phase(water, 0));
+    const char *phase =
+        run->both_phases ? supcrtne_phase_name(water_phase(water, 0)) : phase_of(run, water, 0);
     table_column columns[5] = {{.header = "property", .style = COLUMN_WORDS, .width = 17},
                                {.header = *phase ? phase : "value", .digits = 9}};
     size_t n = 2;
@@ -197,7 +201,8 @@ static int write_list(job *run, water_block *water, const provenance *models, si
         table_remark(result.table, "");
         table_remark(result.table, line);
     }
-    return report_end(&result);
+    states_carry_as_remarks(&run->set, result.table);
+    return states_report_end(&run->set, &result);
 }
 
 static bool choose_properties(job *run, const water_table_form *form, failure *why)
@@ -213,15 +218,21 @@ static bool choose_properties(job *run, const water_table_form *form, failure *w
     for (int id = H2O95_T; id <= H2O95_RHO; id++)
         if (is_input_column(run, id))
             selection_add(&run->shown, id);
+    bool on_isobar = run->set.given == GIVEN_ON_ISOBAR;
+    if (on_isobar) {
+        selection_add(&run->shown, run->set.first_id);
+        selection_add(&run->shown, H2O95_VAPOUR_FRACTION);
+    }
     if (!selection_parse(&run->shown, names, &run->set, options, why))
         return false;
     if (!run->args->plot_path)
         return true;
     if (!asked && run->set.given != H2O95_GIVEN_T_P)
-        selection_add(&run->drawn, run->set.given == H2O95_GIVEN_SAT_P ? H2O95_T : H2O95_P);
+        selection_add(&run->drawn, states_gives(&run->set, H2O95_P) ? H2O95_T : H2O95_P);
     if (!asked && run->set.given != H2O95_GIVEN_T_RHO)
         selection_add(&run->drawn, H2O95_RHO);
-    return selection_parse(&run->drawn, asked ? asked : usual->drawn, &run->set, options, why) &&
+    const char *drawn = asked ? asked : on_isobar ? "x_vap" : usual->drawn;
+    return selection_parse(&run->drawn, drawn, &run->set, options, why) &&
            water_plot_check(&run->set, run->drawn.n, why);
 }
 
@@ -249,7 +260,7 @@ static int write_results(job *run)
 int water_table_run(const arguments *args, const water_table_form *form)
 {
     job *run = allocate(1, sizeof *run);
-    int status = states_from_arguments(args, form->saturated, &run->set);
+    int status = states_read(args, form->saturated ? TAKES_SATURATION : TAKES_ANY_PAIR, &run->set);
     run->args = args;
     run->saturated = form->saturated;
     run->both_phases = form->saturated && run->set.phase == H2O95_PHASE_STABLE;
