@@ -39,7 +39,7 @@ const command state_command = {
                 "h2o95 state -T 110C -P 1atm --phase liquid\n"
                 "h2o95 state -P 5MPa --enthalpy 507,2000kJ/kg --props rho,v,s\n"
                 "h2o95 state -P 0.1:1:0.1MPa --entropy 6.5kJ/kg/K --props h\n"
-                "h2o95 state --from states.csv --props rho -o densities.csv",
+                "printf 'well,P_bar,h_kJ/kg\\nW1,10,1300\\n' | h2o95 state --from - --props s",
     .flags = flags,
     .common = COMMON_MODELS | COMMON_FLUID | COMMON_THREADS | COMMON_TABLE | COMMON_PLOT,
     .run = run,
