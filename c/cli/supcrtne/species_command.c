@@ -8,6 +8,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     const supcrtne_db *db;
@@ -37,7 +38,7 @@ static void write_value(table_writer *table, const supcrtne_db *db, int id, cons
     table_number(table, supcrtne_number_to_14_digits(supcrtne_species_number(db, id, key) / unit));
 }
 
-static void write_species(table_writer *table, const supcrtne_db *db, int id, double energy)
+static void write_species(table_writer *table, const supcrtne_db *db, int id, double energy, bool cited)
 {
     table_text(table, supcrtne_species_text(db, id, "name"));
     table_text(table, supcrtne_species_text(db, id, "kind"));
@@ -52,10 +53,29 @@ static void write_species(table_writer *table, const supcrtne_db *db, int id, do
     supcrtne_print(place, sizeof place, "%s:%.0f", supcrtne_species_text(db, id, "file"),
                    supcrtne_species_number(db, id, "line"));
     table_text(table, place);
-    const char *note = supcrtne_species_text(db, id, "suspect");
-    if (!*note && isnan(supcrtne_species_number(db, id, "G")))
-        note = "G and H are not known";
+    char note[2048];
+    const char *lack = supcrtne_species_text(db, id, "lack");
+    supcrtne_print(note, sizeof note, "%s", supcrtne_species_text(db, id, "suspect"));
+    if (*lack)
+        supcrtne_append(note, sizeof note, "; ", "it has %s", lack);
+    else if (strcmp(supcrtne_species_text(db, id, "model"), "akinfiev-diamond") == 0)
+        supcrtne_append(note, sizeof note, "; ", "its values follow from its gas and from water");
+    else if (!*note && isnan(supcrtne_species_number(db, id, "G")))
+        supcrtne_print(note, sizeof note, "G and H are not known");
     table_text(table, note);
+    if (cited) {
+        table_text(table, supcrtne_species_text(db, id, "model"));
+        table_text(table, supcrtne_species_text(db, id, "citation"));
+    }
+}
+
+/* Only CSV databases have states, several models and tables of references. */
+static bool has_csv_rows(const supcrtne_db *db)
+{
+    for (int id = 0; id < supcrtne_species_count(db); id++)
+        if (*supcrtne_species_text(db, id, "state"))
+            return true;
+    return false;
 }
 
 static void widen(table_column *column, const char *text, int extra)
@@ -79,22 +99,27 @@ static int list_species(const arguments *args, const selection *chosen, double e
         {.header = "V_cm3/mol", .style = COLUMN_FIXED, .digits = 3, .width = 8},
         {.header = "reference", .style = COLUMN_WORDS},
         {.header = "source", .style = COLUMN_WORDS},
-        {.header = "note", .style = COLUMN_WORDS}};
+        {.header = "note", .style = COLUMN_WORDS},
+        {.header = "model", .style = COLUMN_WORDS},
+        {.header = "citation", .style = COLUMN_WORDS}};
+    bool cited = has_csv_rows(db);
     for (size_t i = 0; i < chosen->n; i++) {
         int id = chosen->ids[i];
         widen(&columns[0], supcrtne_species_text(db, id, "name"), 0);
         widen(&columns[2], supcrtne_species_text(db, id, "formula"), 0);
         widen(&columns[8], supcrtne_species_text(db, id, "reference"), 0);
+        widen(&columns[11], supcrtne_species_text(db, id, "model"), 0);
         widen(&columns[9], supcrtne_species_text(db, id, "file"), (int)sizeof "99999");
     }
     provenance models = {.program = message_program()};
     provenance_add(&models, "database", supcrtne_db_name(db));
     report result;
-    int status = report_begin(&result, args, columns, sizeof columns / sizeof *columns, &models);
+    int status =
+        report_begin(&result, args, columns, sizeof columns / sizeof *columns - (cited ? 0 : 2), &models);
     if (status != STATUS_DONE)
         return status;
     for (size_t i = 0; i < chosen->n; i++)
-        write_species(result.table, db, chosen->ids[i], energy);
+        write_species(result.table, db, chosen->ids[i], energy, cited);
     status = report_end(&result);
     message("%zu of %d species", chosen->n, supcrtne_species_count(db) - 1);
     return status;
@@ -115,9 +140,12 @@ static int search(const arguments *args, const supcrtne_db *db, double energy)
     if (status == STATUS_DONE)
         status = list_species(args, &chosen, energy);
     int named;
-    if (status == STATUS_DONE && chosen.n == 0 && *pattern &&
-        supcrtne_species_find(db, pattern, &named, &error) != SUPCRTNE_OK)
-        message("%s", error.message);
+    if (status == STATUS_DONE && chosen.n == 0 && *pattern) {
+        if (supcrtne_species_find(db, pattern, &named, &error) != SUPCRTNE_OK)
+            message("%s", error.message);
+        else if (named == SUPCRTNE_ELECTRON)
+            message("e- is not a record; it is 1/2 H2(g) - H+ in every database");
+    }
     free(chosen.ids);
     return status;
 }
@@ -138,7 +166,7 @@ static const flag flags[] = {
     DATABASE_FLAG,
     {"element", 0, "LIST", "only species that hold all these elements, such as Fe,S", true},
     {"within", 0, "LIST", "only species made of these elements, H and O", false},
-    {"class", 0, "CLASS", "only mineral, gas or aqueous", false},
+    {"class", 0, "CLASS", "only mineral, gas, liquid or aqueous", false},
     {"energy", 0, "UNIT", "J (default) or cal", false},
     {0}};
 

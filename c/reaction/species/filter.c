@@ -6,12 +6,17 @@
 
 #include <string.h>
 
-static bool read_kind(const char *name, species_kind *kind, failure *why)
+static bool read_kind(const char *name, species_filter *filter, failure *why)
 {
-    for (*kind = SPECIES_MINERAL; *kind <= SPECIES_AQUEOUS; ++*kind)
+    species_kind *kind = &filter->kind;
+    *kind = SPECIES_MINERAL;
+    filter->liquid = ascii_compare(name, "liquid") == 0;
+    if (filter->liquid)
+        return true;
+    for (; *kind <= SPECIES_AQUEOUS; ++*kind)
         if (ascii_compare(name, supcrtne_species_kind_name(*kind)) == 0)
             return true;
-    return fail(why, "\"%s\" is not one of mineral, gas and aqueous", name);
+    return fail(why, "\"%s\" is not one of mineral, gas, liquid and aqueous", name);
 }
 
 bool supcrtne_filter_read(const database *db, const char *key, const char *value, species_filter *filter,
@@ -25,7 +30,7 @@ bool supcrtne_filter_read(const database *db, const char *key, const char *value
     }
     if (strcmp(key, "kind") == 0) {
         *filter = (species_filter){.by = FILTER_KIND};
-        return read_kind(value, &filter->kind, why);
+        return read_kind(value, filter, why);
     }
     bool within = strcmp(key, "within") == 0;
     if (!within && strcmp(key, "element") != 0)
@@ -73,7 +78,7 @@ bool supcrtne_filter_keeps(const species_filter *filter, const species *s)
         return s == filter->named || fits_pattern(filter->pattern, s->name) ||
                fits_pattern(filter->pattern, s->formula);
     case FILTER_KIND:
-        return s->kind == filter->kind;
+        return s->kind == filter->kind && s->row.liquid == filter->liquid;
     case FILTER_ELEMENT:
         return holds_all(&s->composition, filter->elements);
     default:

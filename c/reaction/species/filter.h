@@ -14,6 +14,7 @@ typedef struct {
     } by;
     const char *pattern;
     const species *named; /* what the pattern means as a name in an equation */
+    bool liquid;
     species_kind kind;
     bool elements[ELEMENT_END];
 } species_filter;

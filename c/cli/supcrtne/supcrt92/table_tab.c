@@ -195,11 +195,26 @@ static bool is_as_original(const thermo_model *model)
            water->scale == H2O95_SCALE_SUPCRT && water->variants == 0 && model->minerals == MINERALS_ORIGINAL;
 }
 
+/* A .tab file lists the parameters of its species, in the tables of SUPCRT's own models. */
+static bool check_species(const job *work, failure *why)
+{
+    reaction_list reactions = job_borrow_reactions(work);
+    const species *misfit = NULL;
+    for (const reaction *r = reactions.items; r < reactions.items + reactions.n; r++)
+        for (size_t k = 0; !misfit && k < r->n_terms; k++)
+            misfit = supcrtne_species_beyond_supcrt(r->terms[k].species) ? r->terms[k].species : NULL;
+    free(reactions.items);
+    return !misfit ||
+           fail_at(why, misfit->file, (size_t)misfit->line,
+                   "a .tab file cannot hold %s: %s; \"supcrtne table\" writes it as text, CSV or JSON",
+                   misfit->name, supcrtne_species_beyond_supcrt(misfit));
+}
+
 int table_write_tab(const tab_target *target, const job *work, picture *drawing)
 {
     failure why;
     thermo_model model;
-    if (!supcrtne_options_model(work->options, &model, &why))
+    if (!supcrtne_options_model(work->options, &model, &why) || !check_species(work, &why))
         return message_failure(&why);
     const provenance models = job_provenance(work, &model.water);
     char *line = provenance_line(&models);
