@@ -172,5 +172,5 @@ csv reaction supcrtne compare "$ionization" $plane --plot "$work/ionization-chan
 csv reaction supcrtne compare "$ionization" -T 0.01,5:350:5C -P sat --plot "$work/ionization-change-saturation.png"
 
 mkdir -p "$docs/figures"
-cp "$work"/*.png "$docs/figures"
+sh "$(dirname "$0")/figures.sh" "$work"/*.png
 cp "$work/page" "$docs/what-changes.md"

@@ -65,7 +65,7 @@ TEST(h2o95_compare, draws_a_map_or_curves)
     const char *map =
         run("h2o95 compare -T 0:500:100C -P 100:500:100bar --plot a.svg >/dev/null && cat a.svg").out;
     CHECK_CONTAINS(map, "saturation curve");
-    CHECK_CONTAINS(map, " (bar)");
+    CHECK_CONTAINS(map, "(bar)");
     CHECK_CONTAINS(map, "old iaps84 + jn91");
     CHECK_CONTAINS(run("h2o95 compare -T 0:500:100C -P 1kbar --plot a.svg >/dev/null && cat a.svg").out,
                    ">ε<");

@@ -132,7 +132,7 @@ TEST(h2o95_state, plots_name_units_and_models)
         SKIP("gnuplot is absent");
     const char *picture =
         run("h2o95 state -T 0:300:50C -P 1,500bar --plot a.svg >/dev/null && cat a.svg").out;
-    CHECK_CONTAINS(picture, " (\u00B0C)");
+    CHECK_CONTAINS(picture, "(\u00B0C)");
     CHECK_CONTAINS(picture, "500 bar");
     CHECK_CONTAINS(picture, "eos iapws95");
     CHECK_CONTAINS(run("h2o95 sat -P 1,10bar --plot a.pdf >/dev/null && head -c 4 a.pdf").out, "%PDF");

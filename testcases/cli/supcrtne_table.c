@@ -201,16 +201,16 @@ TEST(supcrtne_table, bad_usage_names_its_cause)
 TEST(supcrtne_table, pictures_have_units_and_models)
 {
     const char *const cases[][2] = {
-        {"table " WATER "-T 0:300:50C -P sat", "log {/:Italic K}"},
+        {"table " WATER "-T 0:300:50C -P sat", "{/:Italic K}"},
         {"table " WATER "-T 0:300:50C -P 1,2kbar", "2 kbar"},
-        {"table 'QUARTZ = COESITE' --logk 0 -P 26,30kbar -T 0:1400C", "P} (kbar)"},
+        {"table 'QUARTZ = COESITE' --logk 0 -P 26,30kbar -T 0:1400C", "'P (kbar)'"},
         {"compare " WATER "-T 0:300:50C -P sat", "dielectric model"},
         {"compare " WATER "-T 0:500:50C -P 100:500:100bar", "saturation curve"}};
     for (size_t k = 0; k < COUNT(cases); k++) {
         command_result result = run("PATH=\"$BUILD/bin\" supcrtne %s --plot a.svg", cases[k][0]);
         CHECK(result.status == 0 && strstr(result.err, "gnuplot was not found"));
         CHECK_CONTAINS(scratch_text("a.svg.gp"), cases[k][1]);
-        CHECK_CONTAINS(scratch_text("a.svg.gp"), "T} (°C)");
+        CHECK_CONTAINS(scratch_text("a.svg.gp"), "T (°C)");
         CHECK_CONTAINS(scratch_text("a.svg.gp"), "iapws95");
     }
 }

@@ -45,11 +45,16 @@ void plot_put_mark_look(FILE *script, const plot_curve *curve)
                                                                            : "0.7");
 }
 
-static bool is_listed(const plot_curve *curve)
+/* A guide that passes outside a map is not seen, and so is not listed. */
+static bool is_listed(const plot_frame *panel, const plot_curve *curve)
 {
-    for (size_t i = 0; *curve->name && i < curve->n; i++)
-        if (!isnan(curve->points[i].x))
+    for (size_t i = 0; *curve->name && i < curve->n; i++) {
+        plot_xy at = curve->points[i];
+        if (panel->z ? at.x >= panel->low.x && at.x <= panel->high.x && at.y >= panel->low.y &&
+                           at.y <= panel->high.y
+                     : !isnan(at.x))
             return true;
+    }
     return false;
 }
 
@@ -67,7 +72,7 @@ bool plot_same_legend(const plot_frame *a, const plot_frame *b)
     for (size_t i = 0; same && i < a->n_curves; i++) {
         const plot_curve *one = &a->curves[i], *other = &b->curves[i];
         same = strcmp(one->name, other->name) == 0 && one->style == other->style &&
-               one->colour == other->colour && is_listed(one) == is_listed(other);
+               one->colour == other->colour && is_listed(a, one) == is_listed(b, other);
     }
     return same;
 }
@@ -84,7 +89,7 @@ static arrangement arrange(const plot_frame *panel, double width)
     size_t n = has_gaps(panel);
     double widest = n ? plot_text_width(no_value) : 0, fixed = SAMPLE_WIDTH + SAMPLE_GAP + COLUMN_GAP;
     for (size_t i = 0; i < panel->n_curves; i++)
-        if (is_listed(&panel->curves[i])) {
+        if (is_listed(panel, &panel->curves[i])) {
             widest = fmax(widest, plot_text_width(panel->curves[i].name));
             n++;
         }
@@ -133,7 +138,7 @@ void plot_put_legend(FILE *script, const plot_frame *panel, double left, double 
     left += 0.5 * (width - (double)grid.columns * grid.pitch + COLUMN_GAP);
     for (size_t i = 0, k = 0; i <= panel->n_curves && grid.rows; i++) {
         const plot_curve *curve = i < panel->n_curves ? &panel->curves[i] : NULL;
-        if (curve ? !is_listed(curve) : !has_gaps(panel))
+        if (curve ? !is_listed(panel, curve) : !has_gaps(panel))
             continue;
         size_t row = k / grid.columns, column = k++ % grid.columns;
         double x = left + (double)column * grid.pitch, y = top - ((double)row + 0.5) * PLOT_LEGEND_ROW;

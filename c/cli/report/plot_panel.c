@@ -275,10 +275,6 @@ static void put_axes(FILE *script, const plot_frame *panel, plot_box box)
             "set margins at screen %.1f/width, at screen %.1f/width, at screen %.1f/height, at screen "
             "%.1f/height\n",
             box.left, box.right, box.bottom, box.top);
-    double width = fmax(plot_text_width(panel->title), 1), room = box.right - box.left + 40;
-    plot_put_typeset(script, "set label ", panel->title, "");
-    fprintf(script, " at graph 0.5, screen %.1f/height center font ',%.1f'\n", box.top + 8,
-            fmax(fmin(PLOT_FONT, room / width), 5));
     plot_put_typeset(script, "set xlabel ", panel->x_label, " offset 0, 0.5\n");
     plot_put_typeset(script, "set ylabel ", panel->y_label, " offset 0.8, 0\n");
     put_range(script, "x", panel->low.x, panel->high.x);

@@ -41,7 +41,7 @@ static page lay_out(const plot *picture)
     double right = RIGHT_ROOM;
     for (const plot_frame *panel = picture->panels; panel < picture->panels + picture->n_panels; panel++) {
         right = panel->z_label ? PLOT_SCALE_WIDTH : right;
-        made.top_room = *panel->title ? TITLE_ROOM : made.top_room;
+        made.top_room = n > 1 && *panel->title ? TITLE_ROOM : made.top_room;
         made.shared &= plot_same_legend(picture->panels, panel);
     }
     made.cell_width = LEFT_ROOM + made.frame_width + right;
@@ -99,23 +99,38 @@ static size_t put_small_print(FILE *script, const char *text, double width, doub
     return n;
 }
 
-/* A long title shrinks, and then is cut, to stay on one line. */
-static void put_title(FILE *script, const plot *picture, const page *sheet, double y)
+/* A lone panel's title joins the picture's, unless the user has set that. The caller frees it. */
+static char *whole_title(const plot *picture)
 {
-    double room = sheet->width - 2 * EDGE, width = fmax(plot_text_width(picture->title), 1);
+    const char *own = picture->n_panels == 1 && !picture->title_is_literal ? picture->panels[0].title : "";
+    return format_text("%s%s%s", picture->title, *picture->title && *own ? ": " : "", own);
+}
+
+/* A long title shrinks, and then is cut, to stay on one line. */
+static void put_title(FILE *script, const char *title, bool is_literal, const page *sheet, double y)
+{
+    double room = sheet->width - 2 * EDGE, width = fmax(plot_text_width(title), 1);
     double size = fmax(fmin(TITLE_FONT, room / width), LEAST_TITLE_FONT);
     double centre = sheet->across > 1 ? 0.5 * sheet->width : LEFT_ROOM + 0.5 * sheet->frame_width;
     centre = fmax(fmin(centre, sheet->width - EDGE - 0.5 * size * width),
                   fmin(0.5 * sheet->width, EDGE + 0.5 * size * width));
-    char *shown = fitting_start(picture->title, room / LEAST_TITLE_FONT - 1);
-    const char *rest = picture->title[strlen(shown)] ? ".'\u2026'" : "";
-    if (picture->title_is_literal)
+    char *shown = fitting_start(title, room / LEAST_TITLE_FONT - 1);
+    const char *rest = title[strlen(shown)] ? ".'\u2026'" : "";
+    if (is_literal)
         plot_put_literal(script, "set label ", shown, rest);
     else
         plot_put_typeset(script, "set label ", shown, rest);
     fprintf(script, "%s at screen %.1f/width, %.1f/height center font ',%.1f'\n",
-            picture->title_is_literal ? " noenhanced" : "", centre, y, size);
+            is_literal ? " noenhanced" : "", centre, y, size);
     free(shown);
+}
+
+static void put_panel_title(FILE *script, const char *title, plot_box box)
+{
+    double width = fmax(plot_text_width(title), 1), room = box.right - box.left + 40;
+    plot_put_typeset(script, "set label ", title, "");
+    fprintf(script, " at graph 0.5, screen %.1f/height center font ',%.1f'\n", box.top + 8,
+            fmax(fmin(PLOT_FONT, room / width), 5));
 }
 
 /* The cairo terminals take a font's size at 96 dots to the inch, and svg in its own units. */
@@ -127,7 +142,7 @@ static void put_terminal(FILE *script, const char *name)
             "dot = 0.6\nset terminal pdfcairo size width/72, height/72 fontscale 0.75 linewidth 1 font 'sans",
             script);
     else if (ascii_compare(suffix, ".svg") == 0)
-        fputs("dot = 1.1\nset terminal svg size 2*width, 2*height fontscale 2 background 'white' font "
+        fputs("dot = 0.55\nset terminal svg size width, height dynamic linewidth 0.5 background 'white' font "
               "'sans-serif",
               script);
     else
@@ -152,6 +167,7 @@ static void put_terminal(FILE *script, const char *name)
 void plot_write_script(const plot *picture, const char *name, FILE *script, FILE *data)
 {
     page sheet = lay_out(picture);
+    char *title = whole_title(picture);
     double foot = 4 + PRINT_ROW * (double)put_small_print(NULL, picture->provenance, sheet.width, 0),
            top = foot;
     for (size_t row = 0; row < sheet.down; row++)
@@ -159,9 +175,10 @@ void plot_write_script(const plot *picture, const char *name, FILE *script, FILE
     fprintf(script,
             "# Run gnuplot on this file, in its own directory. Lengths are in points.\nset encoding "
             "utf8\nwidth = %.1f\nheight = %.1f\n",
-            sheet.width, top + (*picture->title ? TITLE_ROOM + 2 : 2));
+            sheet.width, top + (*title ? TITLE_ROOM + 2 : 2));
     put_terminal(script, name);
-    put_title(script, picture, &sheet, top + 7);
+    put_title(script, title, picture->title_is_literal, &sheet, top + 7);
+    free(title);
     put_small_print(script, picture->provenance, sheet.width, foot - 1);
     plot_writer to = {script, data, 0, false};
     for (size_t i = 0; i < picture->n_panels; i++) {
@@ -173,6 +190,8 @@ void plot_write_script(const plot *picture, const char *name, FILE *script, FILE
         if (!sheet.shared || i + 1 == picture->n_panels)
             plot_put_legend(script, &picture->panels[i], (sheet.shared ? 0 : left) + EDGE,
                             box.bottom - BOTTOM_ROOM, legend_width(&sheet));
+        if (picture->n_panels > 1)
+            put_panel_title(script, picture->panels[i].title, box);
         plot_put_panel(&to, &picture->panels[i], box);
     }
     fputs("unset multiplot\n", script);

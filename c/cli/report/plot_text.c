@@ -95,14 +95,14 @@ static const struct {
                {"(F)", "(°F)"},
                {"(Pa.s)", "(Pa s)"}};
 
-static bool put_symbol(FILE *script, const char *word, bool after_log)
+static const char *find_symbol(const char *word, bool after_log)
 {
     if (after_log && (strcmp(word, "K") == 0 || strcmp(word, "Q") == 0))
-        return fprintf(script, ITALIC("%s"), word) > 0;
+        return *word == 'K' ? ITALIC("K") : ITALIC("Q");
     for (size_t i = 0; i < sizeof symbols / sizeof symbols[0]; i++)
         if (strcmp(word, symbols[i].word) == 0)
-            return fputs(symbols[i].set, script) >= 0;
-    return false;
+            return symbols[i].set;
+    return NULL;
 }
 
 /* Lowers or raises each number that follows a letter or a bracket. */
@@ -168,13 +168,14 @@ static size_t find_charge(const char *word, size_t end, size_t *size)
     return strpbrk(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZe") && !is_name ? start : end;
 }
 
-static void put_word(FILE *script, const char *word)
+/* Returns whether the word ends in an index. */
+static bool put_word(FILE *script, const char *word)
 {
     const char *state = NULL;
     size_t size = 0, end = find_state(word, &state), charge = find_charge(word, end, &size);
     if (strchr(word, '/') && (*word == '(' || ascii_is_lower(*word))) {
         put_indexed(script, word, strlen(word), '^');
-        return;
+        return ascii_is_digit(word[strlen(word) - 1]);
     }
     if (is_formula(word, charge))
         put_indexed(script, word, charge, '_');
@@ -184,23 +185,31 @@ static void put_word(FILE *script, const char *word)
         fprintf(script, "^{%.0zu%s}", size > 1 ? size : 0, word[charge] == '+' ? "+" : "\u2212");
     if (state)
         fprintf(script, "(%s)", state);
+    return !state && (charge < end || (end > 1 && ascii_is_digit(word[end - 1]) && ascii_is_upper(*word) &&
+                                       is_formula(word, end)));
 }
 
+/* A blank beside a change of font is a no-break one, since some readers of SVG drop any other there. */
 void plot_put_typeset(FILE *script, const char *before, const char *text, const char *after)
 {
     fprintf(script, "%s'", before);
-    bool after_log = false;
+    bool after_log = false, after_change = false;
     for (const char *end = text + shown_length(text); text < end;) {
         char word[MAX_TEXT_BYTES + 1];
+        bool after_blank = *text == ' ';
+        text += after_blank;
         size_t length = strcspn(text, " ");
         length = text + length < end ? length : (size_t)(end - text);
         length -= length > 1 && strchr(",:;", text[length - 1]);
-        length += !length;
         memcpy(word, text, length);
         word[length] = '\0';
-        if (!put_symbol(script, word, after_log))
-            put_word(script, word);
-        after_log = strcmp(word, "log") == 0 || (after_log && *word == ' ');
+        const char *symbol = find_symbol(word, after_log);
+        if (after_blank)
+            fputs(after_change || (symbol && strchr(symbol, '{')) ? "\u00A0" : " ", script);
+        if (symbol)
+            fputs(symbol, script);
+        after_change = symbol ? strchr(symbol, '{') != NULL : put_word(script, word);
+        after_log = strcmp(word, "log") == 0;
         text += length;
     }
     fprintf(script, "'%s", after);
