@@ -271,12 +271,10 @@ bool csv_find_header(const text_file *file, const csv_query *query, csv_header *
     *header = (csv_header){0};
     if (!choose_header(file, query, header))
         return no_header(file, query, why);
-    bool chosen = false;
     size_t n_found = 0;
     for (size_t i = 0; i < query->n; i++) {
         const csv_request *request = &query->requests[i];
-        bool alternative = i + query->n_alternatives >= query->n;
-        bool needless = (alternative && chosen) || (query->enough && n_found == query->enough);
+        bool needless = query->enough && n_found == query->enough;
         places[i] = find_place(request, header->headings, needless ? 0 : header->n_headings);
         if (places[i].match.fit == FIT_NONE)
             continue;
@@ -295,7 +293,6 @@ bool csv_find_header(const text_file *file, const csv_query *query, csv_header *
                                header->headings[places[i].position]);
         if (!check_alone(file, header, request, places[i], why))
             return false;
-        chosen |= alternative;
         n_found++;
     }
     return true;

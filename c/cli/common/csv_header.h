@@ -16,7 +16,7 @@ typedef struct {
 /* Where a requested column is. */
 typedef struct {
     size_t position;
-    heading_match match; /* not readable if the column is absent, or is an alternative that was not taken */
+    heading_match match; /* not readable if the column is absent, or was not needed */
 } csv_place;
 
 /* Sets one place for each request. Free the header either way. */

@@ -24,8 +24,7 @@ typedef struct {
 typedef struct {
     const csv_request *requests;
     size_t n;
-    size_t n_alternatives; /* of that many last requests, only the first that the file has is read */
-    size_t enough;         /* once that many requests are found, the later ones are not read; 0 for no end */
+    size_t enough; /* once that many requests are found, the later ones are not read; 0 for no end */
     const char *number_prefix; /* each column whose heading starts so is read as a CSV_NUMBER too; or NULL */
 } csv_query;
 

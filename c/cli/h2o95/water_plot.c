@@ -56,13 +56,12 @@ bool water_plot_is_plane(const state_set *set)
 
 static axis first_axis(const state_set *set)
 {
-    return (axis){set->given == H2O95_GIVEN_SAT_P ? H2O95_P : H2O95_T, set->first.n, 1};
+    return (axis){set->first_id, set->first.n, 1};
 }
 
 static axis second_axis(const state_set *set)
 {
-    return (axis){set->given == H2O95_GIVEN_T_RHO ? H2O95_RHO : H2O95_P, set->is_grid ? set->second.n : 1,
-                  set->first.n};
+    return (axis){set->second_id, set->is_grid ? set->second.n : 1, set->first.n};
 }
 
 /* Samples, which lie on no line. */
@@ -111,7 +110,8 @@ static bool is_logarithmic(const state_set *set, axis along)
 {
     double low = coordinate(set, along, 0), middle = coordinate(set, along, along.n / 2);
     double high = coordinate(set, along, along.n - 1);
-    return along.id != H2O95_T && low > 0 && high > 100 * low && middle < 0.25 * high;
+    return (along.id == H2O95_P || along.id == H2O95_RHO) && low > 0 && high > 100 * low &&
+           middle < 0.25 * high;
 }
 
 static void name_value(const state_set *set, axis along, size_t k, char label[PLOT_LABEL_SIZE])
@@ -176,7 +176,7 @@ void water_plot_map(plot *picture, const state_set *set, const h2o95_options *op
     axis_label(set, up, y_label);
     plot_panel(picture, title, x_label, y_label, is_logarithmic(set, up) ? PLOT_LOG_Y : 0);
     plot_map(picture, z_label, is_change, x, across.n, y, up.n, z);
-    if (up.id == H2O95_P)
+    if (across.id == H2O95_T && up.id == H2O95_P)
         report_saturation_curve(picture, options, set->T_unit, set->P_unit);
     free(x);
 }
