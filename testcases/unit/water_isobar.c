@@ -144,6 +144,27 @@ TEST(water_isobar, every_model_and_scale_comes_back)
     CHECK(h2o95_isobar_at(&gas, 100, H2O95_H_APP, -280, &found) == H2O95_BAD_INPUT);
 }
 
+/* The two differ by rounding, which the steepest derivatives magnify. */
+TEST(water_isobar, each_column_of_the_batch_is_that_of_the_single_call)
+{
+    static const double P[] = {0.01, 1, 5, 5, 15, 21, 30, 0.1, 800, 3, 10},
+                        h[] = {900, 2900, 507, 2000, 1700, 2100, 2500, 2000, 1500, 1100, 2700};
+    static double out[H2O95_STATE_CAPACITY * COUNT(P)];
+    int ids[H2O95_STATE_CAPACITY], n_ids = h2o95_property_count();
+    for (int id = 0; id < n_ids; id++)
+        ids[id] = id;
+    REQUIRE(h2o95_batch_isobar(NULL, COUNT(P), P, H2O95_ENTHALPY, h, (size_t)n_ids, ids, out, NULL) == 0);
+    for (size_t i = 0; i < COUNT(P); i++) {
+        h2o95_state state;
+        REQUIRE(h2o95_isobar_at(NULL, P[i], H2O95_ENTHALPY, h[i], &state) == H2O95_OK);
+        for (int id = 0; id < n_ids; id++) {
+            double single = state.value[id], batch = out[(size_t)id * COUNT(P) + i];
+            CHECK_THAT(isnan(single) ? isnan(batch) : fabs(batch - single) <= 1e-8 * fabs(single),
+                       "%s of state %zu: %.15g and %.15g", h2o95_property_name(id), i, single, batch);
+        }
+    }
+}
+
 /* At the critical pressure every enthalpy for kJ/kg around has the critical temperature, to rounding. */
 TEST(water_isobar, the_critical_isobar_keeps_the_value_given)
 {

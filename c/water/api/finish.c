@@ -1,7 +1,7 @@
 /* From a solution to the state that a caller gets. */
-#include "numerics/count.h"
 #include "numerics/range.h"
 #include "water/api/request.h"
+#include "water/props/mixture.h"
 #include "water/props/state.h"
 #include "water/props/transport.h"
 #include "water/solve/relations.h"
@@ -58,11 +58,6 @@ void h2o95_finish_saturation(const request *asked, const solution found[2], h2o9
 
 void h2o95_finish_mixture(const request *asked, const solution found[2], double x, h2o95_state *state)
 {
-    static const int additive[] = {H2O95_ENERGY, H2O95_ENTHALPY, H2O95_ENTROPY,        H2O95_HELMHOLTZ,
-                                   H2O95_GIBBS,  H2O95_G_CODATA, H2O95_H_CODATA,       H2O95_S_CODATA,
-                                   H2O95_G_APP,  H2O95_H_APP,    H2O95_S_APP,          H2O95_U_APP,
-                                   H2O95_A_APP,  H2O95_VOLUME,   H2O95_SPECIFIC_VOLUME};
-    static const int common[] = {H2O95_T, H2O95_P, H2O95_FUGACITY, H2O95_LN_FUGACITY_COEFF, H2O95_DPSAT_DT};
     h2o95_options options = *asked->options;
     options.skip |= H2O95_SKIP_DIELECTRIC | H2O95_SKIP_TRANSPORT;
     h2o95_state liquid, vapour;
@@ -70,14 +65,9 @@ void h2o95_finish_mixture(const request *asked, const solution found[2], double 
 
     double *value = state->value;
     for (int id = 0; id < H2O95_STATE_CAPACITY; id++)
-        value[id] = NAN;
-    for (size_t i = 0; i < COUNT(additive); i++)
-        value[additive[i]] = (1 - x) * liquid.value[additive[i]] + x * vapour.value[additive[i]];
-    for (size_t i = 0; i < COUNT(common); i++)
-        value[common[i]] = vapour.value[common[i]];
-    value[H2O95_RHO] = 1 / value[H2O95_SPECIFIC_VOLUME];
+        value[id] = mixture_property(id, liquid.value, vapour.value, x);
+    value[H2O95_DPSAT_DT] = vapour.value[H2O95_DPSAT_DT];
     value[H2O95_SIGMA] = tension(asked->options, found[0].phi.T);
-    value[H2O95_VAPOUR_FRACTION] = x;
-    value[H2O95_STATE_PHASE] = state->phase = H2O95_PHASE_MIXTURE;
+    state->phase = H2O95_PHASE_MIXTURE;
     value[H2O95_STATE_FLAGS] = state->flags = liquid.flags | vapour.flags;
 }

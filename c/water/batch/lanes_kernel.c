@@ -1,6 +1,6 @@
 /* IAPWS-95 for a block of states, a lane at a time. This one source is compiled for every width. */
 #define LANE_VECTOR
-#include "water/batch/isobar_block.h"
+#include "water/batch/mixtures.h"
 #include "water/batch/swaps.h"
 #include "water/props/derive.h"
 #include "water/props/state.h"
@@ -87,20 +87,23 @@ static void compute_phase(const batch_job *job, block *states, int density_row, 
 size_t KERNEL_NAME(h2o95_batch_lanes)(const batch_job *job, size_t begin, size_t end)
 {
     block states;
+    mixtures boiling;
+    boiling.n = 0;
     states.n = (int)(end - begin);
     if (job->kind == GIVEN_T_P)
         block_place_T_P(job, job->first + begin, job->second + begin, &states);
     else if (job->kind == GIVEN_P_CALORIC)
-        block_place_isobar(job, begin, &states);
+        block_place_isobar(job, begin, &states, &boiling);
     else if (job->kind == GIVEN_T_RHO)
         block_place_T_rho(job, begin, &states);
     else
         block_place_saturated(job, begin, &states);
 
-    if (job->out[0])
+    if (job->out[0] && boiling.n < states.n)
         compute_phase(job, &states, BLOCK_RHO, job->out[0] + begin);
     if (job->out[1])
         compute_phase(job, &states, BLOCK_VAPOUR_RHO, job->out[1] + begin);
+    mixtures_write(job, begin, &boiling, &states);
 
     size_t failed = 0;
     for (int i = 0; i < states.n; i++)
