@@ -32,6 +32,7 @@ static const use uses[] = {
     {"supcrtne table" FILES " -o a.tab --xy a", "in.dat in.rxn in.con"},
     {"supcrtne table" FILES " -o a.tab --kaleidagraph a", "in.dat in.rxn in.con"},
     {"supcrtne compare" FILES PLOT, "in.dat in.rxn in.con"},
+    {"supcrtne databases -o a.txt", ""},
     {"supcrtne species --db in.dat -o a.txt", "in.dat"},
     {"supcrtne check --db in.dat -o a.txt", "in.dat"},
     {"supcrtne convert --db in.dat -o a.dat", "in.dat"},
@@ -122,7 +123,7 @@ static void check_examples(const char *filter)
     for (const char *name = strtok(all_subcommands(), "\n"); name; name = strtok(NULL, "\n")) {
         test_context("%s", name);
         command_result result = run("%s --help | sed '1,/^Examples:/d' >all && grep -q '%s' all && "
-                                    "grep %s all | PATH=$PWD/mock:$PATH sh -e",
+                                    "grep %s all | SUPCRTNE_DATA=$PWD PATH=$PWD/mock:$PATH sh -e",
                                     name, name, filter);
         CHECK_THAT(result.status == 0, "%s", result.err);
     }
@@ -131,7 +132,7 @@ static void check_examples(const char *filter)
 TEST(hardening, the_examples_in_help_run)
 {
     write_inputs();
-    check_examples("-v -e --db");
+    check_examples("-v -e --db -e --fetch");
 }
 
 TEST(hardening, the_examples_with_a_database_run)
@@ -139,8 +140,10 @@ TEST(hardening, the_examples_with_a_database_run)
     NEEDS_DATA();
     write_inputs();
     run("cp in/in.dat mine.dat && ln -s \"$DATA\"/databases/slop* \"$DATA/supcrt92/skarn.rxn\" "
-        "\"$DATA/supcrt92/sktp1.con\" .");
-    check_examples("-e --db");
+        "\"$DATA/supcrt92/sktp1.con\" \"$DATA\"/databases/sprons* .");
+    /* The names are found here, so nothing is downloaded. */
+    run("ln -s \"$DATA\"/csv-databases/*/ .");
+    check_examples("-e --db -e --fetch");
 }
 
 TEST(hardening, a_full_standard_output_is_a_failure)

@@ -9,12 +9,21 @@
 #define DATABASE_FLAG                                                                                        \
     {                                                                                                        \
         "db", 0, "FILE",                                                                                     \
-            "a database; repeat it to lay your own species over it (default: the starter table)", true       \
+            "a file, a folder, or a name such as slop16 or obigt; repeat it to lay one over another "        \
+            "(default: starter)",                                                                            \
+            true                                                                                             \
     }
 
-/* Opens the files given with --db, or the starter table, and prints any warning about a file as a whole.
- * flags are those of supcrtne_db_open. Returns NULL after printing an error. */
+/* Opens the files, folders and names given with --db, or the starter table, and prints any warning about a
+ * file as a whole. flags are those of supcrtne_db_open. Returns NULL after printing an error. */
 supcrtne_db *databases_load(const arguments *args, int flags);
+
+/* The same for another flag, such as "old-db". */
+supcrtne_db *databases_load_flag(const arguments *args, const char *flag_name, int flags);
+
+/* Lays a name of the catalogue over base, which may be NULL, and first downloads it if need be. NULL after
+ * printing an error. */
+supcrtne_db *databases_open_named(const supcrtne_db *base, const char *name, int flags);
 
 /* The caller frees the array. */
 supcrtne_finding *databases_findings(const supcrtne_db *db, size_t *n);
@@ -23,6 +32,6 @@ supcrtne_finding *databases_findings(const supcrtne_db *db, size_t *n);
  * printed any error. */
 int databases_energy(const arguments *args, double *energy);
 
-extern const command species_command, check_command, convert_command, export_command;
+extern const command species_command, check_command, convert_command, export_command, databases_command;
 
 #endif

@@ -5,8 +5,8 @@
 #include "cli/supcrtne/supcrt92/dialogue.h"
 
 static const command *const commands[] = {
-    &table_command, &compare_command, &species_command, &check_command, &convert_command, &export_command,
-    NULL,
+    &table_command, &compare_command, &databases_command, &species_command,
+    &check_command, &convert_command, &export_command,    NULL,
 };
 
 int main(int argc, char **argv)

@@ -38,6 +38,13 @@ static void remember(const file_facts *facts, const char *name)
     inputs = added;
 }
 
+void input_remember(const char *path)
+{
+    file_facts facts = file_inspect(path);
+    if (facts.kind == FILE_REGULAR)
+        remember(&facts, path);
+}
+
 const char *input_was_read(const char *path)
 {
     file_facts facts = file_inspect(path);

@@ -19,6 +19,9 @@ void input_close(byte_source *source);
 /* What messages call the file at path. */
 const char *input_name(const char *path);
 
+/* Counts a file as read, where the library has read it. */
+void input_remember(const char *path);
+
 /* The name under which this run has read the file at path, through any link; NULL if it has not. */
 const char *input_was_read(const char *path);
 

@@ -1,15 +1,16 @@
-/* The section "Databases" of supcrtne.h. This is the only file of the library that opens a file. */
+/* The section "Databases" of supcrtne.h. */
+#include "reaction/api/database.h"
+
 #include "reaction/api/call.h"
+#include "reaction/api/folder.h"
+#include "reaction/api/folder_list.h"
 #include "reaction/api/handles.h"
-#include "reaction/files/database_read.h"
 #include "reaction/files/record_layout.h"
 #include "text/memory.h"
 #include "text/sink.h"
-#include "text/text.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 _Static_assert((int)FINDING_NOTE == SUPCRTNE_LEVEL_NOTE && (int)FINDING_SUSPECT == SUPCRTNE_LEVEL_SUSPECT &&
                    (int)FINDING_ERROR == SUPCRTNE_LEVEL_ERROR,
@@ -18,6 +19,8 @@ _Static_assert((int)FINDING_NOTE == SUPCRTNE_LEVEL_NOTE && (int)FINDING_SUSPECT 
 typedef struct {
     supcrtne_db handle; /* first, so that each can be had from the other */
     supcrtne_db *base;  /* whose records it shares; one of its references, or NULL */
+    const char **paths; /* of its own files */
+    size_t n_paths, n_earlier_paths;
 } layer;
 
 void supcrtne_db_free(supcrtne_db *db)
@@ -25,12 +28,13 @@ void supcrtne_db_free(supcrtne_db *db)
     while (db && atomic_fetch_sub(&db->references, 1) == 1) {
         supcrtne_db *base = ((layer *)db)->base;
         supcrtne_database_free(db->contents);
+        free(((layer *)db)->paths);
         free(db);
         db = base;
     }
 }
 
-static bool check_request(int flags, supcrtne_db **db, failure *why)
+bool supcrtne_db_check_request(int flags, supcrtne_db **db, failure *why)
 {
     if (!db)
         return fail_bad_input(why, "db is NULL; give the address of a handle");
@@ -39,19 +43,31 @@ static bool check_request(int flags, supcrtne_db **db, failure *why)
     return true;
 }
 
-/* With no name, it is the starter table. */
-static bool lay_over(const supcrtne_db *base, const char *name, const void *bytes, size_t size, int flags,
-                     supcrtne_db **db, failure *why)
+static bool keep_paths(layer *made, size_t n, const database_file *files)
+{
+    made->paths = supcrtne_allocate(n, sizeof *made->paths);
+    if (!made->paths)
+        return false;
+    for (size_t i = 0; i < n; i++)
+        made->paths[i] = supcrtne_database_keep(made->handle.contents, files[i].name, strlen(files[i].name));
+    made->n_paths = n;
+    return !supcrtne_database_exhausted(made->handle.contents);
+}
+
+bool supcrtne_db_lay_over(const supcrtne_db *base, const char *name, size_t n, const database_file *files,
+                          int flags, supcrtne_db **db, failure *why)
 {
     layer *made = supcrtne_allocate(1, sizeof *made);
     if (!made)
         return fail_no_memory(why);
     atomic_init(&made->handle.references, 1);
     made->base = base ? db_retain(base) : NULL;
+    made->n_earlier_paths =
+        base ? ((const layer *)base)->n_earlier_paths + ((const layer *)base)->n_paths : 0;
     database *contents = made->handle.contents = supcrtne_database_new(base ? base->contents : NULL);
-    bool done = (contents || fail_no_memory(why)) &&
-                (name ? supcrtne_database_read(contents, name, bytes, size, why)
-                      : supcrtne_database_read_starter(contents, why)) &&
+    bool done = ((contents && keep_paths(made, n, files)) || fail_no_memory(why)) &&
+                (n > 0 ? supcrtne_database_read_set(contents, name, n, files, why)
+                       : supcrtne_database_read_starter(contents, why)) &&
                 ((flags & SUPCRTNE_FOR_AUDIT) || supcrtne_database_is_usable(contents, why));
     if (done)
         *db = &made->handle;
@@ -60,69 +76,52 @@ static bool lay_over(const supcrtne_db *base, const char *name, const void *byte
     return done;
 }
 
-int supcrtne_db_read(const supcrtne_db *base, const char *name, const void *bytes, size_t size, int flags,
-                     supcrtne_db **db, supcrtne_error *error)
+static bool read_files(const supcrtne_db *base, const char *name, size_t n, const char *const *paths,
+                       const void *const *bytes, const size_t *sizes, int flags, supcrtne_db **db,
+                       failure *why)
+{
+    if (!name || !*name)
+        return fail_bad_input(why, "the database needs a name, for messages");
+    if (n == 0 || !paths || !bytes || !sizes)
+        return fail_bad_input(why, "give one file or more, each with its path, bytes and size");
+    for (size_t i = 0; i < n; i++)
+        if (!paths[i] || !*paths[i])
+            return fail_bad_input(why, "file %zu needs a path, for messages", i);
+        else if (!bytes[i] && sizes[i] > 0)
+            return fail_bad_input(why, "bytes is NULL, but size is %zu", sizes[i]);
+    database_file *files = supcrtne_allocate(n, sizeof *files);
+    if (!files)
+        return fail_no_memory(why);
+    for (size_t i = 0; i < n; i++)
+        files[i] = (database_file){paths[i], bytes[i] ? bytes[i] : "", sizes[i]};
+    bool done = supcrtne_db_lay_over(base, name, n, files, flags, db, why);
+    free(files);
+    return done;
+}
+
+int supcrtne_db_read_files(const supcrtne_db *base, const char *name, size_t n, const char *const *paths,
+                           const void *const *bytes, const size_t *sizes, int flags, supcrtne_db **db,
+                           supcrtne_error *error)
 {
     api_call call;
     supcrtne_call_begin(&call);
-    bool done = check_request(flags, db, &call.why) &&
-                ((name && *name) || fail_bad_input(&call.why, "the database needs a name, for messages")) &&
-                (bytes || size == 0 || fail_bad_input(&call.why, "bytes is NULL, but size is %zu", size)) &&
-                lay_over(base, name, bytes ? bytes : "", size, flags, db, &call.why);
+    bool done = supcrtne_db_check_request(flags, db, &call.why) &&
+                read_files(base, name, n, paths, bytes, sizes, flags, db, &call.why);
     return supcrtne_call_end(&call, done, SUPCRTNE_BAD_DATABASE, error);
 }
 
-/* strerror follows the locale, and is not safe among threads. */
-static bool cannot(const char *verb, const char *path, int code, failure *why)
+int supcrtne_db_read(const supcrtne_db *base, const char *name, const void *bytes, size_t size, int flags,
+                     supcrtne_db **db, supcrtne_error *error)
 {
-    if (code == ENOMEM)
-        return fail_no_memory(why);
-    const char *cause = code == ENOENT    ? "No such file or directory"
-                        : code == EACCES  ? "Permission denied"
-                        : code == EISDIR  ? "Is a directory"
-                        : code == ENOTDIR ? "Not a directory"
-                        : code == EMFILE  ? "Too many open files"
-                                          : NULL;
-    if (cause)
-        return fail_as(why, SUPCRTNE_CANNOT_READ, path, 0, "cannot %s: %s", verb, cause);
-    return fail_as(why, SUPCRTNE_CANNOT_READ, path, 0, "cannot %s: error %d of the system", verb, code);
+    return supcrtne_db_read_files(base, name, 1, &name, &bytes, &size, flags, db, error);
 }
 
-/* The caller frees *bytes, after a failure too. */
-static bool read_stream(FILE *stream, const char *path, char **bytes, size_t *size, failure *why)
+static bool read_path(file_set *set, const char *path, failure *why)
 {
-    enum {
-        LEAST_READ = 1 << 16
-    };
-    size_t capacity = 0;
-    while (!feof(stream)) {
-        if (!array_grow(bytes, &capacity, *size + LEAST_READ))
-            return fail_no_memory(why);
-        *size += fread(*bytes + *size, 1, capacity - *size, stream);
-        if (ferror(stream))
-            return cannot("read", path, errno, why);
-        if (*size > TEXT_MAX_BYTES)
-            return fail_at(why, path, 0, "larger than the limit of %d MiB; split it", TEXT_MAX_BYTES >> 20);
-    }
-    return true;
-}
-
-static bool open_over(const supcrtne_db *base, const char *path, int flags, supcrtne_db **db, failure *why)
-{
-    if (!path)
-        return lay_over(base, NULL, NULL, 0, flags, db, why);
     if (!*path)
         return fail_as(why, SUPCRTNE_CANNOT_READ, NULL, 0, "the path of the database is empty");
-    FILE *stream = fopen(path, "rb");
-    if (!stream)
-        return cannot("open", path, errno, why);
-    char *bytes = NULL;
-    size_t size = 0;
-    bool done = read_stream(stream, path, &bytes, &size, why);
-    fclose(stream);
-    done = done && lay_over(base, path, bytes, size, flags, db, why);
-    free(bytes);
-    return done;
+    return supcrtne_is_folder(path) ? supcrtne_folder_read(set, path, why)
+                                    : supcrtne_file_set_read(set, NULL, path, why);
 }
 
 int supcrtne_db_open(const supcrtne_db *base, const char *path, int flags, supcrtne_db **db,
@@ -130,8 +129,23 @@ int supcrtne_db_open(const supcrtne_db *base, const char *path, int flags, supcr
 {
     api_call call;
     supcrtne_call_begin(&call);
-    bool done = check_request(flags, db, &call.why) && open_over(base, path, flags, db, &call.why);
+    file_set set = {0};
+    bool done = supcrtne_db_check_request(flags, db, &call.why) &&
+                (!path || read_path(&set, path, &call.why)) &&
+                supcrtne_db_lay_over(base, path, set.n, set.files, flags, db, &call.why);
+    supcrtne_file_set_free(&set);
     return supcrtne_call_end(&call, done, SUPCRTNE_BAD_DATABASE, error);
+}
+
+const char *supcrtne_db_file(const supcrtne_db *db, int index)
+{
+    if (!db || index < 0)
+        return NULL;
+    const layer *in = (const layer *)db;
+    while ((size_t)index < in->n_earlier_paths)
+        in = (const layer *)in->base;
+    size_t own = (size_t)index - in->n_earlier_paths;
+    return own < in->n_paths ? in->paths[own] : NULL;
 }
 
 const char *supcrtne_db_name(const supcrtne_db *db)
