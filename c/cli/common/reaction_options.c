@@ -24,7 +24,7 @@ bool reaction_options_take(supcrtne_options *options, const arguments *args, con
 supcrtne_options *reaction_options_new(const arguments *args, failure *why)
 {
     /* --water comes first, so that the others override it. */
-    static const char *const values[] = {"water", "eos", "dielectric", "scale", "minerals"};
+    static const char *const values[] = {"water", "eos", "dielectric", "scale", "minerals", "phase"};
     static const char *const switches[] = {"unanchored", "dew-spreadsheet"};
     supcrtne_options *options = NULL;
     supcrtne_options_new(&options);

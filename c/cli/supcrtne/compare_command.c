@@ -1,6 +1,7 @@
-/* supcrtne compare: the same reactions under old water and new. */
+/* supcrtne compare: the same reactions under old water and new, or from two databases. */
 #include "cli/common/message.h"
 #include "cli/common/model_flags.h"
+#include "cli/supcrtne/job_table.h"
 #include "cli/supcrtne/table_rows.h"
 #include "cli/system/allocate.h"
 #include "text/ascii.h"
@@ -56,21 +57,39 @@ static int set_side(supcrtne_options *options, const h2o95_options *water, supcr
     return status;
 }
 
-/* The job's options become those of the new side. */
-static int make_table(const arguments *args, job *work, const h2o95_options *old, const h2o95_options *new,
-                      supcrtne_table **table)
+static bool has_two_databases(const arguments *args)
 {
-    supcrtne_options *old_options = NULL;
-    supcrtne_options_new(&old_options);
-    allocated(old_options);
+    return argument(args, "old-db") || argument(args, "new-db");
+}
+
+/* A side that has no flag of its own takes --db. */
+static int read_old_side(const arguments *args, const job *work)
+{
+    int status = job_read_chemistry(args, argument(args, "old-db") ? "old-db" : "db", work->old);
+    if (status != STATUS_DONE) {
+        message("that was on the old side of the comparison");
+    } else if (work->old->n_reactions != work->n_reactions) {
+        message("the reactions are read once for each database, so --rxn needs a file and not a pipe");
+        status = STATUS_FAILED;
+    }
+    return status;
+}
+
+/* Two databases share the new water unless --old is given. The job's options become those of the new side. */
+static int set_sides(const arguments *args, job *work, h2o95_options *old, h2o95_options *new)
+{
+    if (work->old->db && !argument(args, "old")) {
+        *old = *new;
+        if (!argument(args, "new"))
+            job_follow_label(args, work->old->db, old);
+    }
+    if (!argument(args, "new"))
+        job_follow_label(args, work->db, new);
+    supcrtne_options_new(&work->old->options);
     supcrtne_error error;
-    int flags = table_flags(args, work) | (argument(args, "new") ? SUPCRTNE_TABLE_NEW_FLAG : 0);
-    bool done = set_side(old_options, old, &error) == SUPCRTNE_OK &&
-                set_side(work->options, new, &error) == SUPCRTNE_OK &&
-                supcrtne_table_compare(old_options, work->options, work->n_reactions, job_reactions(work),
-                                       work->conditions, flags, table, &error) == SUPCRTNE_OK;
-    supcrtne_options_free(old_options);
-    return done ? STATUS_DONE : table_refused(&error);
+    bool done = set_side(allocated(work->old->options), old, &error) == SUPCRTNE_OK &&
+                set_side(work->options, new, &error) == SUPCRTNE_OK;
+    return done ? STATUS_DONE : message_usage_error(&error);
 }
 
 static char *summary(const job *work, const largest_change *most)
@@ -99,21 +118,25 @@ static int write_table(const arguments *args, const job *work, const h2o95_optio
     if (!same_scale)
         provenance_add(&models, "old scale", h2o95_option_name("scale", old->scale));
     provenance_add(&models, same_scale ? "scale" : "new scale", h2o95_option_name("scale", new->scale));
-    provenance_add(&models, "minerals", supcrtne_options_get(work->options, "minerals"));
-    provenance_add(&models, "database", supcrtne_db_name(work->db));
+    job_add_models(work, &models);
+    bool two_databases = work->old->db != NULL;
     view.models = &models;
     bool curves = supcrtne_conditions_layout(work->conditions) == SUPCRTNE_SEARCH;
-    const picture_plan plan = {curves ? "Univariant curves with the new water" : "Old water beside new",
+    const picture_plan plan = {curves          ? "Univariant curves with the new water"
+                               : two_databases ? "Old database beside new"
+                                               : "Old water beside new",
                                &models,
                                new,
                                labels,
-                               3,
+                               two_databases ? 1 : 3,
                                true};
     int status = picture_begin(args, work, &plan, &view.drawing);
     if (status != STATUS_DONE)
         return status;
     job_warn(work);
-    if (strcmp(old_name, new_name) == 0)
+    if (two_databases)
+        job_warn(work->old);
+    else if (strcmp(old_name, new_name) == 0)
         message("warning: both sides are %s; --water and the like choose the new side, and --old the old",
                 new_name);
     return picture_end(view.drawing, args, table_write_rows(args, work, &view));
@@ -125,16 +148,25 @@ static int run(const arguments *args)
     h2o95_options old, new;
     if (!models_pair(args, &old, &new, &why))
         return message_bad_usage(&why);
-    job work = {0};
+    if (argument(args, "old-db") && argument(args, "new-db") && argument(args, "db"))
+        return message_usage("--db stands for a side that has no database; repeat --old-db or --new-db to "
+                             "lay files over each other");
+    job work = {0}, old_side = {0};
     table_view view = {.summary = summary};
     int status = choose_properties(argument(args, "props"), &view.hidden);
     if (status == STATUS_DONE)
         status = job_from_arguments(args, &work);
+    work.old = &old_side;
+    if (status == STATUS_DONE && has_two_databases(args))
+        status = read_old_side(args, &work);
     if (status == STATUS_DONE)
-        status = make_table(args, &work, &old, &new, &view.table);
+        status = set_sides(args, &work, &old, &new);
+    if (status == STATUS_DONE)
+        status = job_table(args, &work, &view.table);
     if (status == STATUS_DONE)
         status = write_table(args, &work, &old, &new, view);
     supcrtne_table_free(view.table);
+    job_free(&old_side);
     job_free(&work);
     return status;
 }
@@ -143,22 +175,28 @@ static const flag flags[] = {
     JOB_FLAGS,
     {"old", 0, "MODELS", "such as iapws95+jn91 (default: legacy)", false},
     {"new", 0, "MODELS", "the same (default: iapws, or what --water, --eos and so on say)", false},
+    {"old-db", 0, "FILE", "compare two databases, in the same water unless --old is given (default: --db)",
+     true},
+    {"new-db", 0, "FILE", "the other of them (default: --db)", true},
     {"props", 0, "LIST", "beside log K: any of dG, dH, dS, dV and dCp, or all", false},
     {0},
 };
 
 const command compare_command = {
     .name = "compare",
-    .summary = "the same reactions with SUPCRT92's water and the new, and the change",
-    .usage = "EQUATION... -T VALUES -P VALUES|sat [OPTIONS]\n--db FILE --rxn FILE --con FILE [OPTIONS]",
+    .summary = "the same reactions with SUPCRT92's water and the new, or from two databases",
+    .usage = "EQUATION... -T VALUES -P VALUES|sat [OPTIONS]\n--db FILE --rxn FILE --con FILE [OPTIONS]\n"
+             "--old-db FILE --new-db FILE EQUATION... -T VALUES -P VALUES|sat [OPTIONS]",
     .description =
         "The change is new less old, with the same minerals on both sides. It is split into the parts of "
         "the equation of state, the dielectric model and, if it differs, the scale. A note marks different "
         "phases, extrapolation, and states where SUPCRT92 itself was wrong.",
-    .examples = "supcrtne compare \"H2O = H+ + OH-\" -T 0:350:50C -P sat\n"
-                "supcrtne compare \"H2O = H+ + OH-\" -T 0:1000:25C -P 100:5000:100bar --plot change.png -o "
-                "change.csv\n"
-                "supcrtne compare --old iapws95+jn91 --props dG,dV \"CALCITE = Ca+2 + CO3-2\" --grid eq36",
+    .examples =
+        "supcrtne compare \"H2O = H+ + OH-\" -T 0:350:50C -P sat\n"
+        "supcrtne compare \"H2O = H+ + OH-\" -T 0:1000:25C -P 100:5000:100bar --plot change.png -o "
+        "change.csv\n"
+        "supcrtne compare --old-db starter --new-db slop16 \"QUARTZ = SiO2,aq\" -T 25:300:25C -P sat\n"
+        "supcrtne compare --old iapws95+jn91 --props dG,dV \"CALCITE = Ca+2 + CO3-2\" --grid eq36",
     .flags = flags,
     .common = COMMON_MODELS | COMMON_THREADS | COMMON_TABLE | COMMON_PLOT,
     .max_operands = SIZE_MAX,

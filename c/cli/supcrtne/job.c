@@ -7,6 +7,7 @@
 #include "cli/supcrtne/job_conditions.h"
 #include "cli/system/allocate.h"
 #include "cli/system/input.h"
+#include "text/ascii.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -106,11 +107,16 @@ static char *equation_of(const supcrtne_reaction *r)
     return equation;
 }
 
-static bool balance_reaction(job *work, size_t index, size_t n_basis, const int *basis, failure *why)
+/* element is NULL without --conserve. */
+static bool balance_reaction(job *work, size_t index, const char *element, size_t n_basis, const int *basis,
+                             failure *why)
 {
-    supcrtne_reaction *given = work->reactions[index];
+    supcrtne_reaction *given = work->reactions[index], *scaled = NULL;
     supcrtne_error error;
-    if (supcrtne_reaction_balance(given, n_basis, basis, &work->reactions[index], &error) != SUPCRTNE_OK)
+    if (!element || supcrtne_reaction_conserve(given, element, &scaled, &error) == SUPCRTNE_OK)
+        supcrtne_reaction_balance(scaled ? scaled : given, n_basis, basis, &work->reactions[index], &error);
+    supcrtne_reaction_free(scaled);
+    if (error.status != SUPCRTNE_OK)
         return fail(why, "reaction %zu, \"%.200s\": %s", index + 1, supcrtne_reaction_title(given),
                     error.message);
     supcrtne_reaction_free(given);
@@ -140,9 +146,40 @@ static bool balance_reactions(const arguments *args, job *work, failure *why)
         n_basis += count;
     }
     for (size_t k = 0; done && k < work->n_reactions; k++)
-        done = balance_reaction(work, k, n_basis, basis, why);
+        done = balance_reaction(work, k, argument(args, "conserve"), n_basis, basis, why);
     free(basis);
     return done;
+}
+
+int job_read_chemistry(const arguments *args, const char *db_flag, job *work)
+{
+    work->db = databases_load_flag(args, db_flag, 0);
+    if (!work->db)
+        return STATUS_FAILED;
+    failure why;
+    if (!job_standard_conditions(args, work->db, &work->conditions, &why))
+        return message_bad_usage(&why);
+    bool balance = argument(args, "balance") || argument(args, "basis") || argument(args, "conserve");
+    if (!read_reactions(args, work, &why) || (balance && !balance_reactions(args, work, &why)))
+        return message_failure(&why);
+    return STATUS_DONE;
+}
+
+static bool read_energy(const char *name, job *work, failure *why)
+{
+    work->names_energy = name != NULL;
+    if (!name || ascii_compare(name, "J") == 0)
+        return true;
+    work->energy_flag = ascii_compare(name, "kJ") == 0 ? SUPCRTNE_TABLE_KILOJOULES : SUPCRTNE_TABLE_CALORIES;
+    return ascii_compare(name, "kJ") == 0 || ascii_compare(name, "cal") == 0 ||
+           fail_at(why, "--energy", 0, "\"%.80s\" is not a unit of energy here; give J, kJ or cal", name);
+}
+
+/* One row more than a picture takes is enough for it to refuse. */
+static bool read_sheet(const arguments *args, job *work, failure *why)
+{
+    return samples_open(args, work->samples, why) &&
+           samples_preview(work->samples, args->plot_path ? JOB_MAX_DRAWN + 1 : 1, &work->conditions, why);
 }
 
 int job_from_arguments(const arguments *args, job *work)
@@ -155,22 +192,24 @@ int job_from_arguments(const arguments *args, job *work)
         return message_bad_usage(&why);
     if (args->n_operands == 0 && !work->rxn_name)
         return message_usage("give a reaction, such as \"CALCITE + H+ = Ca+2 + HCO3-\", or --rxn FILE");
-    int status = databases_energy(args, &work->energy);
-    if (status != STATUS_DONE)
-        return status;
-    if (!job_conditions(args, &work->conditions, &why))
+    if (argument(args, "from"))
+        work->samples = allocate(1, sizeof *work->samples);
+    if (!read_energy(argument(args, "energy"), work, &why) ||
+        !job_conditions(args, &work->conditions, &why) ||
+        (work->samples && !samples_plan(args, work->samples, &why)))
         return message_bad_usage(&why);
     if (work->con_name && !job_read_con(work->con_name, work, &why))
         return message_failure(&why);
-    work->db = databases_load(args, 0);
-    if (!work->db)
-        return STATUS_FAILED;
-    if (!job_standard_conditions(args, work->db, &work->conditions, &why))
-        return message_bad_usage(&why);
-    bool balance = argument(args, "balance") || argument(args, "basis");
-    if (!read_reactions(args, work, &why) || (balance && !balance_reactions(args, work, &why)))
+    int status = job_read_chemistry(args, argument(args, "new-db") ? "new-db" : "db", work);
+    if (status == STATUS_DONE && work->samples && !read_sheet(args, work, &why))
         return message_failure(&why);
-    return STATUS_DONE;
+    return status;
+}
+
+void job_follow_label(const arguments *args, const supcrtne_db *db, h2o95_options *water)
+{
+    if (!argument(args, "water") && !argument(args, "dielectric") && *supcrtne_db_dielectric(db))
+        h2o95_options_set(water, "dielectric", supcrtne_db_dielectric(db));
 }
 
 void job_free(job *work)
@@ -178,6 +217,9 @@ void job_free(job *work)
     for (size_t k = 0; k < work->n_reactions; k++)
         supcrtne_reaction_free(work->reactions[k]);
     free(work->reactions);
+    if (work->samples)
+        sheet_close(&work->samples->file);
+    free(work->samples);
     supcrtne_conditions_free(work->conditions);
     supcrtne_db_free(work->db);
     supcrtne_options_free(work->options);
@@ -193,11 +235,22 @@ size_t job_size(const job *work)
     return size;
 }
 
+void job_add_models(const job *work, provenance *models)
+{
+    const char *phase = supcrtne_options_get(work->options, "phase");
+    bool two_databases = work->old && work->old->db;
+    if (strcmp(phase, "stable") != 0)
+        provenance_add(models, "phase", phase);
+    provenance_add(models, "minerals", supcrtne_options_get(work->options, "minerals"));
+    if (two_databases)
+        provenance_add(models, "old database", supcrtne_db_name(work->old->db));
+    provenance_add(models, two_databases ? "new database" : "database", supcrtne_db_name(work->db));
+}
+
 provenance job_provenance(const job *work, const h2o95_options *water)
 {
     provenance models = models_provenance(water);
-    provenance_add(&models, "minerals", supcrtne_options_get(work->options, "minerals"));
-    provenance_add(&models, "database", supcrtne_db_name(work->db));
+    job_add_models(work, &models);
     return models;
 }
 

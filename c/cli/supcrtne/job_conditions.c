@@ -10,13 +10,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const struct {
-    const char *name, *place;
-    quantity kind;
-    unit used;
-} variables[] = {[SUPCRTNE_T] = {"temperature", "-T", QUANTITY_TEMPERATURE, UNIT_C},
-                 [SUPCRTNE_P] = {"pressure", "-P", QUANTITY_PRESSURE, UNIT_BAR},
-                 [SUPCRTNE_RHO] = {"rho", "--rho", QUANTITY_DENSITY, UNIT_G_CM3}};
+const job_variable job_variables[SUPCRTNE_RHO + 1] = {
+    [SUPCRTNE_T] = {"temperature", "-T", QUANTITY_TEMPERATURE, UNIT_C},
+    [SUPCRTNE_P] = {"pressure", "-P", QUANTITY_PRESSURE, UNIT_BAR},
+    [SUPCRTNE_RHO] = {"rho", "--rho", QUANTITY_DENSITY, UNIT_G_CM3}};
 
 /* The flags, and the lists read from them so far: by SUPCRTNE_T, _P, _RHO and _LOG_K. */
 typedef struct request {
@@ -28,26 +25,31 @@ typedef struct request {
 
 static const char *text_of(const request *given, int variable)
 {
-    return argument(given->args, variables[variable].name);
+    return argument(given->args, job_variables[variable].name);
 }
 
-static bool is_sat(const char *text)
+bool job_is_sat(const char *text)
 {
     return text && (ascii_compare(text, "sat") == 0 || ascii_compare(text, "psat") == 0);
+}
+
+int job_saturation_by_T(const arguments *args)
+{
+    return argument(args, "no-floor") ? SUPCRTNE_SATURATION : SUPCRTNE_SATURATION_1_BAR;
 }
 
 static bool parse_values(request *given, int variable, const char *text)
 {
     value_list *list = &given->lists[variable];
-    if (!values_parse(variables[variable].kind, variables[variable].place, text, list, given->why))
+    if (!values_parse(job_variables[variable].kind, job_variables[variable].place, text, list, given->why))
         return false;
     for (size_t k = 0; k < list->n; k++) {
-        double value =
-            unit_convert(list->values[k], unit_base(variables[variable].kind), variables[variable].used);
+        double value = unit_convert(list->values[k], unit_base(job_variables[variable].kind),
+                                    job_variables[variable].used);
         if (variable == SUPCRTNE_P && value < 0)
             return fail_at(given->why, "-P", 0, "the pressure %g bar is negative", value);
         if (!isfinite(value))
-            return fail_at(given->why, variables[variable].place, 0, "\"%.80s\" is too large", text);
+            return fail_at(given->why, job_variables[variable].place, 0, "\"%.80s\" is too large", text);
         list->values[k] = value;
     }
     return true;
@@ -87,7 +89,7 @@ static bool parse_interval(request *given, int variable)
     const value_list *ends = &given->lists[variable];
     if (done && (ends->n != 2 || ends->values[0] == ends->values[1]))
         return fail_at(
-            given->why, variables[variable].place, 0,
+            given->why, job_variables[variable].place, 0,
             "--logk needs the two ends of the interval to search, as in %s; --find T|P says which is sought",
             variable == SUPCRTNE_T ? "300:900C" : "1:30kbar");
     return done;
@@ -98,8 +100,8 @@ static bool make_search(request *given)
     const char *find = argument(given->args, "find");
     if (find && ascii_compare(find, "P") != 0 && ascii_compare(find, "T") != 0)
         return fail_at(given->why, "--find", 0, "give T or P, not \"%.80s\"", find);
-    if (text_of(given, SUPCRTNE_RHO) || is_sat(text_of(given, SUPCRTNE_T)) ||
-        is_sat(text_of(given, SUPCRTNE_P)) || argument(given->args, "pairs") ||
+    if (text_of(given, SUPCRTNE_RHO) || job_is_sat(text_of(given, SUPCRTNE_T)) ||
+        job_is_sat(text_of(given, SUPCRTNE_P)) || argument(given->args, "pairs") ||
         argument(given->args, "isotherms"))
         return fail(given->why,
                     "--logk goes with values of -T and -P, and not with sat, --rho, --pairs or --isotherms");
@@ -127,13 +129,14 @@ static bool make_from_axes(const request *given, int layout, int first, int seco
 
 static bool make_saturation(request *given)
 {
-    bool by_T = is_sat(text_of(given, SUPCRTNE_P));
-    if (text_of(given, SUPCRTNE_RHO) || (by_T && is_sat(text_of(given, SUPCRTNE_T))) ||
+    bool by_T = job_is_sat(text_of(given, SUPCRTNE_P));
+    if (text_of(given, SUPCRTNE_RHO) || (by_T && job_is_sat(text_of(given, SUPCRTNE_T))) ||
         argument(given->args, "pairs"))
         return fail(given->why, "saturation is -T VALUES -P sat, or -P VALUES -T sat");
     int variable = by_T ? SUPCRTNE_T : SUPCRTNE_P;
     return parse_axis(given, variable) &&
-           make_from_axes(given, by_T ? SUPCRTNE_SATURATION_1_BAR : SUPCRTNE_SATURATION, variable, variable);
+           make_from_axes(given, by_T ? job_saturation_by_T(given->args) : SUPCRTNE_SATURATION, variable,
+                          variable);
 }
 
 static bool make_one_phase(request *given)
@@ -145,7 +148,7 @@ static bool make_one_phase(request *given)
     size_t n_T = given->lists[SUPCRTNE_T].n, n_other = given->lists[other].n;
     if (pairs && n_T != n_other)
         return fail(given->why, "--pairs needs lists of one length, but -T has %zu values and %s has %zu",
-                    n_T, variables[other].place, n_other);
+                    n_T, job_variables[other].place, n_other);
     if (pairs || argument(given->args, "isotherms") || (n_T == 1 && n_other > 1))
         return make_from_axes(given, pairs ? SUPCRTNE_PAIRS : SUPCRTNE_GRID, SUPCRTNE_T, other);
     return make_from_axes(given, SUPCRTNE_GRID, other, SUPCRTNE_T);
@@ -157,12 +160,12 @@ static bool make_from_flags(request *given)
         return fail(
             given->why,
             "give the conditions: -T with one of -P and --rho (such as -T 25:300:25C -P sat), or --con "
-            "FILE, or --grid NAME");
+            "FILE, or --grid NAME, or --from FILE");
     if (argument(given->args, "logk"))
         return make_search(given);
     if (argument(given->args, "find"))
         return fail(given->why, "--find goes with --logk");
-    if (is_sat(text_of(given, SUPCRTNE_T)) || is_sat(text_of(given, SUPCRTNE_P)))
+    if (job_is_sat(text_of(given, SUPCRTNE_T)) || job_is_sat(text_of(given, SUPCRTNE_P)))
         return make_saturation(given);
     return make_one_phase(given);
 }
@@ -176,8 +179,16 @@ bool job_conditions(const arguments *args, supcrtne_conditions **made, failure *
         if (argument(args, others[k]))
             return fail(why, "--%s gives all the conditions, so --%s cannot go with it", con ? "con" : "grid",
                         others[k]);
+    static const char *const not_with_sheet[] = {"con", "grid", "logk", "find", "pairs", "isotherms"};
+    const char *from = argument(args, "from");
+    for (size_t k = 0; from && k < sizeof not_with_sheet / sizeof not_with_sheet[0]; k++)
+        if (argument(args, not_with_sheet[k]))
+            return fail(why, "--from gives a state for each row, so --%s cannot go with it",
+                        not_with_sheet[k]);
+    if (argument(args, "no-floor") && !job_is_sat(argument(args, "pressure")))
+        return fail(why, "--no-floor goes with -P sat");
     request given = {.args = args, .made = made, .why = why};
-    bool done = con || grid || make_from_flags(&given);
+    bool done = con || grid || from || make_from_flags(&given);
     for (size_t k = 0; k < sizeof given.lists / sizeof given.lists[0]; k++)
         values_free(&given.lists[k]);
     return done;

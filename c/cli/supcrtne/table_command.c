@@ -1,5 +1,6 @@
 /* supcrtne table: log K and the standard properties of reactions over conditions. */
 #include "cli/common/message.h"
+#include "cli/supcrtne/job_table.h"
 #include "cli/supcrtne/supcrt92/table_tab.h"
 #include "cli/supcrtne/table_rows.h"
 
@@ -16,11 +17,25 @@ static int choose_plot_files(const arguments *args, tab_target *target)
     return STATUS_DONE;
 }
 
+static int check_tab(const arguments *args, const job *work)
+{
+    const char *lacks = work->samples                                    ? "--from"
+                        : argument(args, "loga")                         ? "--loga"
+                        : argument(args, "pH")                           ? "--pH"
+                        : work->energy_flag == SUPCRTNE_TABLE_KILOJOULES ? "--energy kJ"
+                                                                         : NULL;
+    return lacks && args->format == TABLE_TAB
+               ? message_usage("SUPCRT92's layout has no room for %s; write CSV, JSON or text", lacks)
+               : STATUS_DONE;
+}
+
 static int write_table(const arguments *args, const job *work, supcrtne_table *table,
                        const tab_target *target)
 {
     static const char *const labels[] = {"log K"};
-    const provenance models = job_provenance(work, &args->options);
+    h2o95_options water = args->options;
+    job_follow_label(args, work->db, &water);
+    const provenance models = job_provenance(work, &water);
     bool curves = supcrtne_conditions_layout(work->conditions) == SUPCRTNE_SEARCH;
     const picture_plan plan = {
         curves ? "Univariant curves" : "Equilibrium constants", &models, &args->options, labels, 1, false};
@@ -39,15 +54,13 @@ static int run(const arguments *args)
     job work = {0};
     tab_target target;
     supcrtne_table *table = NULL;
-    supcrtne_error error;
     int status = choose_plot_files(args, &target);
     if (status == STATUS_DONE)
         status = job_from_arguments(args, &work);
-    /* Making the table computes nothing, and checks the job for SUPCRT92's format too. */
-    if (status == STATUS_DONE &&
-        supcrtne_table_new(work.options, work.n_reactions, job_reactions(&work), work.conditions,
-                           table_flags(args, &work), &table, &error) != SUPCRTNE_OK)
-        status = table_refused(&error);
+    if (status == STATUS_DONE)
+        status = check_tab(args, &work);
+    if (status == STATUS_DONE)
+        status = job_table(args, &work, &table);
     if (status == STATUS_DONE)
         status = write_table(args, &work, table, &target);
     supcrtne_table_free(table);
@@ -66,14 +79,22 @@ const command table_command = {
     .name = "table",
     .summary = "log K and the standard properties of reactions or species",
     .usage = "EQUATION... -T VALUES -P VALUES|sat [OPTIONS]\n"
+             "EQUATION... --from FILE [OPTIONS]\n"
              "--db FILE --rxn FILE --con FILE [OPTIONS]\n"
              "EQUATION... --logk VALUES -P VALUES -T LOW:HIGH [OPTIONS]",
     .description =
         "A lone species lists its own properties. A value outside its model's range is left empty, "
-        "with the reason in the note.",
+        "with the reason in the note. e- is a species, and adds E0 against the hydrogen electrode.",
     .examples = "supcrtne table \"CALCITE + H+ = Ca+2 + HCO3-\" -T 0:300:25C -P sat\n"
                 "supcrtne table \"QUARTZ = SiO2,aq\" -T 100:800:50C -P 1,2,5kbar --plot quartz.png\n"
                 "supcrtne table \"CALCITE = ARAGONITE\" --logk 0 -T 25:425:100C -P 1:20kbar\n"
+                "supcrtne table \"CALCITE + H+ = Ca+2 + HCO3-\" --from samples.csv\n"
+                "supcrtne table \"CALCITE + H+ = Ca+2 + HCO3-\" -T 25C -P 1bar --pH 7.5 --loga Ca+2=-3 "
+                "--loga HCO3-=-2.5\n"
+                "supcrtne table \"Fe+3 + e- = Fe+2\" -T 25C -P 1bar --loga Fe+3=-8 --loga Fe+2=-5\n"
+                "supcrtne table \"CO2(g) = CO2(aq)\" -T 25C -P sat --no-floor --energy kJ\n"
+                "supcrtne table \"MUSCOVITE = KAOLINITE\" --basis K+,SiO2,aq --conserve Al -T 200C -P sat\n"
+                "supcrtne table \"H2O = H+ + OH-\" -T -5C -P 1bar --phase liquid\n"
                 "supcrtne table --db slop98.dat --rxn skarn.rxn --con sktp1.con -o skarn.tab",
     .flags = flags,
     .common = COMMON_MODELS | COMMON_THREADS | COMMON_TABLE | COMMON_TAB | COMMON_PLOT,

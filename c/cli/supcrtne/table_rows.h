@@ -11,7 +11,7 @@ typedef struct largest_change {
 } largest_change;
 
 typedef struct table_view {
-    supcrtne_table *table;
+    supcrtne_table *table; /* from job_table. With a sheet it only names the columns */
     const provenance *models;
     unsigned hidden; /* a bit for each of SUPCRTNE_G ... _CP that is left out */
     picture *drawing;
@@ -19,12 +19,6 @@ typedef struct table_view {
     /* Only for a comparison: its last line, which the caller frees. */
     char *(*summary)(const job *work, const largest_change *most);
 } table_view;
-
-/* The SUPCRTNE_TABLE_ flags that the job and the format ask for. */
-int table_flags(const arguments *args, const job *work);
-
-/* Prints why a table could not be made, and returns the exit status. */
-int table_refused(const supcrtne_error *error);
 
 /* Returns an exit status, and has printed any error. */
 int table_write_rows(const arguments *args, const job *work, const table_view *view);

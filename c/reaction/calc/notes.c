@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+#define BELOW_FLOOR_P 0.9999 /* bar: -P sat would give 1 bar instead */
+
 #define ADD(...) supcrtne_append(note, NOTE_SIZE, "; ", __VA_ARGS__)
 
 /* Of an incomplete record. */
@@ -205,7 +207,8 @@ void supcrtne_note_row(const reaction_row *row, const row_rules *rules, const co
     else if (row->kind == ROW_TWO_PHASE && c->order[2] == VARIABLE_P)
         ADD("two phases: the density lies within the liquid-vapour dome");
     else if (row->kind == ROW_TWO_PHASE)
-        ADD("two phases: the state lies on the saturation curve; -P sat gives the liquid");
+        ADD("two phases: the state lies on the saturation curve; -P sat gives the liquid%s",
+            row->at[VARIABLE_P] < BELOW_FLOOR_P ? ", at its own pressure with --no-floor" : "");
     else if (row->kind == ROW_NOT_FOUND)
         ADD("log K = %g not found from %g to %g %s", row->value[PROPERTY_LOG_K], c->second.min, c->second.max,
             c->order[1] == VARIABLE_T ? "C" : "bar");
@@ -222,7 +225,7 @@ static int band_of(const reaction_row *row)
     double t = row->at[VARIABLE_T], P = row->at[VARIABLE_P];
     int missing = isnan(t) ? 1 : 0;
     missing += (isnan(P) ? 2 : 0) + (isnan(row->at[VARIABLE_RHO]) ? 4 : 0);
-    return 8 * missing + 2 * ((P >= 1000) + (P > 10000) + (P > 30000)) + (t >= 100);
+    return 10 * missing + 2 * ((P >= BELOW_FLOOR_P) + (P >= 1000) + (P > 10000) + (P > 30000)) + (t >= 100);
 }
 
 bool supcrtne_note_is_same(const reaction_row *a, const reaction_row *b)

@@ -5,6 +5,7 @@
 #include "cli/supcrtne/supcrt92/job_contents.h"
 #include "cli/system/allocate.h"
 #include "cli/system/output.h"
+#include "reaction/api/options.h"
 #include "reaction/calc/notes.h"
 #include "reaction/files/tab_file.h"
 #include "reaction/files/xy_files.h"
@@ -214,7 +215,7 @@ int table_write_tab(const tab_target *target, const job *work, picture *drawing)
 {
     failure why;
     thermo_model model;
-    if (!supcrtne_options_model(work->options, &model, &why) || !check_species(work, &why))
+    if (!supcrtne_options_model_for(work->options, work->db, &model, &why) || !check_species(work, &why))
         return message_failure(&why);
     const provenance models = job_provenance(work, &model.water);
     char *line = provenance_line(&models);
@@ -237,7 +238,7 @@ int table_write_tab(const tab_target *target, const job *work, picture *drawing)
         .plot_name = plot_name,
         .models = is_as_original(&model) ? NULL : line,
         .family = family,
-        .joules = work->energy > 0 ? work->energy == 1 : family == FAMILY_SUPCRTBL,
+        .joules = work->names_energy ? !work->energy_flag : family == FAMILY_SUPCRTBL,
         .plan = {&model, &states, &reactions, with_water, true, EVALUATOR_BUDGET},
     };
     if (!run.models)
