@@ -85,6 +85,14 @@ bool samples_open(const arguments *args, job_samples *samples, failure *why)
     return true;
 }
 
+unit samples_unit(const job_samples *samples, int variable)
+{
+    const sample_axis *axis = &samples->axes[variable == SUPCRTNE_T ? 0 : 1];
+    return axis->variable == variable && axis->column != NO_COLUMN
+               ? samples->file.block.columns[axis->column].given_in
+               : UNIT_NONE;
+}
+
 /* Stores the block's rows. */
 static void copy_axis(const job_samples *samples, int number, double *values)
 {

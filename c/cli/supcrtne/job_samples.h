@@ -27,6 +27,9 @@ typedef struct job_samples {
 bool samples_plan(const arguments *args, job_samples *samples, failure *why);
 bool samples_open(const arguments *args, job_samples *samples, failure *why);
 
+/* That of the column of SUPCRTNE_T or _P; UNIT_NONE if it is not read. */
+unit samples_unit(const job_samples *samples, int variable);
+
 /* Of the present block; or of up to max_rows from the start, after which the sheet is rewound. */
 bool samples_conditions(const job_samples *samples, supcrtne_conditions **made, failure *why);
 bool samples_preview(job_samples *samples, size_t max_rows, supcrtne_conditions **made, failure *why);

@@ -250,6 +250,9 @@ int table_write_rows(const arguments *args, const job *work, const table_view *v
     /* A search is slow enough for each row to count as progress. */
     out->capacity = supcrtne_conditions_layout(work->conditions) == SUPCRTNE_SEARCH ? 1 : BATCH_ROWS;
     out->samples = work->samples ? &work->samples->file : NULL;
+    if (work->samples)
+        picture_units(view->drawing, samples_unit(work->samples, SUPCRTNE_T),
+                      samples_unit(work->samples, SUPCRTNE_P), UNIT_NONE);
     size_t n_columns;
     table_column *layout = whole_layout(out, choose_columns(out), &n_columns);
     int status = report_begin(&out->result, args, layout, n_columns, view->models);
