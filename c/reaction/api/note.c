@@ -26,7 +26,7 @@ size_t supcrtne_note(const supcrtne_options *options, const supcrtne_reaction *h
     const conditions c =
         supcrtne_conditions_of(LAYOUT_PAIRS, VARIABLE_T, by_density ? VARIABLE_RHO : VARIABLE_P);
     if ((handle || fail(&call.why, "reaction is NULL")) &&
-        supcrtne_options_model_for(options, handle->db, &model, &call.why) &&
+        supcrtne_options_model_for_all(options, 1, &handle, &model, &call.why) &&
         supcrtne_row_at(&model, &handle->contents, given, first, second, &rules, &row, &call.why)) {
         supcrtne_note_series_start(&series, &rules, &c);
         note = supcrtne_note_series_next(&series, &row);

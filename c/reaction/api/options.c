@@ -3,6 +3,7 @@
 
 #include "reaction/api/call.h"
 #include "reaction/api/handles.h"
+#include "reaction/calc/model_limits.h"
 #include "reaction/species/formula.h"
 #include "text/ascii.h"
 #include "text/memory.h"
@@ -186,6 +187,9 @@ bool supcrtne_options_model_for_all(const supcrtne_options *options, size_t n_re
                                 "the databases of reactions 1 and %zu differ in their dielectric model; name "
                                 "a dielectric model",
                                 k + 1);
+    for (size_t k = 0; k < n_reactions; k++)
+        if (!supcrtne_model_limits_check_water(&reactions[k]->contents, model, why))
+            return false;
     return true;
 }
 

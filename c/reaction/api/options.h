@@ -10,9 +10,11 @@
 bool supcrtne_options_name_dielectric(const supcrtne_options *options);
 
 /* As supcrtne_options_model, but with the dielectric model of a database's label, unless the options name
- * one. db may be NULL. The databases of the reactions must agree. */
+ * one. db may be NULL. */
 bool supcrtne_options_model_for(const supcrtne_options *options, const supcrtne_db *db, thermo_model *model,
                                 failure *why);
+
+/* The same for reactions, whose databases must agree, and whose species must suit the water. */
 bool supcrtne_options_model_for_all(const supcrtne_options *options, size_t n_reactions,
                                     const supcrtne_reaction *const *reactions, thermo_model *model,
                                     failure *why);

@@ -56,7 +56,7 @@ static void store_roots(const curve *c, univariant_search *search, size_t i)
 static bool find_curve(const curve *c, const supcrtne_options *options, failure *why)
 {
     thermo_model model;
-    if (!check_arguments(c, why) || !supcrtne_options_model_for(options, c->reaction->db, &model, why))
+    if (!check_arguments(c, why) || !supcrtne_options_model_for_all(options, 1, &c->reaction, &model, why))
         return false;
     variable sought = c->sought == SUPCRTNE_T ? VARIABLE_T : VARIABLE_P;
     double low = supcrtne_variable_from_caller(sought, c->low, c->c_bar);

@@ -25,6 +25,8 @@ static const char *chief_lack(const species *s)
                  {UNKNOWN_H, "no H"},
                  {UNKNOWN_V, "no V"},
                  {UNKNOWN_HKF_VOLUME, "no a1 to a4, which are taken as 0"}};
+    if (s->lack)
+        return s->lack;
     for (size_t k = 0; k < sizeof lacks / sizeof lacks[0]; k++)
         if (s->unknown & lacks[k].bit)
             return lacks[k].lack;
@@ -171,9 +173,11 @@ static void note_remarks(const reaction_row *row, const row_rules *rules, char n
     if (row->remarks & REMARK_NOT_FINITE)
         ADD("beyond the range of a species' equations, which have no finite value here");
     if (row->remarks & REMARK_NEAR_TRANSITION)
-        ADD("dCp withheld within 25 K of transition %d of %s", row->transition, row->mineral->name);
+        ADD("%swithin 25 K of transition %d of %s", row->mineral->model == MODEL_CGL ? "" : "dCp withheld ",
+            row->transition, row->mineral->name);
     if (row->remarks & REMARK_HOT)
         ADD("Cp of a mineral or gas extrapolated above %g C", rules->T_max - ZERO_CELSIUS);
+    supcrtne_model_limits_note(&rules->limits, row->remarks, note, NOTE_SIZE);
     if (row->remarks & REMARK_COLD)
         ADD("Cp of a mineral or gas extrapolated below %g C", COLD_LIMIT_C);
     if (row->remarks & REMARK_DEEP)

@@ -31,6 +31,7 @@ row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bo
                        .needs = supcrtne_reaction_needs(r) | (with_water ? NEEDS_WATER : 0),
                        .T_max = INFINITY,
                        .P_max = INFINITY,
+                       .limits = supcrtne_model_limits_of(r),
                        .fitted = supcrtne_fitted_water_of(r, model)};
     if (rules.fitted.dielectric != NO_DIELECTRIC)
         rules.needs |= needs_born_of(rules.fitted.dielectric);
@@ -42,9 +43,10 @@ row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bo
         rules.has_transitions |= s->n_transitions > 0;
         rules.electrons += species_is_electron(s) ? r->terms[k].coefficient : 0;
         rules.has_gaps |= s->unknown != 0;
-        if (s->kind == SPECIES_MINERAL || s->kind == SPECIES_GAS) {
+        if (s->kind == SPECIES_MINERAL || s->kind == SPECIES_GAS || s->model == MODEL_AKINFIEV_DIAMOND) {
+            bool compressible = s->family == FAMILY_SUPCRTBL || s->model == MODEL_BERMAN;
             rules.T_max = fmin(rules.T_max, s->T_max);
-            rules.P_max = fmin(rules.P_max, s->family == FAMILY_SUPCRTBL ? SUPCRTBL_P_MAX : SUPCRT92_P_MAX);
+            rules.P_max = fmin(rules.P_max, compressible ? SUPCRTBL_P_MAX : SUPCRT92_P_MAX);
         }
     }
     return rules;
@@ -62,9 +64,11 @@ static void check_transitions(reaction_row *row, const reaction *r, double T, do
             if (fabs(T - supcrtne_transition_temperature(&s->transition[k], P)) > TRANSITION_MARGIN)
                 continue;
             row->remarks |= REMARK_NEAR_TRANSITION;
-            row->computed &= ~(unsigned)HAS_CP;
             row->mineral = s;
             row->transition = k + 1;
+            if (s->model == MODEL_CGL)
+                break;
+            row->computed &= ~(unsigned)HAS_CP;
             return;
         }
     }
@@ -125,6 +129,7 @@ static void fill_values(reaction_row *row, const row_rules *rules, const thermo_
     value[PROPERTY_CP] = sum->Cp[i];
     row->known = HAS_ALL;
     row->computed = row->limit == SOLUTE_G_ONLY ? HAS_G : HAS_ALL;
+    row->remarks |= model_limits_remarks(&rules->limits, T, P);
     if (T > rules->T_max)
         row->remarks |= REMARK_HOT;
     if (row->at[VARIABLE_T] < COLD_LIMIT_C && isfinite(rules->T_max))

@@ -4,6 +4,7 @@
 
 #include "reaction/calc/conditions.h"
 #include "reaction/calc/fitted_water.h"
+#include "reaction/calc/model_limits.h"
 #include "reaction/calc/reaction.h"
 #include "reaction/thermo/thermo.h"
 
@@ -38,7 +39,7 @@ static inline unsigned property_bit(int property)
 enum {
     REMARK_HOT = 1,             /* above the T limit of a mineral or gas */
     REMARK_DEEP = 2,            /* above the pressure to which minerals and gases are meant */
-    REMARK_NEAR_TRANSITION = 4, /* within 25 K of one, so Cp is withheld */
+    REMARK_NEAR_TRANSITION = 4, /* within 25 K of one, where SUPCRT's records withhold Cp */
     REMARK_STEAM = 8,           /* H2O,g is real steam at 1 bar, and so not quite the ideal gas */
     REMARK_NOT_FINITE = 16,     /* an equation has no value */
     REMARK_PART_SEARCHED = 32,  /* log K is withheld in a part of the interval */
@@ -72,6 +73,7 @@ typedef struct row_rules {
     unsigned needs; /* NEEDS_ bits */
     bool has_water, has_steam, charged, has_transitions, has_gaps;
     fitted_water fitted;
+    model_limits limits;
     double electrons;    /* the coefficient of e- */
     double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
 } row_rules;

@@ -22,7 +22,8 @@ int supcrtne_reaction_flags(const reaction *r, mineral_variant variant)
 
 static int flags_of_remarks(unsigned remarks)
 {
-    const unsigned mineral_range = REMARK_HOT | REMARK_COLD | REMARK_DEEP | REMARK_NOT_FINITE;
+    const unsigned mineral_range =
+        REMARK_HOT | REMARK_COLD | REMARK_DEEP | REMARK_NOT_FINITE | REMARK_BREAKS_DOWN | REMARK_LOW_FORM;
     return (remarks & mineral_range ? SUPCRTNE_FLAG_MINERAL_RANGE : 0) |
            (remarks & REMARK_NEAR_TRANSITION ? SUPCRTNE_FLAG_NEAR_TRANSITION : 0) |
            (remarks & REMARK_STEAM ? SUPCRTNE_FLAG_REAL_STEAM : 0) |
