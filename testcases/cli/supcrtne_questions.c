@@ -42,7 +42,7 @@ TEST(supcrtne_questions, the_rows_of_a_long_pipe_keep_their_own_cells)
         run("awk 'BEGIN { print \"id,T_C,P_bar,loga:SiO2(aq)\"; for (i = 0; i < 20000; i++) print i \",\" 25 "
             "+ i %% 199 \",500,\" (-i) }' | "
             "supcrtne table 'QUARTZ = SiO2(aq)' --from - --format csv | awk -F, 'NR > 1 { i = NR - 2; "
-            "good += $(NF - 1) == i && $(NF - 3) == -i && $(NF - 12) == 25 + i %% 199 } END { print good }'");
+            "good += $(NF - 1) == i && $(NF - 3) == -i && $(NF - 13) == 25 + i %% 199 } END { print good }'");
     CHECK_THAT(strcmp(result.out, "20000\n") == 0, "%s%s", result.out, result.err);
 }
 
