@@ -39,6 +39,14 @@ database)
     seeds "minerals that do not undergo phase transitions\n***\n$quartz" \
         "$(printf %b "1 0 0 0 0 0\n3 9 9 9 9 9\n$quartz" | sed '1,2s/ *\([0-9]\)/    \1/g' | awk '{ printf "%-90s", $0 }')"
     ;;
+obigt)
+    header='name,abbrv,formula,state,ref1,model,E_units,G,H,S,Cp,V,a1.a,a2.b,a3.c,a4.d,c1.e,c2.f,omega.lambda,z.T\n'
+    berman='name,HfPrTr,SPrTr,VPrTr,k0,k1,k2,k3,k4,k5,k6,v1,v2,v3,v4,Tlambda,Tref,dTdP,l1,l2,DtH,Tmax,Tmin,d0,d1,d2,d3,d4,Vad\n'
+    seeds "${header}quartz,Qz,SiO2,cr,,CGL,J,-85,,4,,2,5,0,0,0,0,0,0,848\n\v${header}quartz,,SiO2,cr2,,CGL_Ttr,cal,,-9,4,,3,5,,,,,0,3,900\n" \
+        "${header}Ar,,Ar,aq,,AD,J,,,,,,-8,12,0.1,,,,,\nargon,Ar,Ar,gas,,CGL,J,0,,154,,0,20,0,0,0,0,1,-1,2000\n" \
+        "${header}\"a, b\",,Mg(OH).2H2O+2,aq,R,HKF,cal,-1,-2,3,4,5,1,1,1,1,1,1,1,2\n\fkey;author;year\nR;A;1\n" \
+        "${header}x,,CaO*H2O,cr,,Berman,J,,,,,,,,,,,,,\n\f${berman}x,-9,4,2,8,,,,,,,1,,,,800,400,0.02,1,1,1,900,300,1,,,,,9\n"
+    ;;
 formula) seeds 'Ca(1)H(1)C(1)O(3)+(1)' 'Mg2(OH)2(CO3)*3H2O' 'ZnCl4(-2)' CO2,aq 'K(Al.5[SiO4])2++' 'Ca,Mg Fe' ;;
 equation)
     seeds 'CALCITE + H+ = Ca+2 + HCO3-' 'title: 2 H2O <=> O2(g) + 2H2,aq' '1/2 quartz -> 0.5 SiO2(aq)' \

@@ -142,7 +142,9 @@ TEST(obigt_values, half_reactions_at_25_c)
     CHECK(compared >= 2);
 }
 
-/* Central differences over 0.01 K and a ten-thousandth of P, which are good to about 1e-4 J/K and cm3. */
+/* Central differences over 0.01 K and a ten-thousandth of P, which are good to about 1e-4 J/K and cm3.
+ * Water's molar mass on CODATA's scale is 7e-7 above that of its volume, and a solute in steam has up to
+ * three times that. */
 static void check_identities(const supcrtne_options *options, const supcrtne_reaction *reaction, double T,
                              double P)
 {
@@ -158,7 +160,7 @@ static void check_identities(const supcrtne_options *options, const supcrtne_rea
                                {Cp, (H[2] - H[1]) / (2 * dT)}};
     for (size_t k = 0; k < COUNT(pairs); k++)
         if (!isnan(pairs[k][0] + pairs[k][1]))
-            CHECK_THAT(fabs(pairs[k][0] - pairs[k][1]) <= 1e-3 + 1e-6 * fabs(pairs[k][0]),
+            CHECK_THAT(fabs(pairs[k][0] - pairs[k][1]) <= 1e-3 + 3e-6 * fabs(pairs[k][0]),
                        "%s at %g K and %g MPa: identity %zu has %.6f and %.6f",
                        supcrtne_reaction_title(reaction), T, P, k, pairs[k][0], pairs[k][1]);
 }
@@ -178,6 +180,8 @@ TEST(obigt_values, derivatives_of_every_new_model)
     for (size_t c = 0; c < COUNT(cases); c++) {
         supcrtne_db *db = open_files(cases[c].files);
         supcrtne_options *options = options_for(cases[c].water);
+        if (strcmp(cases[c].water, "iapws") == 0)
+            CHECK(supcrtne_options_set(options, "scale", "codata", NULL) == SUPCRTNE_OK);
         int n = 0;
         for (int id = 1; id < supcrtne_species_count(db); id++) {
             supcrtne_reaction *reaction = NULL;

@@ -10,8 +10,10 @@
 #define R 8.314463 /* J/(mol K) */
 #define M 18.0153  /* g/mol */
 
-/* kg/m3: so thin that water is ideal to the last digits of G. */
-#define IDEAL_RHO 1e-12
+/* bar. Water is taken as ideal here, and compressed from here to 1 bar with the R above. Since water's own
+ * gas constant on SUPCRT's scale is greater by 1e-4, each decade moves S by 2e-4 J/K; this one gives the
+ * reference values. */
+#define IDEAL_P 1e-9
 
 enum {
     BLOCK = 128
@@ -21,7 +23,7 @@ enum {
 typedef struct water_block {
     double storage[7 * BLOCK];
     const double *alpha, *alpha_T, *kappa; /* 1/K, 1/K^2, 1/MPa */
-    const double *G, *S, *Cp, *P;          /* at IDEAL_RHO: kJ/mol, J/(mol K), kJ/(kg K), MPa */
+    const double *G, *S, *Cp, *P;          /* near IDEAL_P: kJ/mol, J/(mol K), kJ/(kg K), MPa */
 } water_block;
 
 static void fill_block(water_block *w, const thermo_model *model, const double *T, const double *rho,
@@ -41,7 +43,7 @@ static void fill_block(water_block *w, const thermo_model *model, const double *
 
     /* A model for high pressure does not reach the ideal gas, and shares its scale with the ambient one. */
     for (size_t i = 0; i < n; i++)
-        density[i] = IDEAL_RHO;
+        density[i] = 100 * IDEAL_P * M / (R * T[i]);
     options = model->ambient;
     options.phase = H2O95_PHASE_ANY;
     options.threads = 1;
@@ -61,8 +63,7 @@ static void add_block(const species *s, const thermo_model *model, const state_s
     for (size_t k = 0, i = start; k < n; k++, i++) {
         double T = set->T[i], x = set->inverse_T[i], rho = set->rho[i], alpha = w.alpha[k];
 
-        /* From IDEAL_RHO to 1 bar, with the gas constant of water's own equation. */
-        double compression = 1e3 * w.P[k] * x / IDEAL_RHO * mass * log(REFERENCE_P / (10 * w.P[k]));
+        double compression = R * log(REFERENCE_P / (10 * w.P[k]));
         double G_ig = 1000 * w.G[k] + T * compression, S_ig = w.S[k] - compression;
 
         double B_hot = b * sqrt(1000 * x), B = a + B_hot, B_T = -B_hot * x / 2, B_TT = 0.75 * B_hot * x * x;
