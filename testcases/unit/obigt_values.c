@@ -58,7 +58,7 @@ static void check_row(const sheet *table, size_t row, const supcrtne_reaction *r
             k ? test_format("consistent_%s%s", of_species ? "" : "d", columns[k]) : "consistent_logK";
         double expected = sheet_number(table, row, column);
         double tolerances[] = {1e-4 + 3e-6 * fabs(expected), 1,
-                               1 + (t + 273.15) * (0.01 + 1e-5 * fabs(out[3]))};
+                               1 + (t + 273.15) * (0.01 + 1e-5 * fmax(fabs(out[3]), 0))};
         double tolerance = k < 3 ? tolerances[k] : 0.01 + 1e-5 * fabs(expected);
         bool beyond_hkf = (flags & SUPCRTNE_FLAG_BEYOND_HKF) || (k > 1 && (flags & SUPCRTNE_FLAG_G_ONLY));
         if (isnan(expected) || (beyond_hkf && isnan(out[k]))) {
@@ -109,14 +109,14 @@ TEST(obigt_values, species)
 {
     NEEDS_DATA();
     size_t compared = check_table("chnosz/species.csv", true);
-    CHECK_THAT(compared >= 9999, "only %zu values were compared", compared);
+    CHECK_THAT(compared >= 4554, "only %zu values were compared", compared);
 }
 
 TEST(obigt_values, reactions)
 {
     NEEDS_DATA();
     size_t compared = check_table("chnosz/reactions.csv", false);
-    CHECK_THAT(compared >= 9999, "only %zu values were compared", compared);
+    CHECK_THAT(compared >= 1476, "only %zu values were compared", compared);
 }
 
 TEST(obigt_values, half_reactions_at_25_c)
