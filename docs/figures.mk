@@ -6,7 +6,7 @@ figures: what-changes model-figures
 what-changes: $(BUILD)/bin/h2o95 $(BUILD)/bin/supcrtne
 	PATH="$(abspath $(BUILD))/bin:$$PATH" sh docs/what-changes.sh docs
 
-$(BUILD)/docs/model_ranges: $(call objects,docs/model_ranges.c) $(TOOLS_LIBRARY) $(BUILD)/lib/libh2o95.a
+$(BUILD)/docs/model_ranges: $(call objects,docs/model_ranges.c) $(TOOLS_LIBRARIES) $(BUILD)/lib/libh2o95.a
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) $^ $(LDLIBS) -o $@
 

@@ -127,7 +127,7 @@ TEST(h2o95_usage, without_gnuplot_the_data_and_script_are_written)
     command_result result = run("PATH=$BUILD/bin h2o95 sat -T 0.01,100,200C --props rho --plot a.png");
     CHECK(result.status == 0);
     CHECK_CONTAINS(result.err, "gnuplot was not found");
-    CHECK_CONTAINS(run("test ! -e a.png && cat a.png.gp").out, "set ylabel '{/:Italic ρ}\u00A0(kg/m^{3})'");
+    CHECK_CONTAINS(run("test ! -e a.png && cat a.png.gp").out, "set ylabel '{/:Italic ρ} (kg/m^{3})'");
     CHECK_CONTAINS(run("cat a.png.dat").out, "\n100 958.349");
 }
 

@@ -3,6 +3,7 @@
 
 #include "cli/common/csv.h"
 #include "cli/common/message.h"
+#include "cli/common/sheet.h"
 #include "cli/h2o95/states.h"
 #include "cli/system/allocate.h"
 #include "cli/system/input.h"

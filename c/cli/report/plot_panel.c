@@ -261,31 +261,18 @@ static void put_map(plot_writer *to, const plot_frame *panel, colour_scale scale
     free(pixels);
 }
 
-static bool has_marks(const plot_frame *panel)
-{
-    bool found = false;
-    for (size_t i = 0; i < panel->n_curves; i++)
-        found |= panel->curves[i].style == PLOT_POINTS || panel->curves[i].style == PLOT_COLOURED;
-    return found;
-}
-
 static void put_axes(FILE *script, const plot_frame *panel, plot_box box)
 {
     fprintf(script,
             "set margins at screen %.1f/width, at screen %.1f/width, at screen %.1f/height, at screen "
             "%.1f/height\n",
             box.left, box.right, box.bottom, box.top);
-    plot_put_typeset(script, "set xlabel ", panel->x_label, " offset 0, 0.5\n");
-    plot_put_typeset(script, "set ylabel ", panel->y_label, " offset 0.8, 0\n");
+    plot_put_typeset(script, "set xlabel ", panel->x_label, " offset 0, 0.5 + lift\n");
+    plot_put_typeset(script, "set ylabel ", panel->y_label, " offset 0.4 + 2*lift, 0\n");
     put_range(script, "x", panel->low.x, panel->high.x);
     put_range(script, "y", panel->low.y, panel->high.y);
     fputs(panel->axes & PLOT_LOG_X ? "set logscale x\n" : "", script);
     fputs(panel->axes & PLOT_LOG_Y ? "set logscale y\n" : "", script);
-    /* Marks are kept off the frame. */
-    fputs(has_marks(panel) && !panel->axes && isnan(panel->low.x)
-              ? "set offsets graph 0.02, graph 0.02, graph 0.02, graph 0.02\n"
-              : "",
-          script);
     fputs(panel->z ? "unset grid\n" : "set grid back lt 1 lw 0.6 lc rgb '#e4e4e4'\n", script);
 }
 
@@ -315,5 +302,5 @@ void plot_put_panel(plot_writer *to, const plot_frame *panel, plot_box box)
     if (!has_data)
         fputs("unset logscale\nset label 'no values' at graph 0.5, 0.5 center\nplot [0:1] [0:1] NaN",
               to->script);
-    fputs("\nunset label; unset arrow; unset object; unset logscale; unset offsets\n\n", to->script);
+    fputs("\nunset label; unset arrow; unset object; unset logscale\n\n", to->script);
 }

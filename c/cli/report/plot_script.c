@@ -12,7 +12,7 @@
 
 enum {
     EDGE = 6,
-    LEFT_ROOM = 58, /* for an axis' numbers and label */
+    LEFT_ROOM = 62, /* for an axis' numbers and label */
     RIGHT_ROOM = 16,
     BOTTOM_ROOM = 34,
     TITLE_ROOM = 16,
@@ -34,7 +34,7 @@ static page lay_out(const plot *picture)
     size_t n = picture->n_panels ? picture->n_panels : 1, across = n == 1 ? 1 : n == 2 || n == 4 ? 2 : 3;
     page made = {.across = across,
                  .down = (n + across - 1) / across,
-                 .frame_width = n == 1 ? 286 : 196,
+                 .frame_width = n == 1 ? 282 : 196,
                  .frame_height = n == 1 ? 206 : 150,
                  .top_room = EDGE,
                  .shared = true};
@@ -127,27 +127,30 @@ static void put_title(FILE *script, const char *title, bool is_literal, const pa
 
 static void put_panel_title(FILE *script, const char *title, plot_box box)
 {
-    double width = fmax(plot_text_width(title), 1), room = box.right - box.left + 40;
+    double width = fmax(plot_text_width(title), 1), room = box.right - box.left;
     plot_put_typeset(script, "set label ", title, "");
     fprintf(script, " at graph 0.5, screen %.1f/height center font ',%.1f'\n", box.top + 8,
             fmax(fmin(PLOT_FONT, room / width), 5));
 }
 
-/* The cairo terminals take a font's size at 96 dots to the inch, and svg in its own units. */
+/* The cairo terminals take a font's size at 96 dots to the inch, and svg in its own units. dot is the size of
+ * a mark, and lift makes up for svg's wider spacing of labels. */
 static void put_terminal(FILE *script, const char *name)
 {
     const char *suffix = strrchr(name, '.');
     if (ascii_compare(suffix, ".pdf") == 0)
-        fputs(
-            "dot = 0.6\nset terminal pdfcairo size width/72, height/72 fontscale 0.75 linewidth 1 font 'sans",
-            script);
+        fputs("dot = 0.6; lift = 0\nset terminal pdfcairo size width/72, height/72 fontscale 0.75 linewidth "
+              "1 font 'sans",
+              script);
     else if (ascii_compare(suffix, ".svg") == 0)
-        fputs("dot = 0.55\nset terminal svg size width, height dynamic linewidth 0.5 background 'white' font "
+        fputs("dot = 0.55; lift = 0.5\nset terminal svg size width, height dynamic linewidth 0.5 background "
+              "'white' font "
               "'sans-serif",
               script);
     else
         fprintf(script,
-                "if (!exists('dpi')) dpi = %d\ndot = dpi/130.0\nset terminal pngcairo size width*dpi/72, "
+                "if (!exists('dpi')) dpi = %d\ndot = dpi/130.0; lift = 0\nset terminal pngcairo size "
+                "width*dpi/72, "
                 "height*dpi/72 "
                 "fontscale dpi/96.0 linewidth dpi/144.0  font 'sans",
                 PLOT_DPI);
@@ -156,7 +159,7 @@ static void put_terminal(FILE *script, const char *name)
     fputs("\ndata = ", script);
     plot_put_file_name(script, name, ".dat");
     fputs("\nset minussign\nset format '%.10h'\nset tics out nomirror scale 0.6, 0.3 font ',8'\nset xtics "
-          "offset 0, 0.3\n"
+          "offset 0, 0.3 + lift/2\n"
           "set ytics offset 0.4, 0\nset cbtics offset -0.5, 0\nset x2range [0:1]\nset y2range [0:1]\nunset "
           "x2tics\nunset y2tics\nunset key\n"
           "set border front lw 1.2\nset errorbars 0.6\nset style textbox opaque noborder margins 0.6, "

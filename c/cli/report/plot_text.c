@@ -85,6 +85,11 @@ static const struct {
                {"d2rho_dT2", "∂^2ρ/∂" ITALIC("T") "^2"},
                {"d2rho_dP2", "∂^2ρ/∂" ITALIC("P") "^2"},
                {"d2rho_dTdP", "∂^2ρ/∂" ITALIC("T") "∂" ITALIC("P")},
+               {"G_app", ITALIC("G") "_{app}"},
+               {"H_app", ITALIC("H") "_{app}"},
+               {"S_app", ITALIC("S") "_{app}"},
+               {"x_vap", ITALIC("x") "_{vap}"},
+               {"v", ITALIC("v")},
                {"dG", "Δ" ITALIC("G")},
                {"dH", "Δ" ITALIC("H")},
                {"dS", "Δ" ITALIC("S")},
@@ -168,14 +173,13 @@ static size_t find_charge(const char *word, size_t end, size_t *size)
     return strpbrk(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZe") && !is_name ? start : end;
 }
 
-/* Returns whether the word ends in an index. */
-static bool put_word(FILE *script, const char *word)
+static void put_word(FILE *script, const char *word)
 {
     const char *state = NULL;
     size_t size = 0, end = find_state(word, &state), charge = find_charge(word, end, &size);
     if (strchr(word, '/') && (*word == '(' || ascii_is_lower(*word))) {
         put_indexed(script, word, strlen(word), '^');
-        return ascii_is_digit(word[strlen(word) - 1]);
+        return;
     }
     if (is_formula(word, charge))
         put_indexed(script, word, charge, '_');
@@ -185,30 +189,26 @@ static bool put_word(FILE *script, const char *word)
         fprintf(script, "^{%.0zu%s}", size > 1 ? size : 0, word[charge] == '+' ? "+" : "\u2212");
     if (state)
         fprintf(script, "(%s)", state);
-    return !state && (charge < end || (end > 1 && ascii_is_digit(word[end - 1]) && ascii_is_upper(*word) &&
-                                       is_formula(word, end)));
 }
 
-/* A blank beside a change of font is a no-break one, since some readers of SVG drop any other there. */
 void plot_put_typeset(FILE *script, const char *before, const char *text, const char *after)
 {
     fprintf(script, "%s'", before);
-    bool after_log = false, after_change = false;
+    bool after_log = false;
     for (const char *end = text + shown_length(text); text < end;) {
         char word[MAX_TEXT_BYTES + 1];
-        bool after_blank = *text == ' ';
-        text += after_blank;
+        if (*text == ' ')
+            fputc(*text++, script);
         size_t length = strcspn(text, " ");
         length = text + length < end ? length : (size_t)(end - text);
         length -= length > 1 && strchr(",:;", text[length - 1]);
         memcpy(word, text, length);
         word[length] = '\0';
         const char *symbol = find_symbol(word, after_log);
-        if (after_blank)
-            fputs(after_change || (symbol && strchr(symbol, '{')) ? "\u00A0" : " ", script);
         if (symbol)
             fputs(symbol, script);
-        after_change = symbol ? strchr(symbol, '{') != NULL : put_word(script, word);
+        else
+            put_word(script, word);
         after_log = strcmp(word, "log") == 0;
         text += length;
     }

@@ -201,9 +201,10 @@ static void draw_path(const picture *drawing, size_t value)
     bool is_grid = drawing->layout == SUPCRTNE_GRID;
     int x = (is_grid && drawing->first.n == 1 ? drawing->second : drawing->first).variable;
     int fixed = (drawing->first.n > 1 ? drawing->second : drawing->first).variable;
-    char *where = is_grid ? name_value(drawing, "at ", fixed, drawing->points[0].at[fixed])
-                          : format_text("liquid at saturation%s",
-                                        drawing->layout != SUPCRTNE_SATURATION ? ", or 1 bar" : "");
+    char *where = is_grid
+                      ? name_value(drawing, "at ", fixed, drawing->points[0].at[fixed])
+                      : format_text("%s", drawing->layout != SUPCRTNE_SATURATION ? "at 1 bar or saturation"
+                                                                                 : "at saturation");
     char *x_label = format_text("%s, %s", drawing->labels[x], where);
     plot_panel(drawing->plot, NULL, x_label, drawing->plan.labels[value], 0);
     free(x_label);
