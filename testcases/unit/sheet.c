@@ -132,6 +132,6 @@ TEST(sheet, a_million_rows_pass_a_pipe_in_24_mb)
     command_result result =
         run("(echo well,T_K,P_MPa; seq 1000000 | sed 's/$/ of the northern field,300,0.1/') | "
             "(ulimit -v 24576 && h2o95 state --from - --props rho --format csv) | tail -n 1");
-    CHECK_CONTAINS(result.out, "300,0.1,996.55"); /* Wagner & Pruss (2002), Table 7: 996.556 at 0.0992 MPa */
+    CHECK_CONTAINS(result.out, "300,0.1,996.55"); /* the check value of IAPWS-95 is 996.556 at 0.0992 MPa */
     CHECK_CONTAINS(result.out, ",1000000 of the northern field\n");
 }
