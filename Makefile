@@ -44,7 +44,8 @@ $(BUILD)/lib/%.a:
 	rm -f $@ && $(AR) rcs $@ $^
 
 include c/platform.mk c/water.mk c/reaction.mk c/cli.mk c/fits.mk c/install.mk
-include $(sort $(wildcard c/*/*.mk)) $(wildcard fortran_shim/*.mk testcases/*.mk docs/*.mk)
+include $(wildcard c/web.mk) c/package/packages.mk $(filter-out c/package/%,$(wildcard c/*/*.mk))
+include $(wildcard fortran_shim/*.mk testcases/*.mk docs/*.mk)
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
 clean:

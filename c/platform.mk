@@ -6,23 +6,25 @@ SYSTEM := $(if $(filter _WIN32,$(MACROS)),windows,$(if $(filter __APPLE__,$(MACR
 
 # $(call shared,NAME) is the shared library that a host links, and $(call shared_file,NAME) the file behind it.
 # SHARED_FLAGS makes that file, with $* as NAME. libsupcrtne finds libh2o95 in its own directory, by BESIDE_FLAGS.
+shared = $(BUILD)/lib/lib$(1)$(SHARED)
+shared_file = $(BUILD)/lib/lib$(1)$(SHARED_FILE)
 LDLIBS := -lm -pthread
 OTHER_SOURCES := %_windows.c
 
 ifeq ($(SYSTEM),elf)
-shared = $(BUILD)/lib/lib$(1).so
-shared_file = $(BUILD)/lib/lib$(1).so.$(VERSION)
-shared_major = $(BUILD)/lib/lib$(1).so.$(MAJOR)
-SHARED_FLAGS = -shared -Wl,-soname,lib$*.so.$(MAJOR)
+SHARED := .so
+SHARED_MAJOR := .so.$(MAJOR)
+SHARED_FILE := .so.$(VERSION)
+SHARED_FLAGS = -shared -Wl,-soname,lib$*$(SHARED_MAJOR)
 # clang leaves a sanitizer's names undefined.
 BESIDE_FLAGS = -Wl,-rpath,'$$ORIGIN' $(if $(findstring -fsanitize,$(CC) $(LDFLAGS)),,-Wl,--no-undefined)
 endif
 
 ifeq ($(SYSTEM),macos)
-shared = $(BUILD)/lib/lib$(1).dylib
-shared_file = $(BUILD)/lib/lib$(1).$(VERSION).dylib
-shared_major = $(BUILD)/lib/lib$(1).$(MAJOR).dylib
-SHARED_FLAGS = -dynamiclib -Wl,-install_name,@rpath/lib$*.$(MAJOR).dylib -Wl,-current_version,$(VERSION)
+SHARED := .dylib
+SHARED_MAJOR := .$(MAJOR).dylib
+SHARED_FILE := .$(VERSION).dylib
+SHARED_FLAGS = -dynamiclib -Wl,-install_name,@rpath/lib$*$(SHARED_MAJOR) -Wl,-current_version,$(VERSION)
 BESIDE_FLAGS := -Wl,-rpath,@loader_path
 SOURCE_FLAGS += -D_DARWIN_C_SOURCE
 endif
@@ -53,7 +55,7 @@ $(PROGRAM_RESOURCES): c/package/windows.manifest
 	echo '1 24 "$<"' | $(WINDRES) -J rc -o $@
 else
 $(call shared,%): $(call shared_file,%)
-	ln -sf $(<F) $(call shared_major,$*) && ln -sf $(<F) $@
+	ln -sf $(<F) $(@D)/lib$*$(SHARED_MAJOR) && ln -sf $(<F) $@
 endif
 
 # A library's own rules name what goes into it.

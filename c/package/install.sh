@@ -4,6 +4,7 @@ set -eu
 action=$1
 umask 022
 major=${VERSION%%.*}
+[ "$SYSTEM" != windows ] || { echo 'Windows has nothing to install: unpack what "make windows" packs' >&2; exit 1; }
 
 # The installed files name these directories, so each must be absolute. Some shells leave a ~ to us.
 absolute() {
@@ -26,6 +27,8 @@ case ${RPATH:-$LIBDIR} in
 no | /usr/lib* | /lib*) run_path= ;;
 *) run_path=" -Wl,-rpath,\${libdir}" ;;
 esac
+
+[ "$SYSTEM" != macos ] || export SONAMEFOLDER=@rpath/
 
 # fill TEMPLATE [NAME=TEXT...] prints the template with each @NAME@ replaced.
 fill() {
@@ -86,11 +89,12 @@ for program in $PROGRAMS; do
     put 644 "$MANDIR/man1/$program.1" manual_page "$program"
     put 644 "$DATADIR/bash-completion/completions/$program" fill completion.bash PROGRAM="$program"
 done
-for library in libh2o95 libh2o92 libsupcrtne; do
-    put 644 "$LIBDIR/$library.a" cat "$BUILD/lib/$library.a"
-    put 755 "$LIBDIR/$library.so.$VERSION" cat "$BUILD/lib/$library.so.$VERSION"
-    put link "$LIBDIR/$library.so.$major" "$library.so.$VERSION"
-    put link "$LIBDIR/$library.so" "$library.so.$major"
+for name in h2o95 h2o92 supcrtne; do
+    put 644 "$LIBDIR/lib$name.a" cat "$BUILD/lib/lib$name.a"
+    [ $name != h2o92 ] || [ "$SYSTEM" = elf ] || continue
+    put 755 "$LIBDIR/lib$name$SHAREDFILE" cat "$BUILD/lib/lib$name$SHAREDFILE"
+    put link "$LIBDIR/lib$name$SHAREDMAJOR" "lib$name$SHAREDFILE"
+    put link "$LIBDIR/lib$name$SHARED" "lib$name$SHAREDMAJOR"
 done
 for package in h2o95 supcrtne; do
     put 644 "$INCLUDEDIR/$package.h" cat "c/include/$package.h"

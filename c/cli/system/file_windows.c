@@ -143,28 +143,47 @@ static uintmax_t number_by_path(HANDLE file)
     return hash;
 }
 
+/* Only the first call knows all 128 bits of an index on ReFS, and only the second works on FAT. */
+static void number_file(HANDLE file, file_facts *facts)
+{
+    FILE_ID_INFO id;
+    BY_HANDLE_FILE_INFORMATION about;
+    if (GetFileInformationByHandleEx(file, FileIdInfo, &id, sizeof id)) {
+        uint64_t halves[2];
+        memcpy(halves, &id.FileId, sizeof halves);
+        facts->volume = id.VolumeSerialNumber ^ halves[1];
+        facts->number = halves[0];
+    } else if (GetFileInformationByHandle(file, &about)) {
+        facts->volume = about.dwVolumeSerialNumber;
+        facts->number = (uintmax_t)about.nFileIndexHigh << 32 | about.nFileIndexLow;
+    }
+    if (facts->number == 0)
+        facts->number = number_by_path(file);
+}
+
 static file_facts identify(HANDLE file)
 {
     DWORD type = file == INVALID_HANDLE_VALUE ? FILE_TYPE_UNKNOWN : GetFileType(file);
-    BY_HANDLE_FILE_INFORMATION about;
+    FILE_STANDARD_INFO about;
     if (type == FILE_TYPE_UNKNOWN)
         return (file_facts){.kind = FILE_ABSENT};
-    if (type != FILE_TYPE_DISK || !GetFileInformationByHandle(file, &about))
+    if (type != FILE_TYPE_DISK || !GetFileInformationByHandleEx(file, FileStandardInfo, &about, sizeof about))
         return (file_facts){.kind = type == FILE_TYPE_PIPE ? FILE_PIPE : FILE_DEVICE, .direct = true};
-    bool folder = about.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY;
-    uintmax_t index = (uintmax_t)about.nFileIndexHigh << 32 | about.nFileIndexLow;
-    return (file_facts){.kind = folder ? FILE_DEVICE : FILE_REGULAR,
-                        .volume = about.dwVolumeSerialNumber,
-                        .number = index ? index : number_by_path(file),
-                        .size = (uintmax_t)about.nFileSizeHigh << 32 | about.nFileSizeLow,
-                        .direct = folder};
+    file_facts facts = {.kind = about.Directory ? FILE_DEVICE : FILE_REGULAR,
+                        .size = (uintmax_t)about.EndOfFile.QuadPart,
+                        .direct = about.Directory};
+    number_file(file, &facts);
+    return facts;
 }
 
-static bool is_open_as(const file_facts *facts, HANDLE file, FILE *stream)
+static bool is_open_as(file_facts *facts, HANDLE file, FILE *stream)
 {
     if (facts->kind != FILE_REGULAR)
         return facts->kind != FILE_ABSENT && file == handle_of_stream(stream);
     file_facts other = identify(handle_of_stream(stream));
+    /* Wine does not know the volume of a file that a Unix shell has opened. */
+    if (other.volume == 0 && other.number == facts->number)
+        facts->volume = 0;
     return file_is_same(facts, &other);
 }
 

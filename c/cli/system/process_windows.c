@@ -103,6 +103,9 @@ void process_prepare_streams(void)
     /* At a console, text mode is what lets Ctrl+Z end the input. */
     if (!process_is_terminal(stdin))
         _setmode(_fileno(stdin), _O_BINARY);
+    /* Otherwise a console is written to a byte at a time. */
+    if (process_is_terminal(stdout))
+        setvbuf(stdout, NULL, _IOFBF, BUFSIZ);
     bool shows_text = process_is_terminal(stdout) || process_is_terminal(stderr);
     console_code_page = GetConsoleOutputCP();
     if (shows_text && console_code_page != CP_UTF8 && SetConsoleOutputCP(CP_UTF8)) {

@@ -3,8 +3,15 @@
  * too. */
 #include "water/batch/job.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
+#include <stdbool.h>
+#ifdef _WIN32
+#include <fenv.h>
+#include <process.h>
+#include <windows.h>
+#else
+#include <pthread.h>
+#endif
 
 enum {
     MOST_THREADS = 256,
@@ -28,18 +35,61 @@ static void *work(void *argument)
     return NULL;
 }
 
+#ifdef _WIN32
+typedef struct {
+    HANDLE handle;
+    shared_work *shared;
+    fenv_t callers;
+} thread;
+
+/* A new thread does not inherit the x87's precision, on which the last bits of mingw-w64's exp and pow hang.
+ */
+static unsigned __stdcall enter(void *argument)
+{
+    const thread *self = argument;
+    fesetenv(&self->callers);
+    work(self->shared);
+    return 0;
+}
+
+static bool start(thread *helper, shared_work *shared)
+{
+    helper->shared = shared;
+    fegetenv(&helper->callers);
+    helper->handle = (HANDLE)_beginthreadex(NULL, 0, enter, helper, 0, NULL);
+    return helper->handle != NULL;
+}
+
+static void join(const thread *helper)
+{
+    WaitForSingleObject(helper->handle, INFINITE);
+    CloseHandle(helper->handle);
+}
+#else
+typedef pthread_t thread;
+
+static bool start(thread *helper, shared_work *shared)
+{
+    return pthread_create(helper, NULL, work, shared) == 0;
+}
+
+static void join(const thread *helper)
+{
+    pthread_join(*helper, NULL);
+}
+#endif
+
 /* If a thread cannot be started, the others do its part. */
 size_t h2o95_batch_run(const batch_job *job, batch_kernel *kernel)
 {
     shared_work shared = {job, kernel, 0, 0};
-    pthread_t helper[MOST_THREADS];
+    thread helper[MOST_THREADS];
     int n_helpers = 0;
     while (n_helpers + 1 < job->options.threads && n_helpers + 1 < MOST_THREADS &&
-           (size_t)(n_helpers + 1) * SHARE < job->n &&
-           pthread_create(&helper[n_helpers], NULL, work, &shared) == 0)
+           (size_t)(n_helpers + 1) * SHARE < job->n && start(&helper[n_helpers], &shared))
         n_helpers++;
     work(&shared);
     while (n_helpers > 0)
-        pthread_join(helper[--n_helpers], NULL);
+        join(&helper[--n_helpers]);
     return atomic_load(&shared.failed);
 }
