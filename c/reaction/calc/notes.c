@@ -98,6 +98,8 @@ const char *supcrtne_note_phase(int phase)
         return "liquid";
     case H2O95_PHASE_VAPOUR:
         return "vapour";
+    case H2O95_PHASE_MIXTURE:
+        return "liquid+vapour";
     case H2O95_PHASE_SUPERCRITICAL:
         return "supercritical";
     default:
