@@ -86,20 +86,23 @@ void plot_range(plot *picture, double x_low, double x_high, double y_low, double
     panel->high = (plot_xy){x_high, y_high, NAN};
 }
 
-void plot_series(plot *picture, const char *name, plot_style style)
+static void add_series(plot *picture, const char *name, plot_style style, bool is_literal)
 {
     plot_frame *panel = last_panel(picture);
     panel->curves = grow(panel->curves, &panel->curve_capacity, panel->n_curves + 1, sizeof(plot_curve));
-    panel->curves[panel->n_curves++] =
-        (plot_curve){.name = copy_or_empty(name), .style = style, .colour = panel->n_colours};
+    panel->curves[panel->n_curves++] = (plot_curve){
+        .name = copy_or_empty(name), .is_literal = is_literal, .style = style, .colour = panel->n_colours};
     panel->n_colours += style != PLOT_GUIDE;
+}
+
+void plot_series(plot *picture, const char *name, plot_style style)
+{
+    add_series(picture, name, style, false);
 }
 
 void plot_literal_series(plot *picture, const char *name, plot_style style)
 {
-    plot_series(picture, name, style);
-    plot_frame *panel = last_panel(picture);
-    panel->curves[panel->n_curves - 1].is_literal = true;
+    add_series(picture, name, style, true);
 }
 
 void plot_series_again(plot *picture, plot_style style)

@@ -90,6 +90,7 @@ static const struct {
                {"S_app", ITALIC("S") "_{app}"},
                {"x_vap", ITALIC("x") "_{vap}"},
                {"v", ITALIC("v")},
+               {"Cp", ITALIC("C") "_p"},
                {"dG", "Δ" ITALIC("G")},
                {"dH", "Δ" ITALIC("H")},
                {"dS", "Δ" ITALIC("S")},
