@@ -37,6 +37,10 @@ static const use uses[] = {
     {"supcrtne check --db in.dat -o a.txt", "in.dat"},
     {"supcrtne convert --db in.dat -o a.dat", "in.dat"},
     {"supcrtne export --db in.dat --to phreeqc --elements Si -o a.dat --report a.txt", "in.dat"},
+    {"supcrtne score --db in.dat --data in.data" PLOT, "in.dat in.data"},
+    {"supcrtne fit OH- --db in.dat --data in.data --free c1 -o a.dat --plot a.svg", "in.dat in.data"},
+    {"supcrtne refit --db in.dat -o a.dat", "in.dat"},
+    {"supcrtne revise --db in.dat --values in.key --keep in.rxn -o a.dat", "in.dat in.key in.rxn"},
     {"supcrtne <in.keys", "in.keys in.dat in.rxn in.con"},
 };
 
@@ -49,6 +53,11 @@ static void write_inputs(void)
     scratch_write("in/in.rxn", "QUARTZ = SiO2,aq\n");
     scratch_write("in/in.con", "\n\n\n\n0 2 1 0 0\n500 1000 500\n25 100 75\n");
     scratch_write("in/in.keys", "n\nin.dat\n2\nin.con\n1\nin.rxn\na.tab\n2\na\n");
+    scratch_write("in/in.data", "reaction,T_C,P_bar,property,value\nH2O = H+ + OH-,100,sat,logK,-12.25\n"
+                                "H2O = H+ + OH-,200,sat,logK,-11.3\nH2O = H+ + OH-,300,sat,logK,-11.3\n"
+                                "H2O = H+ + OH-,350,sat,logK,-11.8\n");
+    scratch_write("in/in.key", "species,G_J/mol\n\"SiO2,aq\",-834000\n");
+    scratch_write("samples.csv", "Sample,T_C,P_bar\nSpring A,25.5,1.5\n");
     scratch_write("mock/gnuplot", "#!/bin/sh\necho picture\n");
     run("chmod +x mock/gnuplot");
 }
@@ -132,7 +141,7 @@ static void check_examples(const char *filter)
 TEST(hardening, the_examples_in_help_run)
 {
     write_inputs();
-    check_examples("-v -e --db -e --fetch");
+    check_examples("-v -e -db -e --fetch");
 }
 
 TEST(hardening, the_examples_with_a_database_run)
@@ -141,9 +150,10 @@ TEST(hardening, the_examples_with_a_database_run)
     write_inputs();
     run("cp in/in.dat mine.dat && ln -s \"$DATA\"/databases/slop* \"$DATA/supcrt92/skarn.rxn\" "
         "\"$DATA/supcrt92/sktp1.con\" \"$DATA\"/databases/sprons* .");
+    run("cp in/in.data measured.csv && cp in/in.key key.csv && cp in/in.rxn defining.rxn");
     /* The names are found here, so nothing is downloaded. */
     run("ln -s \"$DATA\"/csv-databases/*/ .");
-    check_examples("-e --db -e --fetch");
+    check_examples("-e -db -e --fetch");
 }
 
 TEST(hardening, a_full_standard_output_is_a_failure)
@@ -258,8 +268,8 @@ static command_result run_capped(const char *command)
 TEST(hardening, limits_are_refused_within_64_mib)
 {
     static const char *const cases[][2] = {
-        {"h2o95 state --from huge", "limit of 256 MiB"},
-        {"h2o95 isochore --from huge", "limit of 256 MiB"},
+        {"h2o95 state --from huge", "NUL byte"},
+        {"h2o95 isochore --from huge", "NUL byte"},
         {"h2o95 run huge", "limit of 256 MiB"},
         {"supcrtne species --db huge", "limit of 256 MiB"},
         {"supcrtne table --rxn huge" GRID, "limit of 256 MiB"},

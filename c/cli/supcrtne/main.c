@@ -2,11 +2,13 @@
 #include "cli/common/program.h"
 #include "cli/supcrtne/databases.h"
 #include "cli/supcrtne/job.h"
+#include "cli/supcrtne/study_commands.h"
 #include "cli/supcrtne/supcrt92/dialogue.h"
 
 static const command *const commands[] = {
     &table_command, &compare_command, &databases_command, &species_command,
-    &check_command, &convert_command, &export_command,    NULL,
+    &check_command, &convert_command, &export_command,    &score_command,
+    &fit_command,   &refit_command,   &revise_command,    NULL,
 };
 
 int main(int argc, char **argv)

@@ -53,14 +53,17 @@ static void select_rank(double *x, ptrdiff_t n, ptrdiff_t k)
     }
 }
 
-/* The value of the nearest rank. */
+/* Interpolated between the two nearest ranks. */
 static double percentile(error_sample *sample, double fraction)
 {
     if (sample->n == 0)
         return NAN;
-    ptrdiff_t k = (ptrdiff_t)round(fraction * (double)(sample->n - 1));
-    select_rank(sample->errors, (ptrdiff_t)sample->n, k);
-    return sample->errors[k];
+    double rank = fraction * (double)(sample->n - 1), *x = sample->errors, next = INFINITY;
+    size_t k = (size_t)rank;
+    select_rank(x, (ptrdiff_t)sample->n, (ptrdiff_t)k);
+    for (size_t i = k + 1; i < sample->n; i++)
+        next = x[i] < next ? x[i] : next;
+    return isfinite(next) ? x[k] + (rank - (double)k) * (next - x[k]) : x[k];
 }
 
 void supcrtne_refit_errors_write(refit_errors *all, results *out)
