@@ -191,10 +191,12 @@ const command compare_command = {
         "The change is new less old, with the same minerals on both sides. It is split into the parts of "
         "the equation of state, the dielectric model and, if it differs, the scale. A note marks different "
         "phases, extrapolation, and states where SUPCRT92 itself was wrong.",
-    .examples = "supcrtne compare \"H2O = H+ + OH-\" -T 0:350:50C -P sat\n"
-                "supcrtne compare \"H2O = H+ + OH-\" -T 0:1000:25C -P 100:5000:100bar --plot change.png -o "
-                "change.csv\n"
-                "supcrtne compare --old iapws95+jn91 --props dG,dV \"CALCITE = Ca+2 + CO3-2\" --grid eq36",
+    .examples =
+        "supcrtne compare \"H2O = H+ + OH-\" -T 0:350:50C -P sat\n"
+        "supcrtne compare \"H2O = H+ + OH-\" -T 0:1000:25C -P 100:5000:100bar --plot change.png -o "
+        "change.csv\n"
+        "supcrtne compare --old-db slop98 --new-db slop16 \"AuCl2- = Au+ + 2 Cl-\" -T 25:300:25C -P sat\n"
+        "supcrtne compare --old iapws95+jn91 --props dG,dV \"CALCITE = Ca+2 + CO3-2\" --grid eq36",
     .flags = flags,
     .common = COMMON_MODELS | COMMON_THREADS | COMMON_TABLE | COMMON_PLOT,
     .max_operands = SIZE_MAX,
