@@ -32,6 +32,8 @@ static const use uses[] = {
     {"supcrtne table" FILES " -o a.tab --xy a", "in.dat in.rxn in.con"},
     {"supcrtne table" FILES " -o a.tab --kaleidagraph a", "in.dat in.rxn in.con"},
     {"supcrtne compare" FILES PLOT, "in.dat in.rxn in.con"},
+    {"supcrtne table QUARTZ --from in.csv" PLOT, "in.csv"},
+    {"supcrtne compare QUARTZ --old-db in.dat --from in.csv -o a.csv", "in.dat in.csv"},
     {"supcrtne databases -o a.txt", ""},
     {"supcrtne species --db in.dat -o a.txt", "in.dat"},
     {"supcrtne check --db in.dat -o a.txt", "in.dat"},
