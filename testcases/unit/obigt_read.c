@@ -147,6 +147,13 @@ TEST(obigt_read, a_new_first_row_that_misses_the_second_is_suspect_until_it_is_m
     CHECK(at(LOAD(HEADER ROCK HOT_ROCK, lower, mended), "rock", 300, 1).flags == 0);
 }
 
+TEST(obigt_read, a_polymorph_that_is_never_reached_is_told)
+{
+    const char *text =
+        HEADER ROW("rock", "SiO2", "cr", "CGL", "-850000,NA,40,NA,20,50,0,0,0,0,0,0,n/a") HOT_ROCK;
+    CHECK_CONTAINS(at(LOAD(text), "rock", 600, 1).note, "it never changes to rock(cr2)");
+}
+
 TEST(obigt_read, a_layer_leaves_its_base_as_it_was)
 {
     supcrtne_db *base = LOAD(HEADER ROCK), *over = NULL;
@@ -208,6 +215,18 @@ TEST(obigt_read, a_row_replaces_the_record_of_a_supcrt_database)
     CHECK(supcrtne_species_count(db) == supcrtne_species_count(starter));
     CHECK_NEAR(at(db, "QUARTZ", 298.15, 1).G, -850000, 1e-6);
     supcrtne_db_free(starter);
+}
+
+TEST(obigt_read, names_that_start_with_numbers_are_no_counts_of_a_rxn_file)
+{
+    supcrtne_db *db = LOAD(HEADER ROW("\"1,2-rock\"", "Si", "cr", "CGL", "0,0,19,NA,12,20,0,0,0,0,0,0,500")
+                               ROW("\"1,2,3,4-rock\"", "Si", "cr", "CGL", "0,0,19,NA,12,20,0,0,0,0,0,0,500"));
+    const char *lines = "1,2,3,4-rock\n1,2,3,4-rock = 1,2-rock\n1,2-rock\n1,2,3,4-rock\n";
+    size_t count = 0;
+    CHECK(supcrtne_reactions_read(db, "own", lines, strlen(lines), 0, NULL, &count, NULL, NULL) ==
+          SUPCRTNE_OK);
+    CHECK(count == 4);
+    supcrtne_db_free(db);
 }
 
 TEST(obigt_read, references_are_spelt_out)

@@ -124,8 +124,8 @@ static double cgl_number(const species *s, const char *key)
     const named_number numbers[] = {{"a", cp->a}, {"b", cp->b}, {"c", cp->c},          {"d", cp->d},
                                     {"e", cp->e}, {"f", cp->f}, {"lambda", cp->lambda}};
     static const char *const transitions[SPECIES_MAX_TRANSITIONS] = {"Ttr", "Ttr_2", "Ttr_3"};
-    for (int k = 0; k < s->n_transitions; k++)
-        if (strcmp(key, transitions[k]) == 0)
+    for (int k = 0; k < SPECIES_MAX_TRANSITIONS; k++)
+        if (k < s->n_transitions && strcmp(key, transitions[k]) == 0)
             return s->transition[k].T;
     return s->unknown & UNKNOWN_CP ? NAN : LOOK_UP(numbers, key);
 }

@@ -105,7 +105,9 @@ static void link_polymorphs(database *db, const species *first)
     const species *above[SPECIES_MAX_TRANSITIONS + 1];
     int found = find_polymorphs(db, first, above),
         n = found > SPECIES_MAX_TRANSITIONS ? SPECIES_MAX_TRANSITIONS : found;
-    bool same = n == first->n_transitions;
+    const species *last = n > 0 ? above[n - 1] : first;
+    bool stranded = above[n] && (found > n || last->row.T_max == NO_T_LIMIT);
+    bool same = n == first->n_transitions && !stranded;
     for (int k = 0; k < n; k++) {
         if (first->row.unknown & UNKNOWN_G)
             above[k] = without_energies(db, above[k], UNKNOWN_G | UNKNOWN_H);
@@ -117,7 +119,7 @@ static void link_polymorphs(database *db, const species *first)
     set_lack(db, s, s->row.unknown, s->row.lack);
     s->n_transitions = n;
     s->special = SPECIAL_NONE;
-    s->T_max = n > 0 ? above[n - 1]->row.T_max : s->row.T_max;
+    s->T_max = last->row.T_max;
     for (int k = 0; k < n; k++)
         s->above[k] = above[k];
     if (n > 0)
@@ -127,10 +129,10 @@ static void link_polymorphs(database *db, const species *first)
         if (above[k]->suspect && !s->suspect)
             s->suspect = above[k]->suspect;
     }
-    if (found > n)
-        supcrtne_database_report(db, s, s->line, "transition", FINDING_SUSPECT,
-                                 "only its first %d polymorphs follow each other; ask for %s by name", n + 1,
-                                 above[n]->name);
+    if (stranded)
+        supcrtne_database_report(
+            db, s, s->line, "transition", FINDING_SUSPECT, "it never changes to %s, since %s", above[n]->name,
+            found > n ? "a mineral has four polymorphs at most" : "the row before that has no z.T");
 }
 
 /* ---- Berman's numbers ---- */

@@ -160,14 +160,14 @@ static int by_precedence(const void *a, const void *b)
 
 static bool read_keyed_tables(database *db, size_t n, obigt_table *tables)
 {
-    obigt_table **keyed = (obigt_table **)supcrtne_allocate(n, sizeof *keyed);
+    obigt_table **keyed = (obigt_table **)supcrtne_allocate(n, sizeof(obigt_table *));
     if (!keyed)
         return false;
     size_t n_keyed = 0;
     for (size_t i = 0; i < n; i++)
         if (tables[i].form == OBIGT_BERMAN || tables[i].form == OBIGT_REFERENCES)
             keyed[n_keyed++] = &tables[i];
-    qsort((void *)keyed, n_keyed, sizeof *keyed, by_precedence);
+    qsort((void *)keyed, n_keyed, sizeof(obigt_table *), by_precedence);
     for (size_t i = 0; i < n_keyed; i++)
         supcrtne_obigt_read_keyed(keyed[i], supcrtne_database_begin_file(db, keyed[i]->file->name));
     free((void *)keyed);

@@ -10,7 +10,8 @@
 #include <string.h>
 
 enum {
-    MAX_TITLE_LINES = 20
+    MAX_TITLE_LINES = 20,
+    MAX_BYTES = 32 << 20
 };
 
 /* No property of a substance comes near it, and beyond it the equations overflow. */
@@ -26,14 +27,20 @@ static bool split(obigt_table *table, size_t index, size_t max_lines)
     return !table->no_memory;
 }
 
+/* In any letter case, and with a blank for an underscore. */
 static bool is_heading(const char *cell, const char *headings)
 {
-    size_t length = strlen(cell);
-    for (const char *at = headings + (*headings == '?'); at;
-         at = strchr(at, '|') ? strchr(at, '|') + 1 : NULL)
-        if (strcspn(at, "|") == length && ascii_compare_span(at, cell, length) == 0)
+    for (const char *at = headings + (*headings == '?');; at++) {
+        size_t length = strcspn(at, "|"), i = 0;
+        while (i < length &&
+               (cell[i] == ' ' ? '_' : ascii_lower((unsigned char)cell[i])) == ascii_lower(at[i]))
+            i++;
+        if (i == length && !cell[i])
             return true;
-    return false;
+        at += length;
+        if (!*at)
+            return false;
+    }
 }
 
 static size_t find_heading(const csv_record *row, const char *headings, size_t from)
@@ -122,11 +129,15 @@ static bool is_empty(const csv_record *row)
 /* The decimal mark shows only in the file as a whole. A spreadsheet may add any number of empty rows. */
 static bool survey(obigt_table *table)
 {
-    size_t rows = 0;
-    for (size_t i = table->header + 1; i < table->file->n_lines && rows <= OBIGT_MAX_ROWS; i++)
-        rows += table->file->lines[i][strspn(table->file->lines[i], ",;\t \"")] != '\0';
-    if (rows > OBIGT_MAX_ROWS) {
-        REFUSE(table, 0, "more than the limit of %d rows; split it", OBIGT_MAX_ROWS);
+    size_t rows = 0, bytes = 0;
+    for (size_t i = table->header + 1; i < table->file->n_lines && rows <= OBIGT_MAX_ROWS; i++) {
+        const char *line = table->file->lines[i];
+        rows += line[strspn(line, ",;\t \"")] != '\0';
+        bytes += strlen(line) + 1;
+    }
+    if (rows > OBIGT_MAX_ROWS || bytes > MAX_BYTES) {
+        REFUSE(table, 0, "more than the limit of %d rows or %d MiB; split it", OBIGT_MAX_ROWS,
+               MAX_BYTES >> 20);
         return false;
     }
     for (size_t i = table->header + 1; i < table->file->n_lines; i += table->row.n_lines) {
@@ -221,9 +232,10 @@ static bool read_number(const obigt_table *table, int column, double *value, fai
 {
     const char *cell = cell_of(table, column), *headings = table->headings[column];
     *value = NAN;
-    if (is_na(cell) || ascii_compare(cell, "nan") == 0 || ascii_compare(cell, "na") == 0 ||
-        strcmp(cell, "-") == 0)
-        return true;
+    static const char *const marks[] = {"", "NA", "N/A", "#N/A", "NaN", "-"};
+    for (size_t k = 0; k < sizeof marks / sizeof *marks; k++)
+        if (ascii_compare(cell, marks[k]) == 0)
+            return true;
     char heading[32];
     headings += *headings == '?';
     supcrtne_print(heading, sizeof heading, "%.*s", (int)strcspn(headings, "|"), headings);

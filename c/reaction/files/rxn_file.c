@@ -4,6 +4,7 @@
 #include "reaction/calc/equation.h"
 #include "reaction/calc/equation_spelling.h"
 #include "reaction/species/name.h"
+#include "text/ascii.h"
 #include "text/fields.h"
 #include "text/free_format.h"
 #include "text/memory.h"
@@ -185,10 +186,18 @@ static bool read_reaction(reader *in, reaction_list *list)
            fail_at(in->why, in->source.name, in->source.line, "reaction %ld has no species", in->number);
 }
 
+/* Whether its numbers run on into a name, as in "2 1,2,4-trimethylbenzene". */
+static bool starts_with_locants(const char *text)
+{
+    size_t n = strspn(text, "0123456789, \t");
+    return n > 0 && ascii_is_digit(text[n - 1]) && text[n] == '-' && ascii_is_letter(text[n + 1]);
+}
+
 static bool is_count_line(const char *text, long counts[2])
 {
     long more[N_KINDS];
-    return supcrtne_free_format_counts(text, counts, 2) && !supcrtne_free_format_counts(text, more, N_KINDS);
+    return !starts_with_locants(text) && supcrtne_free_format_counts(text, counts, 2) &&
+           !supcrtne_free_format_counts(text, more, N_KINDS);
 }
 
 /* The line "nreac iwet": after a header of 13 lines, or else the last that can be it before the first

@@ -211,12 +211,11 @@ bool supcrtne_formula_read_obigt(const char *text, composition *result)
         result->charge = text[end - 1] == '-' && charge != 0 ? -charge : charge;
         length = end - 1;
     }
-    char body[FORMULA_SIZE];
+    char body[FORMULA_SIZE] = "";
     for (size_t i = 0; i < length; i++) {
         bool lone = text[i] == '.' && i > 0 && !ascii_is_digit(text[i - 1]) && !ascii_is_digit(text[i + 1]);
         body[i] = (char)(lone ? '*' : text[i]);
     }
-    body[length] = '\0';
     return read_body(body, result) || supcrtne_formula_read_plain(text, result);
 }
 
