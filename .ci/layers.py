@@ -23,7 +23,7 @@ MAY_USE: dict[str, list[str]] = {
     "reaction": ["include", "numerics", "text"],
     "cli": ["include", "text"],
     "python": ["include"],
-    "web": ["include"],
+    "web": ["include", "cli"],
     "fortran_shim": ["include/h2o95", "numerics", "water", "supcrt_patch"],
     "supcrt_patch": ["include/h2o95", "numerics", "water"],
 }

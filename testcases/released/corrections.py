@@ -13,3 +13,6 @@ CHANGED_COMMANDS = {
     r"^supcrtne export ": "a measured total keeps its oxidation state, and the basis and names are LLNL's",
     r"^supcrtne check ": "formulas are repaired by other rules of evidence",
 }
+
+# Lists whose released rows stand as they were, with new ones after them.
+LONGER_LISTS = {"h2o95 props": "the specific volume and the vapour fraction"}

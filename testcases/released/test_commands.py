@@ -11,7 +11,7 @@ import unittest
 from pathlib import Path
 
 from builds import DATABASES, RELEASED, RELEASED_TREE, TODAY, run
-from corrections import ADDED_NOTES, CHANGED_COMMANDS
+from corrections import ADDED_NOTES, CHANGED_COMMANDS, LONGER_LISTS
 
 # The water's validation is to 2e-8. Anything closer is the rounding of another order of operations.
 RELATIVE = 2e-8
@@ -97,9 +97,9 @@ class Commands(unittest.TestCase):
                 results[str(name)] = path.read_text(errors="replace")
         return results
 
-    def assert_same_rows(self, old_rows, new_rows):
+    def assert_same_rows(self, old_rows, new_rows, may_grow):
         """Rows as dictionaries. New columns may follow the released ones."""
-        self.assertEqual(len(old_rows), len(new_rows))
+        self.assertEqual(len(old_rows), len(new_rows[: len(old_rows)] if may_grow else new_rows))
         for old, new in zip(old_rows, new_rows):
             self.assertEqual(list(old), list(new)[: len(old)])
             for column, cell in old.items():
@@ -109,14 +109,14 @@ class Commands(unittest.TestCase):
                 else:
                     self.assertTrue(math.isclose(a, b, rel_tol=RELATIVE, abs_tol=ABSOLUTE), (column, old, new))
 
-    def assert_same_file(self, name, old, new):
+    def assert_same_file(self, name, old, new, may_grow):
         if name.endswith(".csv"):
-            self.assert_same_rows(csv_rows(old), csv_rows(new))
+            self.assert_same_rows(csv_rows(old), csv_rows(new), may_grow)
         elif name.endswith(".json"):
             old, new = json.loads(old), json.loads(new)
             self.assertEqual(old["format_version"], new["format_version"])
             self.assertLessEqual(old["models"].items(), new["models"].items())
-            self.assert_same_rows(old["rows"], new["rows"])
+            self.assert_same_rows(old["rows"], new["rows"], may_grow)
         elif name.endswith(".tab"):
             self.assertEqual(uncorrected(old).splitlines(), uncorrected(new).splitlines())
 
@@ -133,7 +133,7 @@ class Commands(unittest.TestCase):
             self.assertEqual(bool(old["-"]), bool(new["-"]))
             if not any(re.search(pattern, command) for pattern in CHANGED_COMMANDS):
                 for name, text in old.items():
-                    self.assert_same_file(name, text, new[name])
+                    self.assert_same_file(name, text, new[name], command in LONGER_LISTS)
 
     def test_documented_commands(self):
         commands = documented_commands()
