@@ -46,6 +46,7 @@ SCENARIO(several_files)
          HANDLE(pair));
     STEP(SUPCRTNE_OK, supcrtne_db_read(pair, "c.dat", argon, sizes[0], 0, &db, ERROR), HANDLE(db));
     supcrtne_db_free(pair);
+    EXPECT_TEXT(supcrtne_db_name(db), "pair + c.dat");
     EXPECT_TEXT(supcrtne_db_file(db, 1), "b.dat");
     EXPECT_TEXT(supcrtne_db_file(db, 2), "c.dat");
     EXPECT(!supcrtne_db_file(db, 3) && !supcrtne_db_file(db, -1) && !supcrtne_db_file(NULL, 0));

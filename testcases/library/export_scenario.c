@@ -11,7 +11,7 @@ SCENARIO(export)
     STEP(SUPCRTNE_OK, supcrtne_options_new(&options), HANDLE(options));
     DONE(supcrtne_options_set(options, "elements", "Si,S", ERROR));
     DONE(supcrtne_options_set(options, "basis", "SiO2,aq", ERROR));
-    const char *formats[] = {"phreeqc", "eq36", "gwb", "pflotran", "pflotran-hpt", "slop"};
+    const char *formats[] = {"phreeqc", "eq36", "gwb", "pflotran", "pflotran-hpt", "slop", "obigt"};
     for (size_t i = 0; i < COUNT(formats); i++) {
         char *text = NULL, *report = NULL;
         STEP(SUPCRTNE_OK,

@@ -22,13 +22,14 @@ typedef struct {
 
 /* The groups of common flags that a subcommand takes. */
 enum {
-    COMMON_MODELS = 1,  /* --water --eos --dielectric --scale --unanchored --dew-spreadsheet */
-    COMMON_FLUID = 2,   /* --fluid */
-    COMMON_THREADS = 4, /* --threads */
-    COMMON_OUTPUT = 8,  /* -o, --output */
-    COMMON_FORMAT = 16, /* --format text|csv|json */
-    COMMON_TAB = 32,    /* --format also takes tab */
-    COMMON_PLOT = 64,   /* --plot */
+    COMMON_MODELS = 1,    /* --water --eos --dielectric --scale --unanchored --dew-spreadsheet */
+    COMMON_FLUID = 2,     /* --fluid */
+    COMMON_THREADS = 4,   /* --threads */
+    COMMON_OUTPUT = 8,    /* -o, --output */
+    COMMON_FORMAT = 16,   /* --format text|csv|json */
+    COMMON_TAB = 32,      /* --format also takes tab */
+    COMMON_PLOT = 64,     /* --plot */
+    COMMON_OWN_CSV = 128, /* with no --format, it writes CSV all the same to a file named so */
     COMMON_TABLE = COMMON_OUTPUT | COMMON_FORMAT
 };
 

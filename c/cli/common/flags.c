@@ -122,9 +122,10 @@ static bool apply_format(arguments *args, bool takes_tab, failure *why)
 static bool check_outputs(const arguments *args, unsigned common, failure *why)
 {
     const char *path = args->output_path, *report_path = argument(args, "report");
-    name_use use = !(common & COMMON_FORMAT)  ? NAME_FIXED_TEXT
-                   : argument(args, "format") ? NAME_ANY_TEXT
-                                              : NAME_TABLE;
+    name_use use = (common & COMMON_OWN_CSV)   ? NAME_TEXT_OR_CSV
+                   : !(common & COMMON_FORMAT) ? NAME_FIXED_TEXT
+                   : argument(args, "format")  ? NAME_ANY_TEXT
+                                               : NAME_TABLE;
     if (!output_check_name(path, use, why) || !output_check_name(report_path, NAME_FIXED_TEXT, why) ||
         (args->plot_path && !plot_reserve(args->plot_path, why)) || !output_reserve(path, why))
         return false;

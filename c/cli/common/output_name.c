@@ -18,7 +18,8 @@ static const struct {
     {NAME_ANY_TEXT, "a binary data file",
      "parquet feather arrow h5 hdf hdf5 nc npy npz pkl pickle mat rds rda rdata sqlite sqlite3 dta"},
     {NAME_TABLE, "another format of text", "tsv html htm xml yaml yml toml tex jsonl ndjson"},
-    {NAME_FIXED_TEXT, "a table", "csv json"},
+    {NAME_TEXT_OR_CSV, "a table", "json"},
+    {NAME_FIXED_TEXT, "a table", "csv"},
 };
 
 static bool is_listed(const char *suffix, const char *list)

@@ -6,9 +6,10 @@
 
 /* What the file will hold. Each allows more names than the one before. */
 typedef enum {
-    NAME_FIXED_TEXT, /* a database or a report, whatever its name */
-    NAME_TABLE,      /* a table in the format that its suffix chooses */
-    NAME_ANY_TEXT    /* text in a format that the user has chosen some other way */
+    NAME_FIXED_TEXT,  /* a database or a report, whatever its name */
+    NAME_TEXT_OR_CSV, /* the same, but CSV if it is named so */
+    NAME_TABLE,       /* a table in the format that its suffix chooses */
+    NAME_ANY_TEXT     /* text in a format that the user has chosen some other way */
 } name_use;
 
 /* False for the name of a format that is not text, such as t.xlsx. That of another text format, such as

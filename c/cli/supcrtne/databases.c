@@ -6,6 +6,7 @@
 #include "cli/system/allocate.h"
 #include "cli/system/file.h"
 #include "cli/system/input.h"
+#include "cli/system/output.h"
 #include "text/ascii.h"
 
 #include <stdlib.h>
@@ -134,4 +135,33 @@ int databases_energy(const arguments *args, double *energy)
     if (name)
         *energy = ascii_compare(name, "J") == 0 ? 1 : joules_per_calorie;
     return STATUS_DONE;
+}
+
+/* The report's last line. */
+static void print_summary(const char *report)
+{
+    const char *end = strrchr(report, '\n'), *start = end;
+    while (start > report && start[-1] != '\n')
+        start--;
+    message("%.*s", (int)(end - start), start);
+}
+
+bool databases_write(const arguments *args, const char *text, const char *report, failure *why)
+{
+    const char *report_path = argument(args, "report");
+    bool database_on_stdout = output_is_standard(args->output_path);
+    bool report_on_stderr = database_on_stdout && (!report_path || strcmp(report_path, "-") == 0);
+    bool has_report_file = !report_on_stderr && (*report || report_path);
+    output *outs[2] = {output_open(args->output_path, why), NULL};
+    if (!outs[0] || (has_report_file && !(outs[1] = output_open(report_path, why)))) {
+        output_discard(outs[0]);
+        return false;
+    }
+    fputs(text, output_stream(outs[0]));
+    fputs(report, outs[1] ? output_stream(outs[1]) : stderr);
+    if (!output_close_all(outs, 2, why))
+        return false;
+    if (*report && report_path && !report_on_stderr)
+        print_summary(report);
+    return true;
 }

@@ -32,6 +32,16 @@ supcrtne_finding *databases_findings(const supcrtne_db *db, size_t *n);
  * printed any error. */
 int databases_energy(const arguments *args, double *energy);
 
+#define DATABASE_REPORT_FLAG                                                                                 \
+    {                                                                                                        \
+        "report", 0, "FILE",                                                                                 \
+            "where the report goes (default: standard output with -o, else standard error)", false           \
+    }
+
+/* Writes a whole database where -o says, and its report, which may be empty, where it does not mix with that.
+ */
+bool databases_write(const arguments *args, const char *text, const char *report, failure *why);
+
 extern const command species_command, check_command, convert_command, export_command, databases_command;
 
 #endif

@@ -5,7 +5,6 @@
 #include "cli/supcrtne/databases.h"
 #include "cli/supcrtne/job.h"
 #include "cli/system/allocate.h"
-#include "cli/system/output.h"
 #include "supcrtne.h"
 #include "text/ascii.h"
 
@@ -74,35 +73,6 @@ static bool read_path(const arguments *args, given_path *given, failure *why)
     return true;
 }
 
-/* The report's last line. */
-static void print_summary(const char *report)
-{
-    const char *end = strrchr(report, '\n'), *start = end;
-    while (start > report && start[-1] != '\n')
-        start--;
-    message("%.*s", (int)(end - start), start);
-}
-
-/* The report goes where it does not mix with the database. */
-static bool write_files(const arguments *args, const char *text, const char *report, failure *why)
-{
-    const char *report_path = argument(args, "report");
-    bool database_on_stdout = output_is_standard(args->output_path);
-    bool report_on_stderr = database_on_stdout && (!report_path || strcmp(report_path, "-") == 0);
-    output *outs[2] = {output_open(args->output_path, why), NULL};
-    if (!outs[0] || (!report_on_stderr && !(outs[1] = output_open(report_path, why)))) {
-        output_discard(outs[0]);
-        return false;
-    }
-    fputs(text, output_stream(outs[0]));
-    fputs(report, outs[1] ? output_stream(outs[1]) : stderr);
-    if (!output_close_all(outs, 2, why))
-        return false;
-    if (report_path && !report_on_stderr)
-        print_summary(report);
-    return true;
-}
-
 static int export_database(const arguments *args, const supcrtne_options *options, const given_path *given)
 {
     supcrtne_db *db = databases_load(args, 0);
@@ -116,7 +86,7 @@ static int export_database(const arguments *args, const supcrtne_options *option
     if (status != SUPCRTNE_OK)
         return status == SUPCRTNE_BAD_INPUT ? message_usage_error(&error) : message_error(&error);
     failure why;
-    bool written = write_files(args, text, report, &why);
+    bool written = databases_write(args, text, report, &why);
     supcrtne_text_free(text);
     supcrtne_text_free(report);
     return written ? STATUS_DONE : message_failure(&why);
@@ -148,8 +118,7 @@ static const flag flags[] = {
     {"pressure", 'P', "VALUES",
      "sat (default), one pressure, or one for each temperature; a range for pflotran-hpt", false},
     MINERALS_FLAG,
-    {"report", 0, "FILE", "where the report goes (default: standard output with -o, else standard error)",
-     false},
+    DATABASE_REPORT_FLAG,
     {0}};
 
 const command export_command = {

@@ -1,12 +1,12 @@
 /* supcrtne.h: whole databases as text. This checks what is asked for, and reaction/export does the work. */
 #include "reaction/api/call.h"
 #include "reaction/api/handles.h"
+#include "reaction/api/options.h"
 #include "reaction/calc/equation.h"
+#include "reaction/export/convert.h"
 #include "reaction/export/planner.h"
 #include "reaction/export/report.h"
 #include "reaction/files/database_read.h"
-#include "reaction/files/database_write.h"
-#include "reaction/files/record_layout.h"
 #include "reaction/species/formula.h"
 #include "text/ascii.h"
 
@@ -149,20 +149,14 @@ typedef struct {
     sink *text, *report; /* report may be NULL */
 } export_arguments;
 
-static bool write_slop(const export_arguments *asked, failure *why)
+static bool write_parameters(const export_arguments *asked, const convert_target *target, failure *why)
 {
-    const database *db = asked->db->contents;
     if (asked->T.n > 0 || asked->P.n > 0)
-        return fail_bad_input(why,
-                              "slop holds parameters, not log K, and takes no temperatures or pressures");
-    if (!supcrtne_database_can_write(db, why))
-        return false;
-    const char *energy = option(asked->options, "energy");
-    supcrtne_database_write(asked->text, db,
-                            !energy ? supcrtne_record_native_energy(supcrtne_database_family(db))
-                            : ascii_compare(energy, "cal") == 0 ? JOULES_PER_CALORIE
-                                                                : 1);
-    return true;
+        return fail_bad_input(why, "%s holds parameters, not log K, and takes no temperatures or pressures",
+                              target->name);
+    const char *unit = option(asked->options, "energy");
+    double energy = !unit ? 0 : ascii_compare(unit, "cal") == 0 ? JOULES_PER_CALORIE : 1;
+    return supcrtne_convert(target, asked->db->contents, energy, asked->text, asked->report, why);
 }
 
 static bool write_target(const export_arguments *asked, const export_target *target, failure *why)
@@ -173,7 +167,7 @@ static bool write_target(const export_arguments *asked, const export_target *tar
     thermo_model model;
     export_path path = {0};
     export_plan plan;
-    bool done = supcrtne_options_model(asked->options, &model, why) &&
+    bool done = supcrtne_options_model_for(asked->options, asked->db, &model, why) &&
                 (asked->units == SUPCRTNE_C_BAR ||
                  (convert(&pool, &t, 1, -ZERO_CELSIUS, why) && convert(&pool, &P, 10, 0, why))) &&
                 check_temperatures(target, &t, why) && check_pressures(target, t.n, P, why) &&
@@ -205,13 +199,16 @@ static bool write_format(const export_arguments *asked, const char *format, fail
     /* One that was opened for an audit may have lost records. */
     if (!supcrtne_database_is_usable(asked->db->contents, why))
         return false;
-    if (ascii_compare(format, "slop") == 0)
-        return write_slop(asked, why);
+    static const convert_target *const conversions[] = {&supcrtne_convert_slop, &supcrtne_convert_obigt,
+                                                        NULL};
+    for (size_t i = 0; conversions[i]; i++)
+        if (ascii_compare(format, conversions[i]->name) == 0)
+            return write_parameters(asked, conversions[i], why);
     for (size_t i = 0; targets[i]; i++)
         if (ascii_compare(format, targets[i]->name) == 0)
             return write_target(asked, targets[i], why);
-    return fail_bad_input(why, "no format \"%.40s\"; give phreeqc, eq36, gwb, pflotran, pflotran-hpt or slop",
-                          format);
+    return fail_bad_input(
+        why, "no format \"%.40s\"; give phreeqc, eq36, gwb, pflotran, pflotran-hpt, slop or obigt", format);
 }
 
 int supcrtne_export(const supcrtne_options *options, const supcrtne_db *db, const char *format, int units,

@@ -26,6 +26,14 @@ bool supcrtne_database_writes_record(const database *db, const species *s)
 /* The other forms allow texts that have a meaning of their own in this one. */
 bool supcrtne_record_can_write(const species *s, failure *why)
 {
+    const char *beyond = supcrtne_species_beyond_supcrt(s);
+    if (beyond)
+        return fail_at(why, s->file, (size_t)s->line, "%s: SUPCRT's form cannot hold it, since %s", s->name,
+                       beyond);
+    if (strchr(supcrtne_text_column(s->name, RECORD_NAME_WIDTH - 1), ' '))
+        return fail_at(why, s->file, (size_t)s->line,
+                       "%s: its name would end at a blank in column %d or later; reword it", s->name,
+                       RECORD_NAME_WIDTH);
     const char *const pairs[][2] = {
         {s->name, s->formula}, {s->abbreviation, s->elemental}, {s->reference, s->date}};
     bool misread = supcrtne_record_line_is_empty(s->name);
@@ -41,23 +49,6 @@ bool supcrtne_record_can_write(const species *s, failure *why)
                    "%s: a text of this record would read back as numbers, a comment, a title or the "
                    "trailer; reword it",
                    s->name);
-}
-
-bool supcrtne_database_can_write(const database *db, failure *why)
-{
-    if (supcrtne_database_size(db) == 0)
-        return fail_at(why, supcrtne_database_name(db), 0, "it holds no species");
-    for (size_t i = 0; i < supcrtne_database_size(db); i++) {
-        const species *s = supcrtne_database_species(db, i), *first = supcrtne_database_species(db, 0);
-        if (!supcrtne_record_can_write(s, why))
-            return false;
-        if (s->family != first->family)
-            return fail(why,
-                        "%s and %s have the layouts of different programs, SUPCRT92 and SUPCRTBL, and cannot "
-                        "share a file; convert each by itself",
-                        first->file, s->file);
-    }
-    return true;
 }
 
 /* The number that reads back as value. It is short, unless joules have been turned into calories. */
@@ -223,22 +214,4 @@ void supcrtne_database_write_draft(sink *out, const database_draft *draft)
         count[section] = write_section(out, draft, section);
     }
     write_trailer(out, count, draft->family, native ? header_lines : 0);
-}
-
-static const species *record_of(const void *db, size_t index)
-{
-    const species *s = supcrtne_database_record(db, index);
-    return supcrtne_database_writes_record(db, s) ? s : NULL;
-}
-
-void supcrtne_database_write(sink *out, const database *db, double energy)
-{
-    const database_draft draft = {.n = supcrtne_database_record_count(db),
-                                  .record = record_of,
-                                  .context = db,
-                                  .family = supcrtne_database_species(db, 0)->family,
-                                  .energy = energy,
-                                  .label = supcrtne_database_label(db),
-                                  .origin = supcrtne_database_name(db)};
-    supcrtne_database_write_draft(out, &draft);
 }
