@@ -1,5 +1,6 @@
 /* Each export is read back from its text. Its reactions must balance, and its log K must be what the species
  * models give when they are called directly, at states of the test's own choosing. */
+#include "reaction/api/handles.h"
 #include "reaction/thermo/thermo.h"
 #include "support/command.h"
 #include "support/databases.h"
@@ -71,7 +72,11 @@ static void compute_directly(exported *x, const double *t, double P_bar)
               supcrtne_thermo_arrays_new(&values, N_STATES)))
         for (size_t i = 0; i < x->file.n; i++)
             if (x->source[i] && values.G) {
-                supcrtne_species_thermo(x->source[i], &model, set, &values);
+                species record = *x->source[i];
+                if (record.kind == SPECIES_GAS && strcmp(record.plain, "H2O") == 0)
+                    record.special = SPECIAL_STEAM;
+                supcrtne_species_thermo(x->source[i]->row.name ? &record : x->source[i], &model, set,
+                                        &values);
                 memcpy(x->G[i], values.G, sizeof x->G[i]);
             }
     supcrtne_thermo_arrays_free(&values);
@@ -117,8 +122,9 @@ static void check_reaction(const exported *x, const read_species *item)
     CHECK_THAT(worst < 1e-10 && fabs(mass) <= 5.1e-5 * moles, "%s does not balance", item->name);
     for (int k = 0; k < N_STATES && item->n_terms > 0; k++) {
         double direct = log_K_of(dG[k], x->T[k]), printed = log_K_as_printed(x, item, k);
-        /* A table has four decimals, and steps aside from 500; beyond -1000 its columns hold only three. */
-        double rounding = direct < -999.9 || direct > 9999.9 ? 5.1e-4 : 1e-4;
+        /* A table has four decimals, and steps aside from 500; beyond -1000 its columns hold only three,
+         * which are rounded from the four. */
+        double rounding = direct < -999.9 || direct > 9999.9 ? 5.5e-4 : 1e-4;
         if (!(fabs(printed - direct) <= (strcmp(x->target, "phreeqc") == 0 ? item->residual : rounding)))
             CHECK_THAT(false, "log K of %s at %g K is %.6f, not %.6f", item->name, x->T[k], printed, direct);
     }
@@ -140,14 +146,15 @@ static void check_species(const exported *x, size_t i)
     check_reaction(x, item);
 }
 
-/* Every species is either in the file or in the report's list, and 95 % of those with a G are in the file. */
+/* Every species is either in the file or in the report's list, and 95 % of those with a G are in the file. A
+ * table's groups and further polymorphs do not count. */
 static void check_coverage(const exported *x)
 {
     const char *left_out = strstr(x->report, "\nLeft out\n");
     size_t usable = 0, present = 0;
     for (size_t k = 0; left_out && k < supcrtne_database_size(x->db); k++) {
         const species *s = supcrtne_database_species(x->db, k);
-        usable += !(s->unknown & UNKNOWN_G);
+        usable += !(s->unknown & UNKNOWN_G) && s->row.polymorph < 2 && !(s->row.name && *s->name == '[');
         size_t i = 0;
         while (i < x->file.n && x->source[i] != s)
             i++;
@@ -163,22 +170,22 @@ static void check_export(const char *name, const char *target, const char *optio
     /* Between the states of the fit, and on both sides of the boiling point. */
     static const double between[N_STATES] = {25, 27.3, 49.5, 99.5, 100.4, 180.5, 276.6, 299.9};
     test_context("%s for %s %s", name, target, options);
-    command_result result =
-        run("supcrtne export --db '%s' --to %s %s -o out", test_database_path(name), target, options);
+    const char *path = strchr(name, '/') ? data_path(name) : test_database_path(name);
+    command_result result = run("supcrtne export --db '%s' --to %s %s -o out", path, target, options);
     REQUIRE(result.status == 0);
-    exported x = {.target = target, .db = test_database(name), .report = result.out};
+    supcrtne_db *db = NULL;
+    REQUIRE(supcrtne_db_open(NULL, strcmp(name, "starter") == 0 ? NULL : path, 0, &db, NULL) == SUPCRTNE_OK);
+    exported x = {.target = target, .db = db->contents, .report = result.out};
     const char *text = read_whole(scratch_path("out"));
     x.file = *target == 'p'   ? read_back_phreeqc(text)
              : *target == 'e' ? read_back_eq36(text)
                               : read_back_gwb(text);
-    if (x.db) {
-        find_sources(&x);
-        compute_directly(&x, *target == 'p' ? between : x.file.t, P_bar);
-        for (size_t i = 0; i < x.file.n; i++)
-            check_species(&x, i);
-        check_coverage(&x);
-    }
-    supcrtne_database_free(x.db);
+    find_sources(&x);
+    compute_directly(&x, *target == 'p' ? between : x.file.t, P_bar);
+    for (size_t i = 0; i < x.file.n; i++)
+        check_species(&x, i);
+    check_coverage(&x);
+    supcrtne_db_free(db);
 }
 
 static const char *const targets[] = {"phreeqc", "eq36", "gwb"};
@@ -198,7 +205,8 @@ TEST(export_read_back, isobar_and_other_basis_species)
 TEST(export_read_back, published_databases)
 {
     NEEDS_DATA();
-    static const char *const names[] = {"slop98", "slop16", "spronsbl"};
+    static const char *const names[] = {"slop98", "slop16", "spronsbl", "csv-databases/OBIGT",
+                                        "csv-databases/WORM"};
     for (size_t k = 0; k < COUNT(names); k++)
         for (size_t i = 0; i < COUNT(targets); i++)
             check_export(names[k], targets[i], "", 0);

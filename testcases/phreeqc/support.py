@@ -12,11 +12,18 @@ import own_database
 from phreeqc import Phreeqc
 
 PUBLISHED = Path(os.environ.get("H2O95_TEST_DATA", "../shared/data")) / "databases"
+FOLDERS = {"obigt": "OBIGT", "worm": "WORM"}
 needs_data = unittest.skipUnless(PUBLISHED.is_dir(), f"the published databases are not in {PUBLISHED}")
 
 
 def published_databases() -> list[str]:
-    return ["slop98", "slop16", "spronsbl"] if PUBLISHED.is_dir() else []
+    return ["slop98", "slop16", "spronsbl", *FOLDERS] if PUBLISHED.is_dir() else []
+
+
+def path_of(database: str) -> str:
+    if database in FOLDERS:
+        return str(PUBLISHED.parent / "csv-databases" / FOLDERS[database])
+    return database if database == "starter" else str(PUBLISHED / f"{database}.dat")
 
 
 def full_databases() -> list[str]:
@@ -30,7 +37,7 @@ def export(database: str, *options: str) -> str:
     with tempfile.TemporaryDirectory() as folder:
         own = Path(folder) / "own.dat"
         own.write_text(own_database.text())
-        files = {"starter": ["starter"], "own": ["starter", own]}.get(database, [PUBLISHED / f"{database}.dat"])
+        files = ["starter", own] if database == "own" else [path_of(database)]
         return supcrtne(
             "export", "--to", "phreeqc", *(word for file in files for word in ("--db", str(file))), *options
         )

@@ -5,13 +5,13 @@ import re
 import unittest
 
 from support import (
-    PUBLISHED,
     Speciation,
     export,
     full_databases,
     llnl,
     loaded,
     needs_data,
+    path_of,
     published_databases,
     solution,
     supcrtne,
@@ -45,7 +45,9 @@ class Problems(unittest.TestCase):
 
     def test_carbonate_at_low_pe(self) -> None:
         problem = solution("pH 7.5; pe -6; Ca 2; C(4) 4")
-        self.check_as_llnl(full_databases(), problem, {'LM("HCO3-")': 0.02, 'SI("Calcite")': 0.1})
+        self.check_as_llnl(full_databases(), problem, {'LM("HCO3-")': 0.02, 'SI("Calcite") + LK_PHASE("Calcite")': 0.1})
+        # Berman's calcite, in OBIGT, is more soluble by 0.17.
+        self.check_as_llnl([name for name in full_databases() if name != "obigt"], problem, {'SI("Calcite")': 0.1})
 
     def test_methane_beside_nitrate(self) -> None:
         problem = solution("pH 7; Na 3; Cl 0.5; C(4) 2.5; C(-4) 0.2; N(5) 0.3")
@@ -55,8 +57,13 @@ class Problems(unittest.TestCase):
         """llnl.dat is right at pe -4 only: at pe 4 it turns the sulfide into S5-2, and gives pyrite -8.4."""
         water = "pH 7; Na 2; S(6) 1; S(-2) 0.01; Fe(2) 0.005; Fe(3) 1e-6"
         pyrite, magnetite = Speciation(llnl()).run(solution(f"pe -4; {water}"), 'SI("Pyrite")', 'SI("Magnetite")')
+        # OBIGT has more of the iron in FeSO4, so there the index is taken for one activity of Fe+2.
+        for_iron = 'SI("Pyrite") - LA("Fe+2")'
+        (pyrite_for_iron,) = Speciation(llnl()).run(solution(f"pe -4; {water}"), for_iron)
+        others = [name for name in full_databases() if name != "obigt"]
         for pe in (-4, 4):
-            self.check(["starter", *full_databases()], solution(f"pe {pe}; {water}"), {'SI("Pyrite")': (pyrite, 0.05)})
+            self.check(published_databases(), solution(f"pe {pe}; {water}"), {for_iron: (pyrite_for_iron, 0.05)})
+            self.check(["starter", *others], solution(f"pe {pe}; {water}"), {'SI("Pyrite")': (pyrite, 0.05)})
             slop = [name for name in published_databases() if name.startswith("slop")]
             self.check(slop, solution(f"pe {pe}; {water}"), {'SI("Magnetite")': (magnetite, 0.05)})
 
@@ -106,7 +113,7 @@ class Problems(unittest.TestCase):
     def test_log_k_is_that_of_the_table(self) -> None:
         """SiO2 has an activity coefficient of 1, so beside quartz its log molality is log K, within the fit."""
         for database in ["starter", *published_databases()]:
-            path = database if database == "starter" else str(PUBLISHED / f"{database}.dat")
+            path = path_of(database)
             for t in (25, 180):
                 table = supcrtne(
                     "table", "--db", path, "quartz = SiO2(aq)", "-T", f"{t}C", "-P", "sat", "--format", "csv"

@@ -13,7 +13,7 @@ from support import Speciation, export, llnl, loaded, needs_data, published_data
 
 class Water(NamedTuple):
     lines: str
-    agreeing: str  # phases, in all three databases
+    agreeing: str  # phases, in every database, but for those in REVISED
     traced: str
     complexes: str  # a pattern for their names
 
@@ -47,6 +47,9 @@ BRINE = Water(
     r"(Ca|Fe)Cl[2-4]?([-+]2?)?|NaSO4-|(H|Na|K)?Al(O2|\(OH\)[34])-?",
 )
 
+# Minerals whose log K differs from llnl.dat's by more than 0.3 because the database has newer data.
+REVISED = {"obigt": ["Celestite", "Magnesite"], "worm": ["Celestite"]}
+
 
 def definitions(database: str, names: str) -> list[tuple[str, str]]:
     """The reaction and the options of each solute whose name matches."""
@@ -70,13 +73,17 @@ class Waters(unittest.TestCase):
         for name, first, second in zip(wanted, ours.run(problem, *wanted), theirs.run(problem, *wanted), strict=True):
             self.assertAlmostEqual(first, second, delta=limit, msg=name)
 
-    def check(self, water: Water) -> None:
+    def check(self, water: Water, databases: list[str] | None = None) -> None:
         reference = Speciation(llnl())
-        for database in published_databases():
+        for database in databases or published_databases():
             with self.subTest(database=database):
                 ours = loaded(database)
                 self.compare(ours, reference, water, ['-LA("H+")'], 0.1)
-                self.compare(ours, reference, water, [f'SI("{name}")' for name in water.agreeing.split()], 0.3)
+                agreeing = [
+                    f'SI("{name}") + LK_PHASE("{name}")' if name in REVISED.get(database, []) else f'SI("{name}")'
+                    for name in water.agreeing.split()
+                ]
+                self.compare(ours, reference, water, agreeing, 0.3)
                 products = [f'SI("{name}") + LK_PHASE("{name}")' for name in water.traced.split()]
                 self.compare(ours, llnl_with_complexes_of(database, water.complexes), water, products, 0.15)
 
@@ -90,4 +97,16 @@ class Waters(unittest.TestCase):
         self.check(MINE_WATER)
 
     def test_brine_at_250_c(self) -> None:
-        self.check(BRINE)
+        self.check(BRINE, [name for name in published_databases() if name != "obigt"])
+
+    def test_brine_at_250_c_and_a_given_ph(self) -> None:
+        """OBIGT's NaHCO3 takes up the little alkalinity of BRINE, whose pH then falls out of the field of water."""
+        lines = BRINE.lines.replace("pH 5.5 charge; pe -5", "pH 5.5; pe -4")
+        self.check(
+            Water(
+                lines,
+                "Quartz Galena Halite CO2(g)",
+                f"Calcite {BRINE.traced}",
+                rf"{BRINE.complexes}|(Na|K|Ca|Fe)HCO3\+?",
+            )
+        )

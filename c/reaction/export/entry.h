@@ -35,6 +35,7 @@ struct export_entry {
     const species *species;
     const char *left_out; /* the reason; NULL if it is exported */
     const char *name;     /* in the target's spelling */
+    const char *replaced; /* what stands in for the record's own numbers, and why; usually NULL */
     bool clashed;         /* the usual spelling was taken */
 
     /* Of a basis or auxiliary species. */

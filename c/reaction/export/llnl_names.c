@@ -1,4 +1,4 @@
-/* From the name of a SUPCRT record to that of LLNL's databases (data0.cmp, llnl.dat), which users' inputs
+/* From the name of a record to that of LLNL's databases (data0.cmp, llnl.dat), which users' inputs
  * hold. Only the body of the name is dealt with here, without its charge and state. */
 #include "reaction/export/llnl_names.h"
 
@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-static const char capitals[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+static const char capitals[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ", small_letters[] = "abcdefghijklmnopqrstuvwxyz";
 
 static void lower(char *text, size_t length)
 {
@@ -59,6 +59,50 @@ static void lower_words(const species *s, char *text)
             }
         }
     }
+}
+
+/* A CSV database names most gases in words, and LLNL those that have no isomer by their formulas. */
+static bool name_gas_by_formula(const species *s, char *text)
+{
+    const composition *made_of = &s->composition;
+    double C = supcrtne_composition_count(made_of, ELEMENT_C);
+    if (s->kind != SPECIES_GAS || (C > 0 && (C > 1 || made_of->n > 2)))
+        return false;
+    if (!is_own_formula(s, text, strlen(text)))
+        supcrtne_print(text, SPELLING_SIZE, "%s", s->plain);
+    return true;
+}
+
+/* The other way, for the names of a CSV database: K-feldspar becomes K-Feldspar, and acetic acid Acetic-acid.
+ */
+static void raise_first_word(const species *s, char *text)
+{
+    char *kept = text;
+    for (const char *c = text; *c; c++) {
+        /* An a with a diaeresis, as in bastnasite, loses it. */
+        if (strncmp(c, "\xC3\xA4", 2) == 0)
+            *kept++ = 'a', c++;
+        else if (*c != ' ' || c[1] != '(')
+            *kept++ = (char)(*c == ' ' ? '-' : *c);
+    }
+    *kept = '\0';
+    if (is_own_formula(s, text, strlen(text)))
+        return;
+    for (char *word = text; *word; word += strcspn(word, "-"), word += *word == '-') {
+        size_t first = ascii_is_letter((unsigned char)*word), rest = strspn(word + first, small_letters);
+        if (first && rest >= 2) {
+            if (strchr(small_letters, *word))
+                *word = capitals[*word - 'a'];
+            return;
+        }
+    }
+}
+
+/* LLNL writes n-Butane, but Butanoic_acid and Butanoate. */
+static void drop_chain_prefix(char *text)
+{
+    if (strncmp(text, "n-", 2) == 0 && (strstr(text, "oic-acid") || strstr(text, "oate")))
+        memmove(text, text + 2, strlen(text + 1));
 }
 
 /* A pattern that starts with ^ must be at the start of the name, and one that ends with $ at its end. */
@@ -112,7 +156,12 @@ static void apply(const name_rule *rule, char *text)
 
 void supcrtne_export_llnl_body(const species *s, char body[SPELLING_SIZE])
 {
-    lower_words(s, body);
+    if (!s->row.name) {
+        lower_words(s, body);
+    } else if (!name_gas_by_formula(s, body)) {
+        raise_first_word(s, body);
+        drop_chain_prefix(body);
+    }
     const name_rule *rule = s->kind == SPECIES_MINERAL ? mineral_rules
                             : s->kind == SPECIES_GAS   ? gas_rules
                                                        : solute_rules;

@@ -129,7 +129,7 @@ static void add_master(export_plan *plan, export_entry *e)
 static bool add_named_basis(export_plan *plan, const species *s, failure *why)
 {
     export_entry *e = plan->entries;
-    while (e->species != s)
+    while (e->species->id != s->id)
         e++;
     if (s->kind == SPECIES_WATER || supcrtne_export_is_solute(s, "H+") || e == plan->oxygen ||
         e->role == ROLE_BASIS)

@@ -13,26 +13,63 @@
 
 /* ---- Who is in ---- */
 
+/* To leave such records out would take Na+ and Ca+2 from under their complexes. */
+static bool check_water(const export_plan *plan, const species *s, failure *why)
+{
+    return supcrtne_species_suits_water(s, plan->path->model) ||
+           fail_at(why, s->file, (size_t)s->line,
+                   "%s holds only in DEW's water; give --water dew, or leave this file out", s->name);
+}
+
+/* OBIGT and WORM have SUPCRT92's record of steam as an ideal gas, which puts the vapour pressure 18 % low at
+ * 25 C. It is exported as that record is from SUPCRT's own files. */
+static void use_real_steam(const export_plan *plan, export_entry *e)
+{
+    const double G_of_record = -54524.8 * JOULES_PER_CALORIE;
+    const species *s = e->species;
+    if (!s->row.name || s->kind != SPECIES_GAS || strcmp(s->plain, "H2O") != 0 ||
+        fabs(s->G - G_of_record) > 1)
+        return;
+    species *steam = supcrtne_pool_array(plan->pool, 1, sizeof *steam);
+    if (!steam)
+        return;
+    *steam = *s;
+    steam->special = SPECIAL_STEAM;
+    e->species = steam;
+    e->replaced = "real steam from the water model, since the row's vapour pressure is 18 % low at 25 C";
+}
+
+static bool is_group(const species *s)
+{
+    name_parts parts = supcrtne_name_split(s->name);
+    const char *close = strchr(s->name, ']');
+    return s->name[0] == '[' && close && parts.body == (size_t)(close - s->name) + 1 && parts.charge == 0;
+}
+
 static void screen_data(const export_plan *plan, export_entry *e, const thermo_arrays *values)
 {
     const species *s = e->species;
     const export_path *path = plan->path;
-    if (s->unknown & UNKNOWN_G)
+    if (s->row.polymorph > 1)
+        export_leave_out(plan->pool, e, "it is a further row of %s, which is exported as one phase",
+                         s->row.name);
+    else if (s->unknown & UNKNOWN_G)
         export_leave_out(plan->pool, e, "its G is not known");
+    else if (is_group(s))
+        export_leave_out(plan->pool, e, "it is a group for estimating larger molecules, not a species");
     else if (s->composition.n == 0)
         export_leave_out(plan->pool, e, "its formula, \"%s\", is damaged beyond a certain mend",
-                         s->elemental);
-    else if (s->name[0] == '[' && strchr(s->name, ']') &&
-             supcrtne_name_split(s->name).body == (size_t)(strchr(s->name, ']') - s->name) + 1 &&
-             supcrtne_name_split(s->name).charge == 0)
-        export_leave_out(plan->pool, e, "it is a group for estimating larger molecules, not a species");
+                         s->row.name ? s->formula : s->elemental);
     if (e->left_out)
         return;
     supcrtne_species_thermo(s, path->model, path->states, values);
     for (size_t i = 0; i < path->n && !e->left_out; i++)
         if (!(supcrtne_species_known(s, path->model, path->states, i) & HAS_G))
-            export_leave_out(plan->pool, e, "its G is known at 25 C and 1 bar only: %s",
-                             s->suspect ? s->suspect : "it lacks data");
+            export_leave_out(plan->pool, e, "its G is known at 25 C and 1 bar only: %s%s",
+                             s->lack ? "it has " : "",
+                             s->lack      ? s->lack
+                             : s->suspect ? s->suspect
+                                          : "it lacks data");
         else if (!(fabs(values->G[i]) < 1e12))
             export_leave_out(plan->pool, e, "its equations fail at %g C", supcrtne_export_path_t(path, i));
 }
@@ -98,29 +135,56 @@ static const char *identity_of(memory_pool *pool, const species *s)
                                made_of->charge);
 }
 
+/* One table may hold two solutes that differ only by water, or not at all in formula. Their names tell them
+ * apart, as with CoCl2(oct) and CoCl2(tet); or they are too far apart in G to be one, as N2O and H2N2O2 are.
+ */
+static bool are_told_apart(const species *a, const species *b)
+{
+    const double water_G = -237180, far_apart = 40000; /* J/mol */
+    if (!a->row.name || a->file != b->file)
+        return false;
+    composition named;
+    double waters = supcrtne_composition_count(&a->composition, ELEMENT_O) -
+                    supcrtne_composition_count(&b->composition, ELEMENT_O);
+    return (!supcrtne_formula_read_plain(a->name, &named) && !supcrtne_formula_read_plain(b->name, &named)) ||
+           fabs(a->G - b->G - waters * water_G) > far_apart;
+}
+
+/* Those of a later file come first. ranks[id] gets the rank of each species in use. */
+static void rank_by_file(const database *db, int *ranks)
+{
+    const char *file = NULL;
+    int rank = 0;
+    for (size_t i = supcrtne_database_record_count(db); i-- > 0;) {
+        const species *s = supcrtne_database_record(db, i);
+        rank += s->file != file;
+        file = s->file;
+        if (s->id > 0 && supcrtne_database_species(db, (size_t)s->id - 1) == s)
+            ranks[s->id] = rank;
+    }
+}
+
 /* Two records of one solute would count it twice in every speciation. A master species stays, or else the
  * record of the last file. */
 static void screen_repeats(export_plan *plan)
 {
     keyed_entry *list = supcrtne_pool_array(plan->pool, plan->n_entries, sizeof *list);
-    if (!list)
+    int *ranks = supcrtne_pool_array(plan->pool, plan->n_entries, sizeof *ranks);
+    if (!ranks)
         return;
-    const char *base_file = supcrtne_database_record(plan->request->db, 0)->file;
+    rank_by_file(plan->request->db, ranks);
     size_t n = 0;
     for (export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
         if (!e->left_out && (e->species->kind == SPECIES_AQUEOUS || e->species->kind == SPECIES_WATER))
             list[n++] = (keyed_entry){identity_of(plan->pool, e->species),
-                                      e->role != ROLE_PLAIN           ? 0
-                                      : e->species->file != base_file ? 1
-                                                                      : 2,
-                                      e};
+                                      e->role != ROLE_PLAIN ? 0 : ranks[e->species->id], e};
     if (plan->pool->failed)
         return;
     supcrtne_export_sort(list, n);
     for (size_t i = 1, first = 0; i < n; i++)
         if (strcmp(list[i].key, list[first].key) != 0)
             first = i;
-        else
+        else if (!are_told_apart(list[i].entry->species, list[first].entry->species))
             export_leave_out(plan->pool, list[i].entry,
                              "it is the same solute as %s, which would be counted twice",
                              list[first].entry->species->name);
@@ -251,6 +315,9 @@ static bool run_steps(export_plan *plan, const thermo_arrays *values, failure *w
     plan->entries[0].species = supcrtne_species_water();
     for (size_t i = 1; i < plan->n_entries; i++) {
         plan->entries[i].species = supcrtne_database_species(request->db, i - 1);
+        if (!check_water(plan, plan->entries[i].species, why))
+            return false;
+        use_real_steam(plan, &plan->entries[i]);
         screen_data(plan, &plan->entries[i], values);
         screen_elements(plan, &plan->entries[i]);
     }

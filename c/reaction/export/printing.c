@@ -2,6 +2,7 @@
 #include "reaction/export/printing.h"
 
 #include "reaction/species/formula.h"
+#include "text/path.h"
 #include "text/sink.h"
 
 #include <stdlib.h>
@@ -59,10 +60,13 @@ void supcrtne_export_write_source(sink *out, const export_entry *entry, const ch
     const species *s = entry->species;
     if (s->kind == SPECIES_WATER)
         return;
-    const char *slash = strrchr(s->file, '/');
-    write_wrapped(out, prefix, "%s from %s:%ld", s->name, slash ? slash + 1 : s->file, s->line);
+    write_wrapped(out, prefix, "%s from %s:%ld", s->name, supcrtne_base_name(s->file), s->line);
     if (s->suspect)
         write_wrapped(out, prefix, "suspect: %s", s->suspect);
+    if (entry->replaced)
+        write_wrapped(out, prefix, "replaced by %s", entry->replaced);
+    if (s->lack)
+        write_wrapped(out, prefix, "incomplete: it has %s", s->lack);
 }
 
 const char *supcrtne_export_number(char *text, double value, int decimals)

@@ -96,10 +96,19 @@ static void write_doubts(sink *out, const export_plan *plan)
                                          strcmp(f->topic, "charge") == 0 || strcmp(f->topic, "number") == 0))
             supcrtne_sink_print(out, "  %-22s %s\n", f->name, f->text);
     }
+    for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
+        if (!e->left_out && e->replaced)
+            supcrtne_sink_print(out, "  %-22s replaced by %s\n", e->species->name, e->replaced);
     supcrtne_sink_text(out, "\nExported, but suspect\n");
     for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
         if (!e->left_out && e->species->suspect)
             supcrtne_sink_print(out, "  %-22s %s\n", e->species->name, e->species->suspect);
+    const char *title = "\nExported, but incomplete\n";
+    for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
+        if (!e->left_out && e->species->lack) {
+            supcrtne_sink_print(out, "%s  %-22s it has %s\n", title, e->species->name, e->species->lack);
+            title = "";
+        }
 }
 
 static void write_left_out(sink *out, const export_plan *plan)

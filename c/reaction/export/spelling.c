@@ -105,17 +105,27 @@ static void replace_awkward_characters(char *text)
     }
 }
 
+/* A row's name gains (cr) where a solute or a gas shares it. Sulfur and MgSO4 need none here, but benzene
+ * does. */
+static bool is_plainly_solid(const species *s)
+{
+    return s->row.name && !supcrtne_name_split(s->row.name).kinds &&
+           (is_named_by_formula(s) || supcrtne_composition_count(&s->composition, ELEMENT_C) == 0);
+}
+
 static void spell_ending(const export_target *target, const species *s, const name_parts *parts, char *body,
                          char *ending)
 {
     double charge = s->composition.charge;
     if (s->kind == SPECIES_GAS) {
-        bool steam = s->special == SPECIAL_STEAM;
+        bool steam = s->special == SPECIAL_STEAM || (s->row.name && strcmp(body, "H2O") == 0);
         if (steam)
             supcrtne_print(body, SPELLING_SIZE, "%s", target->steam);
         supcrtne_append(ending, SPELLING_SIZE, "", "%s", steam ? "" : "(g)");
+    } else if (s->row.liquid) {
+        supcrtne_append(ending, SPELLING_SIZE, "", "(l)");
     } else if (s->kind == SPECIES_MINERAL) {
-        if (parts->kinds || is_reserved(body))
+        if ((parts->kinds && !is_plainly_solid(s)) || is_reserved(body))
             supcrtne_append(ending, SPELLING_SIZE, "", "%s",
                             strstr(s->name + parts->stated, "cr") ? "(cr)" : "(s)");
     } else if (charge == 0) {
