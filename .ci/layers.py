@@ -36,7 +36,15 @@ ISO_HEADERS = set(
     "assert ctype errno fenv float inttypes limits locale math setjmp signal stdalign stdarg stdatomic stdbool "
     "stddef stdint stdio stdlib stdnoreturn string time wchar".split()
 )
-MAY_CALL_THE_SYSTEM = ("cli/system", "reaction/api/folder_list", "water/batch/threads", "numerics", "python", "web")
+MAY_CALL_THE_SYSTEM = (
+    "cli/system",
+    "reaction/api/folder_list",
+    "reaction/calc/workers",
+    "water/batch/threads",
+    "numerics",
+    "python",
+    "web",
+)
 
 # Functions of the C library that a library may not call, and those of its files that may all the same.
 FORBIDDEN = [
@@ -45,7 +53,7 @@ FORBIDDEN = [
     (r"(__)?v?f?printf(_chk)?|f?puts|f?putc|putchar|fwrite|perror|std(in|out|err)", ()),
     (r"fopen(64)?|fread|fclose", ("reaction/api",)),
     (r"[cm]alloc|realloc|aligned_alloc|free", ("text", "reaction")),
-    (r"pthread_\w+", ("water/batch/threads",)),
+    (r"pthread_\w+", ("water/batch/threads", "reaction/calc/workers")),
 ]
 PREFIXES = {"numerics": "h2o95_", "water": "h2o95_", "text": "supcrtne_", "reaction": "supcrtne_"}
 
