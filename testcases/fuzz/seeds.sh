@@ -47,6 +47,10 @@ obigt)
         "${header}\"a, b\",,Mg(OH).2H2O+2,aq,R,HKF,cal,-1,-2,3,4,5,1,1,1,1,1,1,1,2\n\fkey;author;year\nR;A;1\n" \
         "${header}x,,CaO*H2O,cr,,Berman,J,,,,,,,,,,,,,\n\f${berman}x,-9,4,2,8,,,,,,,1,,,,800,400,0.02,1,1,1,900,300,1,,,,,9\n"
     ;;
+study)
+    seeds 'reaction,T_C,P_bar,property,value,uncertainty,source\nH2O = H+ + OH-,25,sat,logK,-14,,a\nH2O = H+ + OH-,300,900,logK,-10.6,.1,a\nH2O = H+ + OH-,150,sat,pK,11.6,,b\nNa+ + OH-,25,1,V_cm3/mol,-5,,b\nOH-,99,9,Cp_J/mol/K,-90,,b\n' \
+        'title\nspecies;G_kJ/mol;S_J/mol/K\nCa+2;-552,8;-56,2\n'
+    ;;
 formula) seeds 'Ca(1)H(1)C(1)O(3)+(1)' 'Mg2(OH)2(CO3)*3H2O' 'ZnCl4(-2)' CO2,aq 'K(Al.5[SiO4])2++' 'Ca,Mg Fe' ;;
 equation)
     seeds 'CALCITE + H+ = Ca+2 + HCO3-' 'title: 2 H2O <=> O2(g) + 2H2,aq' '1/2 quartz -> 0.5 SiO2(aq)' \

@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum {
-    MOST_QUANTITIES = 4,
+    MOST_QUANTITIES = 6,
     MOST_CURVES_IN_PANEL = 8
 };
 
@@ -90,26 +90,47 @@ static void add_points(plot *picture, const plot_data *d, int group, int curve, 
     }
 }
 
-static void add_quantity(plot *picture, const plot_data *d, int group, size_t first)
+typedef struct {
+    int group;
+    const char *reaction, *label;
+    int curves[MOST_CURVES_IN_PANEL], n_curves;
+} measured_quantity;
+
+static measured_quantity quantity_at(const plot_data *d, size_t row)
 {
-    const char *property = cell(d, "property", first), *title = cell(d, "reaction", first);
-    const char *label = *property == 'l' ? "log K" : *property == 'V' ? "V (cm3/mol)" : "Cp (J/mol/K)";
-    int curves[MOST_CURVES_IN_PANEL], n = choose_curves(d, group, curves);
-    plot_panel(picture, title, "T (°C)", label, 0);
-    for (int k = 0; k < n; k++) {
-        add_points(picture, d, group, curves[k], d->value);
+    char initial = *cell(d, "property", row);
+    measured_quantity q = {.group = d->group[row],
+                           .reaction = cell(d, "reaction", row),
+                           .label = initial == 'l'   ? "log K"
+                                    : initial == 'V' ? "V (cm3/mol)"
+                                                     : "Cp (J/mol/K)"};
+    q.n_curves = choose_curves(d, q.group, q.curves);
+    return q;
+}
+
+static void add_measurements(plot *picture, const plot_data *d, const measured_quantity *q)
+{
+    plot_panel(picture, q->reaction, "T (°C)", q->label, 0);
+    for (int k = 0; k < q->n_curves; k++) {
+        add_points(picture, d, q->group, q->curves[k], d->value);
         plot_series_again(picture, PLOT_LINE);
         for (size_t i = 0; i < d->n_points; i++)
-            if (d->point_curve[i] == curves[k])
+            if (d->point_curve[i] == q->curves[k])
                 plot_point(picture, d->point_t[i], d->point_model[i]);
     }
-    add_points(picture, d, group, 0, d->value);
-    plot_panel(picture, "model less measurement", "T (°C)", label, 0);
-    for (int k = 0; k <= n; k++)
-        add_points(picture, d, group, k < n ? curves[k] : 0, d->residual);
+    add_points(picture, d, q->group, 0, d->value);
+}
+
+static void add_residuals(plot *picture, const plot_data *d, const measured_quantity *q)
+{
+    char label[64];
+    supcrtne_print(label, sizeof label, "model less data, %s", q->label);
+    plot_panel(picture, q->reaction, "T (°C)", label, 0);
+    for (int k = 0; k <= q->n_curves; k++)
+        add_points(picture, d, q->group, k < q->n_curves ? q->curves[k] : 0, d->residual);
     double low = INFINITY, high = -INFINITY;
     for (size_t i = 0; i < d->n; i++)
-        if (d->group[i] == group) {
+        if (d->group[i] == q->group) {
             low = fmin(low, d->t[i]);
             high = fmax(high, d->t[i]);
         }
@@ -131,8 +152,14 @@ void study_plot(plot *picture, const supcrtne_study *study)
         *of_points[k] = study_numbers(study, "curves", point_names[k], &d.n_points);
     d.group = allocate(d.n, sizeof *d.group);
     size_t first[MOST_QUANTITIES];
-    for (int k = 0, n = find_quantities(&d, first); k < n; k++)
-        add_quantity(picture, &d, k + 1, first[k]);
+    measured_quantity quantities[MOST_QUANTITIES];
+    int n = find_quantities(&d, first);
+    for (int k = 0; k < n; k++) {
+        quantities[k] = quantity_at(&d, first[k]);
+        add_measurements(picture, &d, &quantities[k]);
+    }
+    for (int k = 0; k < n; k++)
+        add_residuals(picture, &d, &quantities[k]);
     for (size_t k = 0; k < sizeof of_rows / sizeof *of_rows; k++)
         free(*of_rows[k]);
     for (size_t k = 0; k < sizeof of_points / sizeof *of_points; k++)

@@ -36,6 +36,9 @@ bool supcrtne_edition_can_hold(const species *s, failure *why)
     const char *obstacle = supcrtne_species_beyond_supcrt(s);
     if (obstacle)
         return fail(why, "a file in SUPCRT's layout cannot hold %s: %s", s->name, obstacle);
+    const char *blank = strrchr(s->name, ' ');
+    if (blank && (blank - s->name >= RECORD_NAME_WIDTH - 1 || strstr(s->name, "  ")))
+        return fail(why, "a file in SUPCRT's layout cannot hold %s: its name would end at a blank", s->name);
     return supcrtne_record_can_write(s, why);
 }
 
@@ -91,7 +94,9 @@ static bool write_text(const source *from, sink *text, failure *why)
 
 static bool reads_alike(species wanted, const species *found)
 {
-    if (!found || found->unknown != wanted.unknown || found->hkf.z_mended != wanted.hkf.z_mended ||
+    if (!found || found->unknown != wanted.unknown ||
+        !supcrtne_composition_same_elements(&found->composition, &wanted.composition) ||
+        found->hkf.z_mended != wanted.hkf.z_mended ||
         (found->kind == SPECIES_AQUEOUS && found->special != SPECIAL_PROTON &&
          found->fitted_with != wanted.fitted_with))
         return false;

@@ -267,7 +267,7 @@ static bool write_record(solute_fit *f, const study_job *origin)
 static bool predict(solute_fit *f, const species *old, const species *record, prediction **all)
 {
     supcrtne_measurements_replace(&f->data, old, record);
-    f->predictor.needed = record;
+    f->predictor.fitted = record;
     *all = supcrtne_predict(&f->predictor, f->data.rows, f->data.n);
     return *all || fail_no_memory(f->job->why);
 }

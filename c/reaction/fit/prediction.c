@@ -59,8 +59,8 @@ static bool is_left_out(const workspace *w, const row_rules *rules, const reacti
                         char note[NOTE_SIZE])
 {
     const reaction *r = rules->reaction;
-    if (w->p->needed && supcrtne_net_coefficient(r, w->p->needed) == 0)
-        return supcrtne_print(note, NOTE_SIZE, "the reaction does not hold %s", w->p->needed->name) > 0;
+    if (w->p->fitted && supcrtne_net_coefficient(r, w->p->fitted) == 0)
+        return supcrtne_print(note, NOTE_SIZE, "the reaction does not hold %s", w->p->fitted->name) > 0;
     if (row->status != H2O95_OK || row->limit == SOLUTE_T_OR_P)
         return true;
     if (has_solute(r) && row->at[VARIABLE_RHO] < w->p->least_rho)
@@ -70,7 +70,8 @@ static bool is_left_out(const workspace *w, const row_rules *rules, const reacti
               property_bit(property)))
             return supcrtne_print(note, NOTE_SIZE, "%s lacks the values for it", r->terms[k].species->name) >
                    0;
-    return false;
+    /* To a fit, a row near the critical point is as good as any. */
+    return !w->p->fitted && !(row->known & property_bit(property));
 }
 
 static void note_row(const row_rules *rules, const reaction_row *row, int property, char note[NOTE_SIZE])

@@ -1,5 +1,4 @@
-/* What a database gives for measurements. Unlike a table, it goes on near the critical point, where the rows
- * are the very test of the equations; such a row has the table's note. */
+/* What a database gives for measurements, each with the note that it has in a table. */
 #ifndef REACTION_FIT_PREDICTION_H
 #define REACTION_FIT_PREDICTION_H
 
@@ -15,7 +14,7 @@ typedef struct {
     const thermo_model *model;
     const reaction_list *reactions;
     double least_rho;      /* rows with a solute in thinner water are left out */
-    const species *needed; /* unless NULL, so are rows that lack it */
+    const species *fitted; /* unless NULL, so are rows that lack it, but not those that a table withholds */
 } predictor;
 
 /* With the job's setting of the least density. */
