@@ -137,6 +137,7 @@ TEST(develop, a_bad_row_is_named)
                                    {WATER ",25,1,logK,,,", "value is missing"},
                                    {WATER ",25,1,logK,-13,99,,", "the row has 8 cells"},
                                    {WATER ",25,1,-logK,14,,", "unknown property"},
+                                   {WATER ",25,1,logK,-14,#DIV/0!,", "uncertainty is \"#DIV/0!\""},
                                    {WATER ",25,0,logK,-14,,", "the pressure is 0"},
                                    {WATER ",-300,1,logK,-14,,", "absolute zero"},
                                    {WATER ",25,1,logK,-14,0,", "the uncertainty is 0"},
@@ -207,6 +208,9 @@ TEST(develop, a_revision_keeps_the_defining_reactions)
                   "keep.rxn:2: ANHYDRITE already has a defining reaction");
     scratch_write("keep.rxn", "ARAGONITE = CALCITE\nCALCITE = ARAGONITE\n");
     check_refused("revise --values key.csv --keep keep.rxn", 1, "cycle");
+    scratch_write("keep.rxn", "Fe+3 + e- = Fe+2\n");
+    check_refused("revise --values key.csv --keep keep.rxn", 1, "keep.rxn:1: e- has no record");
+    check_refused("revise --values key.csv --basis Ca+2,e-", 2, "--basis: e- has no record");
     scratch_write("keep.rxn", WATER "\n");
     check_refused("revise --values key.csv --keep keep.rxn", 1, "write the species that follows first");
 }

@@ -91,9 +91,8 @@ static void add_points(plot *picture, const plot_data *d, int group, int curve, 
 }
 
 typedef struct {
-    int group;
     const char *reaction, *label;
-    int curves[MOST_CURVES_IN_PANEL], n_curves;
+    int group, curves[MOST_CURVES_IN_PANEL], n_curves;
 } measured_quantity;
 
 static measured_quantity quantity_at(const plot_data *d, size_t row)

@@ -104,7 +104,8 @@ void study_report(FILE *stream, table_format format, const supcrtne_study *study
     }
     char *line = provenance_line(models);
     for (char *c = line; *c; c++)
-        *c = (unsigned char)*c < ' ' ? '?' : *c;
+        if ((unsigned char)*c < ' ')
+            *c = '?';
     fprintf(stream, "%s\n", line);
     free(line);
     for (int k = 0; (table = supcrtne_study_table(study, k)); k++) {

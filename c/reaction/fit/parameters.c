@@ -12,7 +12,7 @@ record_field supcrtne_parameter_field(species_family family, int parameter)
     record_layout layout;
     supcrtne_record_layout_of(family, SECTION_AQUEOUS, &layout);
     if (parameter <= PARAMETER_S)
-        return layout.line[0].field[2 * parameter];
+        return layout.line[0].field[parameter == PARAMETER_G ? 0 : 2];
     return parameter <= PARAMETER_A4 ? layout.line[1].field[parameter - PARAMETER_A1]
                                      : layout.line[2].field[parameter - PARAMETER_C1];
 }

@@ -6,6 +6,7 @@
 #include "reaction/fit/edition.h"
 #include "reaction/fit/measurements.h"
 #include "reaction/fit/sheet.h"
+#include "reaction/species/electron.h"
 #include "text/memory.h"
 
 #include <stdlib.h>
@@ -35,9 +36,18 @@ static const char *why_fixed(const species *s)
 {
     if (s->kind == SPECIES_WATER || s->special == SPECIAL_STEAM)
         return "it comes from the model of water, and moves with the scale codata";
-    if (s->special != SPECIAL_NONE && s->kind == SPECIES_AQUEOUS)
+    if (species_is_electron(s) || (s->special != SPECIAL_NONE && s->kind == SPECIES_AQUEOUS))
         return "it has its values by convention";
     return s->unknown & UNKNOWN_G ? "its G is not known" : NULL;
+}
+
+/* The electron has no record to take its change from. */
+static bool check_no_electron(const reaction *r, failure *why)
+{
+    for (size_t k = 0; k < r->n_terms; k++)
+        if (species_is_electron(r->terms[k].species))
+            return fail(why, "e- has no record of its own; use hydrogen gas and H+ in its place");
+    return true;
 }
 
 static bool check_free(const reader *in, const species *s, failure *why)
@@ -108,7 +118,7 @@ static bool take_reaction(const reader *in, const char *file, reaction *r, failu
     char words[512];
     if (why_fixed(s))
         return fail(why, "%s cannot follow: %s; write the species that follows first", s->name, why_fixed(s));
-    if (!check_free(in, s, why))
+    if (!check_free(in, s, why) || !check_no_electron(r, why))
         return false;
     if (r->n_terms < 2 || supcrtne_net_coefficient(r, s) == 0)
         return fail(why, "this does not define %s; write a reaction that makes or uses it", s->name);
@@ -190,7 +200,8 @@ static bool read_basis(const reader *in, failure *why)
     const char *names = in->job->given->setting[INPUT_BASIS];
     reaction named = {0};
     bool done =
-        !names || ((supcrtne_equation_parse_names(names, in->job->db, &named, why) ||
+        !names || (((supcrtne_equation_parse_names(names, in->job->db, &named, why) &&
+                     check_no_electron(&named, why)) ||
                     (why->status != FAILURE_NO_MEMORY && fail_setting(why, INPUT_BASIS, "%s", why->cause))) &&
                    follow_basis(in, &named, why));
     supcrtne_reaction_clear(&named);

@@ -32,8 +32,10 @@ static bool same_letters(const char *a, const char *b)
 
 const sheet_heading *supcrtne_sheet_match(const sheet_heading *headings, const char *text)
 {
-    /* -log K is not log K. */
-    for (; *text != '-' && headings->heading; headings++)
+    /* -log K is not log K, whichever dash it has. */
+    size_t before = (size_t)(next_letter_or_digit(text) - text);
+    bool negated = memchr(text, '-', before) || memchr(text, '\xe2', before);
+    for (; !negated && headings->heading; headings++)
         if (same_letters(headings->heading, text))
             return headings;
     return NULL;
@@ -135,7 +137,7 @@ static bool next_row(sheet *s, const sheet_form *form, size_t *at, bool *found, 
 {
     for (*found = false; !*found && *at < s->file->n_lines;) {
         const char *line = s->file->lines[*at];
-        if (line[strspn(line, " \t")] == '#') {
+        if (line[strspn(line, " \t")] == '#' || strncmp(line, "```", strlen("```")) == 0) {
             ++*at;
             continue;
         }
@@ -211,8 +213,12 @@ bool supcrtne_sheet_number(const sheet *row, int column, double *value, failure 
     *value = NAN;
     if (!heading)
         return true;
-    if (!supcrtne_csv_value(&row->marks, supcrtne_sheet_text(row, column), heading->heading, value, why))
+    const char *cell = supcrtne_sheet_text(row, column);
+    if (!supcrtne_csv_value(&row->marks, cell, heading->heading, value, why))
         return false;
+    /* An empty cell may have a meaning, which a failed formula must not take on. */
+    if (isnan(*value) && (*cell == '#' || ascii_compare_span(next_letter_or_digit(cell), "inf", 3) == 0))
+        return fail(why, "%s is \"%.40s\"; write a number", heading->heading, cell);
     if (!isnan(*value) && (heading->scale != 1 || heading->offset != 0))
         *value =
             supcrtne_number_to_14_digits(supcrtne_number_step(*value * heading->scale, heading->offset, 1));
