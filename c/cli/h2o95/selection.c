@@ -123,18 +123,3 @@ bool selection_parse(selection *chosen, const char *names, const state_set *set,
     }
     return done;
 }
-
-int selection_flags(const selection *chosen)
-{
-    int flags = ~(H2O95_FLAG_DIELECTRIC_RANGE | H2O95_FLAG_VISCOSITY_RANGE | H2O95_FLAG_CONDUCTIVITY_RANGE |
-                  H2O95_FLAG_PKW_RANGE);
-    for (size_t i = 0; i < chosen->n; i++) {
-        int id = chosen->ids[i];
-        flags |= property_companion(id) == COMPANION_DIELECTRIC ? H2O95_FLAG_DIELECTRIC_RANGE
-                 : id == H2O95_VISCOSITY                        ? H2O95_FLAG_VISCOSITY_RANGE
-                 : id == H2O95_CONDUCTIVITY                     ? H2O95_FLAG_CONDUCTIVITY_RANGE
-                 : id == H2O95_PKW                              ? H2O95_FLAG_PKW_RANGE
-                                                                : 0;
-    }
-    return flags;
-}

@@ -33,7 +33,4 @@ bool property_of_curve(int id);
 /* Whether the id is that of a number, and not of the phase or the flags. */
 bool property_is_number(int id);
 
-/* The H2O95_FLAG_ bits that bear on the chosen properties. */
-int selection_flags(const selection *chosen);
-
 #endif

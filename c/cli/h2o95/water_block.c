@@ -2,6 +2,7 @@
 #include "cli/h2o95/water_block.h"
 
 #include "cli/system/allocate.h"
+#include "supcrtne.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,12 +10,8 @@
 /* One thread's block stays in the cache. Several need a larger one, to repay their start. */
 enum {
     BLOCK = 512,
-    THREADED_BLOCK = 32768,
-    MAX_NAMED_MISSING = 3
+    THREADED_BLOCK = 32768
 };
-
-/* MPa. Beyond it the equations of viscosity and conductivity, old and new, are soon out by powers of ten. */
-#define TRANSPORT_MOST_P 1500.0
 
 void water_open(water_block *water, const state_set *set, const h2o95_options *options,
                 const selection *wanted)
@@ -40,15 +37,6 @@ void water_close(water_block *water)
     free(water->values[0]);
     free(water->values[1]);
     free(water->status);
-}
-
-static void withhold_transport(water_block *water)
-{
-    const double *P = water->values[0] + water->column_of[H2O95_P] * water->n;
-    for (int id = H2O95_VISCOSITY; id <= H2O95_CONDUCTIVITY; id++)
-        for (size_t i = 0; selection_has(&water->computed, id) && i < water->n; i++)
-            if (P[i] > TRANSPORT_MOST_P)
-                water->values[0][water->column_of[id] * water->n + i] = NAN;
 }
 
 void water_seek(water_block *water, size_t index)
@@ -77,7 +65,7 @@ void water_seek(water_block *water, size_t index)
         h2o95_batch_sat_t(options, n, first, ids->n, ids->ids, out[0], out[1], water->status);
     else
         h2o95_batch_sat_p(options, n, first, ids->n, ids->ids, out[0], out[1], water->status);
-    withhold_transport(water);
+    supcrtne_water_withhold(n, out[0] + water->column_of[H2O95_P] * n, ids->n, ids->ids, out[0]);
 }
 
 int water_status(const water_block *water, size_t index)
@@ -108,75 +96,20 @@ int water_phase(const water_block *water, size_t index)
     return whole_value(water, index, SIDE_ASKED, H2O95_STATE_PHASE);
 }
 
-static void name_limit(const water_block *water, double T, double P, char note[NOTE_SIZE])
-{
-    h2o95_model_info info;
-    if (h2o95_model(&water->options, &info) != H2O95_OK)
-        return;
-    bool liquid = water->set->phase == H2O95_PHASE_LIQUID;
-    double T_melt = NAN;
-    h2o95_melting_temperature(P, &T_melt, NULL);
-    if (states_saturated(water->set) && (T > info.T_critical || P > info.P_critical))
-        supcrtne_append(note, NOTE_SIZE, "; ", "no saturation above the critical point (%.7g K and %.7g MPa)",
-                        info.T_critical, info.P_critical);
-    else if (states_saturated(water->set))
-        supcrtne_append(note, NOTE_SIZE, "; ", "below the start of the saturation curve");
-    else if (T > info.T_max || T < info.T_min)
-        supcrtne_append(note, NOTE_SIZE, "; ", "T must be from %g to %g K%s", info.T_min, info.T_max,
-                        T < info.T_min && !liquid && water->options.eos == H2O95_EOS_IAPWS95
-                            ? " unless --phase liquid is given"
-                            : "");
-    else if (P <= 0 && !liquid)
-        supcrtne_append(note, NOTE_SIZE, "; ", "P must be positive unless --phase liquid is given");
-    else if (P > info.P_max || P < info.P_min)
-        supcrtne_append(note, NOTE_SIZE, "; ", "P must be from %g to %g MPa", info.P_min, info.P_max);
-    else if (water->set->given == GIVEN_ON_ISOBAR)
-        supcrtne_append(note, NOTE_SIZE, "; ", "it has no fluid with this %s at this pressure",
-                        h2o95_property_name(water->set->first_id));
-    else if (isnan(P))
-        supcrtne_append(note, NOTE_SIZE, "; ", "it has no fluid of this density");
-    else if (T < T_melt)
-        supcrtne_append(note, NOTE_SIZE, "; ", "deep in the field of ice, which melts at %.5g K", T_melt);
-}
-
-static void name_bad_input(const water_block *water, double T, double P, char note[NOTE_SIZE])
-{
-    int given = water->set->given;
-    const char *fault = states_gives(water->set, H2O95_T) && !(T > 0)
-                            ? "the temperature is missing or not above 0 K"
-                        : given == GIVEN_ON_ISOBAR && !isnan(P) ? "the enthalpy or entropy is missing"
-                        : given == H2O95_GIVEN_T_RHO            ? "the density is missing or not positive"
-                                                                : "the pressure is missing";
-    supcrtne_append(note, NOTE_SIZE, "; ", "%s", fault);
-}
-
-static void name_missing(const water_block *water, size_t index, side which, const selection *shown,
-                         char note[NOTE_SIZE])
-{
-    size_t n = 0;
-    for (size_t i = 0; i < shown->n; i++)
-        if (shown->ids[i] != H2O95_VAPOUR_FRACTION &&
-            isnan(water_value(water, index, which, shown->ids[i])) && n++ < MAX_NAMED_MISSING)
-            supcrtne_append(note, NOTE_SIZE, n > 1 ? ", " : "; ", "%s%s", n > 1 ? "" : "no value for ",
-                            h2o95_property_name(shown->ids[i]));
-    if (n > MAX_NAMED_MISSING)
-        supcrtne_append(note, NOTE_SIZE, " ", "and %zu more", n - MAX_NAMED_MISSING);
-}
-
 void water_note(const water_block *water, size_t index, side which, const selection *shown,
                 char note[NOTE_SIZE])
 {
     int status = water_status(water, index), flags = whole_value(water, index, which, H2O95_STATE_FLAGS);
-    double T = water_value(water, index, which, H2O95_T), P = water_value(water, index, which, H2O95_P);
-    if (status == H2O95_BAD_INPUT) {
-        name_bad_input(water, T, P, note);
-        return;
+    double values[H2O95_STATE_CAPACITY];
+    bool is_plain = status == H2O95_OK && !flags;
+    for (size_t i = 0; i < shown->n; i++) {
+        values[i] = water_value(water, index, which, shown->ids[i]);
+        is_plain &= !isnan(values[i]);
     }
-    models_note(&water->options, status, flags ? flags & selection_flags(shown) : 0, P, note);
-    if (status == H2O95_OK)
-        name_missing(water, index, which, shown, note);
-    else if (status == H2O95_OUT_OF_RANGE)
-        name_limit(water, T, P, note);
-    else if (status == H2O95_TWO_PHASE)
-        supcrtne_append(note, NOTE_SIZE, "; ", "--phase asks for a metastable one");
+    char phrases[NOTE_SIZE];
+    if (!is_plain && supcrtne_water_state_note(&water->options, water->set->first_id, water->set->second_id,
+                                               status, flags, water_value(water, index, which, H2O95_T),
+                                               water_value(water, index, which, H2O95_P), shown->n,
+                                               shown->ids, values, sizeof phrases, phrases) > 0)
+        supcrtne_append(note, NOTE_SIZE, "; ", "%s", phrases);
 }
