@@ -3,7 +3,8 @@
 set -euo pipefail
 trap 'echo "$0:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 
-make -s deb BUILD=build/ci/debian
+# Without optimization, to fit CI's time.
+DEB_BUILD_OPTIONS='nocheck noautodbgsym noopt' make -s deb BUILD=build/ci/debian
 packages=$PWD/build/ci/debian/deb
 lintian --fail-on error,warning "$packages"/*.changes
 

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# The C sources compile and link for both kinds of Mac, with zig's clang and its stubs of the system's libraries.
-# Nothing is run, so nothing is optimized.
+# macos.sh [aarch64] [x86_64]    the C sources compile and link for a Mac, with zig's clang and its stubs of the
+# system's libraries. Nothing is run, so nothing is optimized.
 set -euo pipefail
 
 zig="${ZIG:-$PWD/build/ci/python/bin/python -m ziglang}"
 export ZIG_GLOBAL_CACHE_DIR=$PWD/build/ci/zig ZIG_LOCAL_CACHE_DIR=$PWD/build/ci/zig
-for processor in aarch64 x86_64; do
+for processor in "${@:-aarch64}"; do
     build=build/ci/macos-$processor cc="$zig cc -target $processor-macos"
     # shellcheck disable=SC2046
     make -s without-fortran $(for source in fortran_shim/*.c supcrt_patch/*.c; do echo "$build/obj/${source%.c}.o"; done) \

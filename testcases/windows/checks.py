@@ -79,6 +79,10 @@ class Windows(unittest.TestCase):
         Path(NAME, f"{NAME}.txt").write_bytes(STARTER)
         result = run("dll_user", f"{NAME}\\{NAME}.txt", env={**os.environ, "WINEPATH": on_drive(WINDOWS / "bin")})
         self.assertEqual(result.stdout.decode().strip(), LOG_K, result.stderr)
+        # The complaint about a folder's file shows that it was found and opened.
+        Path(NAME, f"{NAME}.csv").write_text("no,database\n")
+        result = run("dll_user", NAME, env={**os.environ, "WINEPATH": on_drive(WINDOWS / "bin")})
+        self.assertIn(f"{NAME}.csv:1:", result.stderr.decode())
 
     def test_streams_are_binary(self):
         # U+011A holds the byte of Ctrl+Z, which ends a stream in text mode.

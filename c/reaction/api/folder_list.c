@@ -2,6 +2,7 @@
  * all have <dirent.h>. */
 #include "reaction/api/folder_list.h"
 
+#include "reaction/api/open_file.h"
 #include "text/ascii.h"
 #include "text/memory.h"
 
@@ -10,12 +11,72 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef _WIN32
+#include <windows.h>
+
+/* Names come back as the path was given: in UTF-8, or else in the host's code page. */
+typedef struct {
+    _WDIR *stream;
+    UINT code_page;
+    char name[4 * MAX_PATH];
+} folder_reader;
+
+static bool open_folder(const char *path, folder_reader *reader)
+{
+    wchar_t local[MAX_PATH], *wide = supcrtne_wide_path(path);
+    bool is_local = !wide && errno == EILSEQ && MultiByteToWideChar(CP_ACP, 0, path, -1, local, MAX_PATH) > 0;
+    reader->code_page = is_local ? CP_ACP : CP_UTF8;
+    reader->stream = wide || is_local ? _wopendir(wide ? wide : local) : NULL;
+    int error = errno;
+    free(wide);
+    errno = error;
+    return reader->stream != NULL;
+}
+
+static const char *next_name(folder_reader *reader)
+{
+    const struct _wdirent *entry = _wreaddir(reader->stream);
+    if (!entry)
+        return NULL;
+    WideCharToMultiByte(reader->code_page, 0, entry->d_name, -1, reader->name, sizeof reader->name, NULL,
+                        NULL);
+    return reader->name;
+}
+
+static void close_folder(folder_reader *reader)
+{
+    _wclosedir(reader->stream);
+}
+#else
+typedef struct {
+    DIR *stream;
+} folder_reader;
+
+static bool open_folder(const char *path, folder_reader *reader)
+{
+    reader->stream = opendir(path);
+    return reader->stream != NULL;
+}
+
+static const char *next_name(folder_reader *reader)
+{
+    const struct dirent *entry = readdir(reader->stream);
+    return entry ? entry->d_name : NULL;
+}
+
+static void close_folder(folder_reader *reader)
+{
+    closedir(reader->stream);
+}
+#endif
+
 bool supcrtne_is_folder(const char *path)
 {
-    DIR *folder = opendir(path);
-    if (folder)
-        closedir(folder);
-    return folder != NULL;
+    folder_reader reader;
+    bool opened = open_folder(path, &reader);
+    if (opened)
+        close_folder(&reader);
+    return opened;
 }
 
 /* macOS leaves ._name.csv beside a file, and a spreadsheet ~$name.csv. */
@@ -41,20 +102,21 @@ static bool add_name(folder_list *list, const char *name)
 bool supcrtne_folder_list_csv(const char *folder, folder_list *list, failure *why)
 {
     *list = (folder_list){0};
-    DIR *stream = opendir(folder);
-    if (!stream && (errno == ENOENT || errno == ENOTDIR))
+    folder_reader reader;
+    bool opened = open_folder(folder, &reader);
+    if (!opened && (errno == ENOENT || errno == ENOTDIR))
         return true;
-    int code = stream ? 0 : errno;
-    while (stream && code == 0) {
+    int code = opened ? 0 : errno;
+    while (opened && code == 0) {
         errno = 0;
-        const struct dirent *entry = readdir(stream);
+        const char *name = next_name(&reader);
         code = errno;
-        if (!entry)
+        if (!name)
             break;
-        code = !is_csv(entry->d_name) || add_name(list, entry->d_name) ? 0 : ENOMEM;
+        code = !is_csv(name) || add_name(list, name) ? 0 : ENOMEM;
     }
-    if (stream)
-        closedir(stream);
+    if (opened)
+        close_folder(&reader);
     if (code == ENOMEM)
         return fail_no_memory(why);
     if (code != 0)
