@@ -10,6 +10,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import termios
 import time
 import unittest
 from pathlib import Path
@@ -82,7 +83,7 @@ class Windows(unittest.TestCase):
         # The complaint about a folder's file shows that it was found and opened.
         Path(NAME, f"{NAME}.csv").write_text("no,database\n")
         result = run("dll_user", NAME, env={**os.environ, "WINEPATH": on_drive(WINDOWS / "bin")})
-        self.assertIn(f"{NAME}.csv:1:", result.stderr.decode())
+        self.assertIn(f"{NAME}.csv: this is not a database", result.stderr.decode())
 
     def test_streams_are_binary(self):
         # U+011A holds the byte of Ctrl+Z, which ends a stream in text mode.
@@ -176,6 +177,12 @@ class Console:
     def __init__(self, words):
         self.child, self.terminal = pty.fork()
         if self.child == 0:
+            # Keys may be typed before Wine has taken over the terminal, which must not act on Enter or Ctrl+Z.
+            modes = termios.tcgetattr(0)
+            modes[0] &= ~termios.ICRNL
+            modes[3] &= ~termios.ICANON
+            modes[6][termios.VSUSP] = b"\0"
+            termios.tcsetattr(0, termios.TCSANOW, modes)
             os.execv(words[0], words)
 
     def __enter__(self):

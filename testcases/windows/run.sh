@@ -33,8 +33,10 @@ done
 # Windows has only the static drop-in.
 ln -s host "$stand_in/test/host_shared"
 
-[ $# -gt 0 ] || WINE=$wine LC_ALL=C.UTF-8 python3 testcases/windows/checks.py "$native" "$windows"
+status=0
+[ $# -gt 0 ] || WINE=$wine LC_ALL=C.UTF-8 python3 testcases/windows/checks.py "$native" "$windows" || status=1
 
 # shellcheck disable=SC2046
 [ $# -gt 0 ] || set -- $(sed -n 's/^TEST(\([a-z0-9_]*\),.*/\1/p' testcases/cli/*.c | sort -u)
 H2O95_TEST_SKIPS=testcases/windows/skipped.txt "$native/test/suites" "$stand_in" "$@"
+exit $status
