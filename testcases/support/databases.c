@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum {
-    MOST_SPECIES = 2500,
+    MOST_SPECIES = 4000,
     MOST_DEPTH = 50
 };
 
