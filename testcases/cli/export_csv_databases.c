@@ -21,6 +21,10 @@ TEST(export_csv_databases, names_follow_llnl)
     REQUIRE(result.status == 0);
     for (size_t i = 0; i < COUNT(names); i++)
         CHECK_THAT(strstr(text, test_format("\n'%s' ", names[i])), "there is no %s", names[i]);
+    CHECK_CONTAINS(text, "\n'b-Hydroxymyristate' ");
+    const char *ester = strstr(text, "\n'Acetylphosphate-' "),
+               *parent = ester ? strstr(ester, "'Acetylphosphate(aq)'") : NULL;
+    CHECK(parent && parent < strchr(ester + 1, '\n'));
     /* Berman's 2.269 J/bar. */
     CHECK_CONTAINS(text, "\n'Quartz' 22.69");
     CHECK(!strstr(text, "cr2)'") && !strstr(text, "'["));

@@ -79,9 +79,11 @@ static void raise_first_word(const species *s, char *text)
 {
     char *kept = text;
     for (const char *c = text; *c; c++) {
-        /* An a with a diaeresis, as in bastnasite, loses it. */
+        /* The letters beyond ASCII in OBIGT: an a with a diaeresis, and beta. */
         if (strncmp(c, "\xC3\xA4", 2) == 0)
             *kept++ = 'a', c++;
+        else if (strncmp(c, "\xCE\xB2", 2) == 0)
+            *kept++ = 'b', c++;
         else if (*c != ' ' || c[1] != '(')
             *kept++ = (char)(*c == ' ' ? '-' : *c);
     }

@@ -207,9 +207,17 @@ static void try_two_states(search *x, double cost, double shortage)
     }
 }
 
-/* Cyanate is not methane with nitrate: only a carbonate holds N, S or a halogen in a higher state. */
+/* Cyanate is not methane with nitrate: only a carbonate holds N, S or a halogen in a higher state. Nor is
+ * acetyl phosphate a carbonate with phosphine. */
 static bool is_plausible(const search *x)
 {
+    bool carbon = false, phosphide = false;
+    for (const slot *s = x->slots; s < x->slots + x->n; s++) {
+        carbon |= s->element == ELEMENT_C;
+        phosphide |= organic_state(s->element) > 0 && s->states[s->at]->valence < 0;
+    }
+    if (carbon && phosphide)
+        return false;
     for (const slot *s = x->slots; s < x->slots + x->n; s++)
         if (organic_state(s->element) != 0 && s->states[s->at]->valence != organic_state(s->element))
             return !has_reduced_carbon(x);
