@@ -85,6 +85,21 @@ TEST(beyond_cli, inclusions_from_a_file)
     CHECK_CONTAINS(sheet_text(&table, 5, "note"), "no homogenisation temperature");
     CHECK(table_of("isochore --from in.csv --to liquid -P 1,2kbar").n_rows == 12);
 
+    scratch_write("more.csv",
+                  "Sample,Tm ice (C),Th (C),Mode,host\nA,-2.10,200,L,quartz\nlost,,,,\nB,-0.5,250,V,\n");
+    table = table_of("isochore --from more.csv -T 300,400C");
+    REQUIRE(table.n_rows == 6);
+    CHECK_CONTAINS(run("h2o95 isochore --from more.csv --format csv").out, ",note,Tm ice (C),host\n");
+    CHECK(cell_is(&table, 1, "id", "A") && cell_is(&table, 1, "host", "quartz"));
+    CHECK(cell_is(&table, 1, "Tm ice (C)", "-2.10") && cell_is(&table, 2, "id", "lost"));
+    CHECK(cell_is(&table, 4, "id", "B") && cell_is(&table, 4, "Tm ice (C)", "-0.5"));
+
+    /* More rows than are held at once. */
+    run("awk 'BEGIN { print \"id,Th_K,to,n\"; for (i = 0; i < 33000; i++) print \"i\" i \",,L,\" i }' "
+        ">long.csv");
+    CHECK_CONTAINS(run("h2o95 isochore --from long.csv --format csv | tail -n 1 | cut -d, -f1,10").out,
+                   "i32999,32999");
+
     scratch_write("bad.csv", "Th_K,to\n500,L\n500,solid\n");
     command_result result = run("h2o95 isochore --from bad.csv");
     CHECK(result.status == 1 && *result.out == '\0');

@@ -12,29 +12,41 @@ static command_result from_file(const char *subcommand, const char *text)
     return run("h2o95 %s --from in.csv --format csv", subcommand);
 }
 
+/* Whether each line of a table starts with that line of its own part. */
+static bool starts_each_line(const char *table, const char *own)
+{
+    for (size_t n; (n = strcspn(own, "\n")) > 0; own += n + 1) {
+        if (strncmp(table, own, n) != 0 || !strchr(table, '\n') || !strchr(",\n", table[n]))
+            return false;
+        table = strchr(table, '\n') + 1;
+    }
+    return !*table;
+}
+
+/* The last of a case is the end of the header, or else a remark. */
 TEST(samples, files_give_what_flags_give)
 {
     const char *cases[][4] = {
-        {"state", "# T_C P_bar depth_m\n250 100 1200\n", "-T 250C -P 100bar", "not used: \"depth_m\""},
+        {"state", "# T_C P_bar depth_m\n250 100 1200\n", "-T 250C -P 100bar", ",note,depth_m\n"},
         {"state", "Sample,T (°C),P (psi),Density (g/cm3)\nbrine 1,150,3000,1.08\n", "-T 150C -P 3000psi",
-         "not used: \"Sample\", \"Density (g/cm3)\""},
+         ",note,Sample,Density (g/cm3)\n"},
         {"state", "T_C,Fluid pressure (barg),rho_kg/m3\n150,9,1000\n", "-T 302F -P 10.01325bar",
          "from 1 atm"},
         {"state", "T_C,Vapour pressure (bar),P (mg/L),rho_kg/m3\n150,9,2,1000\n", "-T 150C --rho 1g/cm3",
-         "\"Vapour pressure (bar)\", \"P (mg/L)\""},
-        {"state", "T_C,P_bar,Density (lb/gal)\n25,1,8\n", "-T 25C -P 1bar", "\"Density (lb/gal)\""},
+         ",note,Vapour pressure (bar),P (mg/L)\n"},
+        {"state", "T_C,P_bar,Density (lb/gal)\n25,1,8\n", "-T 25C -P 1bar", ",note,Density (lb/gal)\n"},
         {"state", "Sample,T_C,P_bar\nA,25,1\nTotal,150,100\nC,350,1\n", "-T 25,350C -P 1bar",
          "1 row left out (headed Total or Sum): line 3"},
-        {"sat", "T (°F),P (bar)\n392,10\n", "-T 200C", "not used: \"P (bar)\""},
-        {"sat", "t (s),P (bar)\n392,10\n", "-P 10bar", "not used: \"t (s)\""},
-        {"sat", "# depth T_C\n1 250\n", "-T 250C", "not used: \"depth\""},
+        {"sat", "T (°F),P (bar)\n392,10\n", "-T 200C", ",note,P (bar)\n"},
+        {"sat", "t (s),P (bar)\n392,10\n", "-P 10bar", ",note,t (s)\n"},
+        {"sat", "# depth T_C\n1 250\n", "-T 250C", ",note,depth\n"},
         {"isochore --to L", "Homogenization temperature (°C),Tm ice (°C),Tf\n200,-2,-40\n", "--th 200C",
-         "not used: \"Tm ice (°C)\", \"Tf\""}};
+         ",note,Tm ice (°C),Tf\n"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         command_result result = from_file(cases[i][0], cases[i][1]);
         CHECK(result.status == 0 &&
-              strcmp(result.out, run("h2o95 %s %s --format csv", cases[i][0], cases[i][2]).out) == 0);
-        CHECK_CONTAINS(result.err, cases[i][3]);
+              starts_each_line(result.out, run("h2o95 %s %s --format csv", cases[i][0], cases[i][2]).out));
+        CHECK_CONTAINS(*cases[i][3] == ',' ? result.out : result.err, cases[i][3]);
     }
 }
 

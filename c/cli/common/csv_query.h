@@ -19,6 +19,7 @@ typedef struct {
     csv_kind kind;
     bool described; /* a longer heading that holds a name will do: "Reservoir temperature (C)" */
     bool lenient;   /* a heading with no known unit is another column, and text in a CSV_NUMBER is NaN */
+    bool shown;     /* the output has a column of its own for it, so it is not carried */
 } csv_request;
 
 typedef struct {

@@ -188,7 +188,8 @@ static void choose_carried(const csv_rows *rows, size_t *widths, csv_table *tabl
 {
     table->carried = allocate(rows->header.n_headings, sizeof *table->carried);
     for (size_t i = 0; i < rows->query.n; i++)
-        if (rows->places[i].match.readable && csv_needs_unit(&rows->query.requests[i]))
+        if (rows->places[i].match.readable &&
+            (csv_needs_unit(&rows->query.requests[i]) || rows->query.requests[i].shown))
             widths[rows->places[i].position] = SIZE_MAX;
     for (size_t i = 0; i < rows->header.n_headings; i++)
         if (widths[i] != SIZE_MAX && (widths[i] || *rows->header.headings[i]))

@@ -19,16 +19,6 @@ static void print_remarks(const char *name, const csv_table *table)
         message("%s: %s", name, table->remarks[i]);
 }
 
-bool csv_read(const char *path, const csv_query *query, csv_table *table, failure *why)
-{
-    byte_source source;
-    *table = (csv_table){0};
-    bool done = input_open(path, &source, why) && csv_read_all(&source, query, table, why);
-    print_remarks(input_name(path), table);
-    input_close(&source);
-    return done;
-}
-
 bool sheet_open(const char *path, const csv_query *query, sheet *samples, failure *why)
 {
     *samples = (sheet){.name = input_name(path)};

@@ -33,7 +33,4 @@ const table_column *sheet_columns(sheet *samples, const table_column *own, size_
 /* Writes the carried cells of one row of the block. */
 void sheet_carry(const sheet *samples, size_t row, table_writer *table);
 
-/* csv_read_all for a file. It prints the remarks. */
-bool csv_read(const char *path, const csv_query *query, csv_table *table, failure *why);
-
 #endif

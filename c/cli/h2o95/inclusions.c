@@ -1,12 +1,9 @@
 /* Reading fluid inclusions from flags or a CSV file, and walking over their points. */
 #include "cli/h2o95/inclusions.h"
 
-#include "cli/common/csv.h"
 #include "cli/common/message.h"
-#include "cli/common/sheet.h"
 #include "cli/h2o95/states.h"
 #include "cli/system/allocate.h"
-#include "cli/system/input.h"
 #include "text/ascii.h"
 #include "text/csv_cell.h"
 
@@ -29,8 +26,8 @@ static const csv_request requests[N_COLUMNS] = {
          "homogenization T|temperature of homogenisation|temperature of homogenization",
      .kind = CSV_TEMPERATURE,
      .described = true},
-    {.names = "to|phase|mode", .kind = CSV_WORDS},
-    {.names = "id|inclusion|sample|name", .kind = CSV_WORDS},
+    {.names = "to|phase|mode", .kind = CSV_WORDS, .shown = true},
+    {.names = "id|inclusion|sample|name", .kind = CSV_WORDS, .shown = true},
     {.names = "T|Tt|T_trap|Ttrap|temperature|trapping temperature|trapping T|formation temperature",
      .kind = CSV_TEMPERATURE},
     {.names = "P|Pt|P_trap|Ptrap|pressure|trapping pressure|trapping P|formation pressure",
@@ -39,10 +36,10 @@ static const csv_request requests[N_COLUMNS] = {
 
 static bool parse_phase(const char *word, const char *place, size_t line, int *phase, failure *why)
 {
-    static const char *const words[] = {"liquid", "liq", "L", "vapour", "vapor", "vap", "V", "gas"};
-    for (size_t i = 0; i < sizeof words / sizeof words[0]; i++)
-        if (ascii_compare(word, words[i]) == 0) {
-            *phase = words[i][0] == 'l' || words[i][0] == 'L' ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
+    static const char *const names[] = {"liquid", "liq", "L", "vapour", "vapor", "vap", "V", "gas"};
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++)
+        if (ascii_compare(word, names[i]) == 0) {
+            *phase = names[i][0] == 'l' || names[i][0] == 'L' ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
             return true;
         }
     return fail_at(why, place, line, "cannot homogenise to \"%.80s\"; write liquid or vapour, or L or V",
@@ -65,19 +62,44 @@ static bool parse_flags(const arguments *args, inclusion_set *set, failure *why)
            (!P || values_parse(QUANTITY_PRESSURE, "-P", P, &set->P, why));
 }
 
-static bool check_columns(const char *name, inclusion_set *set, failure *why)
+static const csv_column *column_of(const inclusion_set *set, int column)
 {
-    const csv_column *columns = set->file.columns;
-    if (!columns[COLUMN_TH].present)
+    return &set->sheet->file.block.columns[column];
+}
+
+static bool has_column(const inclusion_set *set, int column)
+{
+    return set->sheet && column_of(set, column)->present;
+}
+
+static double cell(const inclusion_set *set, int column, size_t row)
+{
+    if (!has_column(set, column) || !state_sheet_hold(set->sheet, row))
+        return NAN;
+    return column_of(set, column)->values[row - set->sheet->start];
+}
+
+static const char *words(const inclusion_set *set, int column, size_t row)
+{
+    if (!has_column(set, column) || !state_sheet_hold(set->sheet, row))
+        return "";
+    return column_of(set, column)->words[row - set->sheet->start];
+}
+
+static bool check_columns(inclusion_set *set, failure *why)
+{
+    const sheet *file = &set->sheet->file;
+    const char *name = file->name;
+    if (!has_column(set, COLUMN_TH))
         return fail_at(why, name, 0, "no column of homogenisation temperatures; head one Th_C or Th_K");
-    if (!columns[COLUMN_TO].present && !set->phase)
+    if (!has_column(set, COLUMN_TO) && !set->phase)
         return fail_at(why, name, 0, "no column \"to\"; add one with liquid or vapour, or give --to");
-    set->phases = allocate(set->file.n_rows, sizeof *set->phases);
-    for (size_t i = 0; i < set->file.n_rows; i++) {
-        const char *word = columns[COLUMN_TO].present ? columns[COLUMN_TO].words[i] : "";
+    set->phases = allocate(file->n_rows, sizeof *set->phases);
+    for (size_t i = 0; i < file->n_rows; i++) {
+        const char *word = words(set, COLUMN_TO, i);
         set->phases[i] = set->phase;
         if (!supcrtne_csv_is_missing(word) &&
-            !parse_phase(word, name, set->file.lines[i], &set->phases[i], why))
+            !parse_phase(word, name, file->block.lines[i - set->sheet->start], &set->phases[i], why))
             return false;
     }
     return true;
@@ -86,12 +108,8 @@ static bool check_columns(const char *name, inclusion_set *set, failure *why)
 static bool read_file(const char *path, inclusion_set *set, failure *why)
 {
     const csv_query query = {.requests = requests, .n = N_COLUMNS};
-    return csv_read(path, &query, &set->file, why) && check_columns(input_name(path), set, why);
-}
-
-static bool has_column(const inclusion_set *set, int column)
-{
-    return set->file.columns && set->file.columns[column].present;
+    set->sheet = allocate(1, sizeof *set->sheet);
+    return sheet_open(path, &query, &set->sheet->file, why) && check_columns(set, why);
 }
 
 /* A pressure that was not given is shown in the unit that goes with the temperature. */
@@ -99,10 +117,10 @@ static void choose_units(inclusion_set *set)
 {
     set->T_unit = set->T.n    ? set->T.given_in
                   : set->Th.n ? set->Th.given_in
-                              : set->file.columns[COLUMN_TH].given_in;
+                              : column_of(set, COLUMN_TH)->given_in;
     set->P_unit = states_pressure_unit(set->T_unit);
     if (set->P.n || has_column(set, COLUMN_P))
-        set->P_unit = set->P.n ? set->P.given_in : set->file.columns[COLUMN_P].given_in;
+        set->P_unit = set->P.n ? set->P.given_in : column_of(set, COLUMN_P)->given_in;
 }
 
 int inclusions_from_arguments(const arguments *args, inclusion_set *set)
@@ -114,7 +132,7 @@ int inclusions_from_arguments(const arguments *args, inclusion_set *set)
         return message_bad_usage(&why);
     if (path && !read_file(path, set, &why))
         return message_failure(&why);
-    set->n_inclusions = path ? set->file.n_rows : set->Th.n;
+    set->n_inclusions = path ? set->sheet->file.n_rows : set->Th.n;
     set->points_each = set->T.n + set->P.n > 0 ? set->T.n + set->P.n : 1;
     if (!values_check_grid(set->n_inclusions, set->points_each, &why))
         return message_bad_usage(&why);
@@ -130,20 +148,17 @@ void inclusions_free(inclusion_set *set)
     values_free(&set->Th);
     values_free(&set->T);
     values_free(&set->P);
-    csv_free(&set->file);
+    if (set->sheet)
+        state_sheet_close(set->sheet);
+    free(set->sheet);
     free(set->phases);
-}
-
-static double cell(const inclusion_set *set, int column, size_t row)
-{
-    return has_column(set, column) ? set->file.columns[column].values[row] : NAN;
 }
 
 inclusion_point inclusions_point(const inclusion_set *set, size_t index)
 {
     size_t row = index / set->points_each, step = index % set->points_each;
     inclusion_point point = {
-        .id = has_column(set, COLUMN_ID) ? set->file.columns[COLUMN_ID].words[row] : NULL,
+        .id = has_column(set, COLUMN_ID) ? words(set, COLUMN_ID, row) : NULL,
         .Th = set->Th.n ? set->Th.values[row] : cell(set, COLUMN_TH, row),
         .phase = set->phases ? set->phases[row] : set->phase,
         .T = set->P.n ? NAN : cell(set, COLUMN_T, row),

@@ -3,8 +3,8 @@
 #define CLI_H2O95_INCLUSIONS_H
 
 #include "cli/common/command.h"
-#include "cli/common/csv.h"
 #include "cli/common/values.h"
+#include "cli/h2o95/state_sheet.h"
 
 typedef struct {
     const char *id; /* NULL if the inclusions have none */
@@ -15,8 +15,8 @@ typedef struct {
 
 typedef struct {
     value_list Th, T, P; /* from the flags */
-    csv_table file;
-    int phase, *phases; /* from --to, and for each row of the file */
+    state_sheet *sheet;  /* of --from, or NULL */
+    int phase, *phases;  /* from --to, and for each row of the file */
     size_t n_inclusions, points_each;
     unit T_unit, P_unit;
 } inclusion_set;
@@ -25,7 +25,7 @@ typedef struct {
 int inclusions_from_arguments(const arguments *args, inclusion_set *set);
 void inclusions_free(inclusion_set *set);
 
-/* The points run through one inclusion after another. */
+/* The points run through one inclusion after another. An id lasts until a point of another is asked for. */
 inclusion_point inclusions_point(const inclusion_set *set, size_t index);
 
 /* With neither T nor P, it is the state at homogenisation. Returns an H2O95_ status. */

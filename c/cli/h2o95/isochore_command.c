@@ -142,6 +142,7 @@ static int list_points(const arguments *args, const inclusion_set *set)
                          .draw = draw,
                          .inputs = set,
                          .n_inputs = set->n_inclusions * set->points_each,
+                         .sheet = set->sheet,
                          .T_unit = set->T_unit,
                          .P_unit = set->P_unit,
                          .models = models_provenance(&args->options)};

@@ -20,7 +20,7 @@ struct listing {
     conversion *conversions;
     size_t n_columns, n_cells;
     const state_set *set; /* whose sheet has further columns; it may have no sheet */
-    size_t index;         /* of the input in hand */
+    size_t index;         /* of its row in hand */
 };
 
 static void end_cell(listing *rows)
@@ -67,7 +67,7 @@ static int write_rows(const arguments *args, const listing_plan *plan, listing *
     for (size_t i = 0; i < plan->n_inputs && !output_failed(result.out); i++) {
         if (i % 64 == 0)
             progress(i, plan->n_inputs);
-        rows->index = i;
+        rows->index = plan->sheet ? i / (plan->n_inputs / plan->sheet->file.n_rows) : i;
         n_failed += !plan->write(rows, &args->options, plan->inputs, i);
     }
     int status = states_report_end(rows->set, &result);
@@ -98,7 +98,7 @@ static int write_listing(const arguments *args, const listing_plan *plan, const 
 
 int listing_write(const arguments *args, const listing_plan *plan)
 {
-    return write_listing(args, plan, &(state_set){0});
+    return write_listing(args, plan, &(state_set){.sheet = plan->sheet});
 }
 
 int listing_write_states(const arguments *args, listing_plan plan, const state_set *set)

@@ -30,6 +30,8 @@ typedef struct {
     listing_drawer draw; /* for --plot; may be NULL */
     const void *inputs;
     size_t n_inputs;
+    state_sheet
+        *sheet; /* whose other columns are carried, or NULL. Each row has an equal share of the inputs */
     unit T_unit, P_unit;
     provenance models;
 } listing_plan;
