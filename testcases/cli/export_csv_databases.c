@@ -32,6 +32,20 @@ TEST(export_csv_databases, names_follow_llnl)
     CHECK_CONTAINS(result.out, "\nExported, but incomplete\n");
 }
 
+/* EQPT's cubic is off by 0.013 for each carbon that a reaction oxidises, and a kerogen has 515. */
+TEST(export_csv_databases, a_poor_curve_is_named_in_the_file_and_the_summary)
+{
+    NEEDS_DATA();
+    command_result result = run("supcrtne export " OBIGT " --elements C --to eq36 -o out --report report");
+    const char *text = read_whole(scratch_path("out"));
+    REQUIRE(result.status == 0);
+    CHECK_CONTAINS(test_format("%s%s", result.out, result.err), "and greatest for kerogen C515\n");
+    CHECK_CONTAINS(text, "Caution: for ");
+    CHECK_CONTAINS(run("grep -A 3 '^[*] kerogen C515 from' out").out,
+                   "\n* caution: the curve of its log K is off");
+    CHECK(!strstr(run("supcrtne export " OBIGT " --elements C --no-organics --to eq36").out, "aution"));
+}
+
 TEST(export_csv_databases, a_later_file_wins_among_repeats)
 {
     NEEDS_DATA();

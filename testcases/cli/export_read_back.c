@@ -205,8 +205,8 @@ TEST(export_read_back, isobar_and_other_basis_species)
 TEST(export_read_back, published_databases)
 {
     NEEDS_DATA();
-    static const char *const names[] = {
-        "slop98", "slop16", "spronsbl", "csv-databases/OBIGT", "csv-databases/OBIGT", "csv-databases/WORM"};
+    static const char *const names[] = {"slop98", "slop16", "spronsbl", "csv-databases/OBIGT",
+                                        "csv-databases/WORM"};
     for (size_t k = 0; k < COUNT(names); k++)
         for (size_t i = 0; i < COUNT(targets); i++)
             check_export(names[k], targets[i], "", 0);

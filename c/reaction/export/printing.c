@@ -44,10 +44,28 @@ __attribute__((format(printf, 3, 4))) static void write_wrapped(sink *out, const
     free(text);
 }
 
+size_t supcrtne_export_count_poor(const export_plan *plan, const export_entry **worst)
+{
+    size_t n = 0;
+    for (const export_entry *e = plan->entries; e < plan->entries + plan->n_entries; e++)
+        if (!e->left_out && e->log_K.residual > EXPORT_POOR_RESIDUAL &&
+            (n++ == 0 || e->log_K.residual > (*worst)->log_K.residual))
+            *worst = e;
+    return n;
+}
+
 void supcrtne_export_write_origin(sink *out, const export_plan *plan, const char *prefix)
 {
     write_wrapped(out, prefix, "Written by %s", plan->request->origin);
     write_wrapped(out, prefix, "log K holds from %s%s.", plan->path->description, plan->path->caution);
+    const export_entry *worst = NULL;
+    size_t n_poor = supcrtne_export_count_poor(plan, &worst);
+    if (n_poor > 0)
+        write_wrapped(out, prefix,
+                      "Caution: for %zu species the curve of log K that %s draws is off by more than %g in "
+                      "places, and for %s by %.2f.",
+                      n_poor, plan->request->target->title, EXPORT_POOR_RESIDUAL, worst->name,
+                      worst->log_K.residual);
     const char *remark = plan->request->target->remark;
     write_wrapped(out, prefix, "%s",
                   remark ? remark
@@ -67,6 +85,9 @@ void supcrtne_export_write_source(sink *out, const export_entry *entry, const ch
         write_wrapped(out, prefix, "replaced by %s", entry->replaced);
     if (s->lack)
         write_wrapped(out, prefix, "incomplete: it has %s", s->lack);
+    if (entry->log_K.residual > EXPORT_POOR_RESIDUAL)
+        write_wrapped(out, prefix, "caution: the curve of its log K is off by up to %.2f",
+                      entry->log_K.residual);
 }
 
 const char *supcrtne_export_number(char *text, double value, int decimals)

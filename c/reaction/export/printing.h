@@ -5,6 +5,12 @@
 #include "reaction/export/plan.h"
 #include "text/number.h"
 
+/* The residual in log K, a factor of 2, beyond which the file itself warns of a reaction's curve. */
+#define EXPORT_POOR_RESIDUAL 0.3
+
+/* How many reactions have such a curve; worst is then the poorest of them. */
+size_t supcrtne_export_count_poor(const export_plan *plan, const export_entry **worst);
+
 /* The header's text, wrapped to 78 columns, with prefix before each line. */
 void supcrtne_export_write_origin(sink *out, const export_plan *plan, const char *prefix);
 

@@ -187,9 +187,15 @@ static void write_summary(sink *out, const export_plan *plan)
         }
     supcrtne_sink_print(out,
                         "\n%zu of %zu species exported for %s, %zu of them suspect; %zu left out; worst "
-                        "residual in log K %.4f%s\n",
+                        "residual in log K %.4f",
                         exported, plan->n_entries - 1, plan->request->target->title, suspect,
-                        plan->n_entries - 1 - exported, worst, plan->path->caution);
+                        plan->n_entries - 1 - exported, worst);
+    const export_entry *poorest = NULL;
+    size_t n_poor = supcrtne_export_count_poor(plan, &poorest);
+    if (n_poor > 0)
+        supcrtne_sink_print(out, "; it is above %g for %zu species, and greatest for %s",
+                            EXPORT_POOR_RESIDUAL, n_poor, poorest->species->name);
+    supcrtne_sink_print(out, "%s\n", plan->path->caution);
 }
 
 void supcrtne_export_write_report(sink *out, const export_plan *plan)
