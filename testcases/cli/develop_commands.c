@@ -138,6 +138,7 @@ TEST(develop, a_bad_row_is_named)
                                    {WATER ",25,1,logK,-13,99,,", "the row has 8 cells"},
                                    {WATER ",25,1,-logK,14,,", "unknown property"},
                                    {WATER ",25,1,logK,-14,#DIV/0!,", "uncertainty is \"#DIV/0!\""},
+                                   {"#NAME?,25,1,logK,-14,,", "\"#NAME?\""},
                                    {WATER ",25,0,logK,-14,,", "the pressure is 0"},
                                    {WATER ",-300,1,logK,-14,,", "absolute zero"},
                                    {WATER ",25,1,logK,-14,0,", "the uncertainty is 0"},

@@ -187,6 +187,15 @@ TEST(obigt_read, bermans_numbers_come_from_any_layer)
     CHECK_CONTAINS(alone.note, "in Berman's tables");
 }
 
+TEST(obigt_read, a_g_that_follows_from_h_and_s_is_noted)
+{
+    supcrtne_finding findings[4];
+    supcrtne_db *db = LOAD(HEADER ROW("rock", "SiO2", "cr", "CGL", "NA,-910000,40,NA,20,50,0,0,0,0,0,0,500"));
+    REQUIRE(db && supcrtne_db_audit(db, COUNT(findings), findings) == 1);
+    CHECK_CONTAINS(findings[0].text, "its G is not given");
+    supcrtne_db_free(db);
+}
+
 TEST(obigt_read, what_stands_in_for_a_missing_value_is_noted)
 {
     result solid =

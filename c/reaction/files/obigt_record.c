@@ -162,6 +162,9 @@ static void read_energies(reading *r)
     double G = x[OBIGT_G] * r->record.row.joules, H = x[OBIGT_H] * r->record.row.joules,
            S = x[OBIGT_S] * r->record.row.joules;
     double elements = supcrtne_composition_entropy(&s->composition);
+    if (count_missing((const double[]){G, H, S}, 3) == 1 && !isnan(H) && !isnan(elements))
+        REPORT(r, "missing", FINDING_NOTE, "its %s is not given, and is taken from its H and %s",
+               isnan(G) ? "G" : "S", isnan(G) ? "S" : "G");
     if (isnan(G))
         G = H - REFERENCE_T * (S - elements);
     else if (isnan(H))
@@ -338,6 +341,13 @@ static bool is_built_in(reading *r)
     return water || strcmp(row->name, "e-") == 0;
 }
 
+static bool has_name(reading *r)
+{
+    const char *name = r->row->name;
+    return (*name && *name != '#') ||
+           REFUSE(r, "the row has no name; write one, or put # before the row to leave it out");
+}
+
 void supcrtne_obigt_add_row(database *db, const obigt_row *row)
 {
     reading r = {.db = db,
@@ -350,8 +360,7 @@ void supcrtne_obigt_add_row(database *db, const obigt_row *row)
                             .line = row->line,
                             .row = {.name = row->name, .ref1 = row->ref1, .ref2 = row->ref2}}};
     species *s = &r.record;
-    if (is_built_in(&r) || !(*row->name || REFUSE(&r, "the row has no name")) || !read_state(&r) ||
-        !read_model(&r) || !read_unit(&r))
+    if (is_built_in(&r) || !has_name(&r) || !read_state(&r) || !read_model(&r) || !read_unit(&r))
         return;
     if (strcmp(row->name, "H2O") == 0 && (s->kind == SPECIES_AQUEOUS || s->row.liquid)) {
         (void)REFUSE(&r, "H2O is built in, and comes from the water model; give this row another name");

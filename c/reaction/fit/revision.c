@@ -65,6 +65,8 @@ static bool take_values(void *context, const sheet *row, failure *why)
 {
     const reader *in = context;
     const char *name = supcrtne_sheet_text(row, COLUMN_SPECIES);
+    if (!*name)
+        return fail(why, "the species is missing; write it in every row");
     const species *s = supcrtne_database_match(in->job->db, name, ANY_KIND);
     if (!s) {
         char words[1024];

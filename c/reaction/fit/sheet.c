@@ -2,6 +2,7 @@
  */
 #include "reaction/fit/sheet.h"
 
+#include "reaction/files/comment_line.h"
 #include "text/ascii.h"
 #include "text/number.h"
 
@@ -137,7 +138,8 @@ static bool next_row(sheet *s, const sheet_form *form, size_t *at, bool *found, 
 {
     for (*found = false; !*found && *at < s->file->n_lines;) {
         const char *line = s->file->lines[*at];
-        if (line[strspn(line, " \t")] == '#' || strncmp(line, "```", strlen("```")) == 0) {
+        if (is_comment_line(line + strspn(line, " \t"), s->marks.separator) ||
+            strncmp(line, "```", strlen("```")) == 0) {
             ++*at;
             continue;
         }
