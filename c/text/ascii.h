@@ -36,6 +36,12 @@ static inline bool ascii_is_blank(int c)
     return c == ' ' || c == '\t';
 }
 
+/* A blank, a tab, or one of \n, \v, \f and \r. */
+static inline bool ascii_is_space(int c)
+{
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
 static inline int ascii_lower(int c)
 {
     return ascii_is_upper(c) ? c - 'A' + 'a' : c;

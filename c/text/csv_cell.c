@@ -167,6 +167,10 @@ static int mark_when_doubtful(const csv_marks *marks, const char *cell)
 bool supcrtne_csv_value(const csv_marks *marks, const char *cell, const char *heading, double *value,
                         failure *why)
 {
+    /* Where the point is plainly the decimal mark, a plain number needs no second look. */
+    const char *end = marks->has_point && !marks->has_comma ? supcrtne_number_scan(cell, value) : NULL;
+    if (end && !*end && end - cell <= MAX_CELL_BYTES)
+        return true;
     *value = NAN;
     if (supcrtne_csv_is_missing(cell))
         return true;

@@ -17,23 +17,33 @@ static bool scan_line(const char *line, scanner *scan, csv_record *record)
 {
     if (!array_grow(&record->storage, &record->storage_capacity, scan->used + strlen(line) + 2))
         return false;
+    const char separator = scan->separator;
+    char *to = record->storage + scan->used;
     for (const char *at = line; *at; at++) {
+        if (*at > '"' && *at != separator) {
+            while (at[1] > '"' && at[1] != separator)
+                *to++ = *at++;
+            *to++ = *at;
+            scan->cell_started = true;
+            continue;
+        }
         bool blank = *at == ' ' || *at == '\t';
         if (scan->quoted && *at == '"' && at[1] == '"') {
-            record->storage[scan->used++] = *at++;
+            *to++ = *at++;
         } else if (*at == '"' && (scan->quoted || !scan->cell_started)) {
             scan->quoted = !scan->quoted;
             scan->cell_started = true;
-        } else if (*at == scan->separator && !scan->quoted) {
-            record->storage[scan->used++] = '\0';
+        } else if (*at == separator && !scan->quoted) {
+            *to++ = '\0';
             record->n_cells++;
             scan->cell_started = false;
         } else {
-            record->storage[scan->used++] = *at;
+            *to++ = *at;
             scan->cell_started |= !blank;
         }
     }
-    record->storage[scan->used++] = ' ';
+    *to++ = ' ';
+    scan->used = (size_t)(to - record->storage);
     return true;
 }
 
@@ -54,7 +64,8 @@ bool supcrtne_csv_split(const text_file *file, size_t first, size_t max_lines, c
     char *at = record->storage;
     for (size_t i = 0; i < record->n_cells; i++) {
         size_t length = strlen(at);
-        record->cells[i] = supcrtne_text_trim(at);
+        bool is_trim = length == 0 || (*at > ' ' && at[length - 1] > ' ');
+        record->cells[i] = is_trim ? at : supcrtne_text_trim(at);
         at += length + 1;
     }
     return true;

@@ -1,9 +1,20 @@
 /* Reading numbers, and the arithmetic that keeps them as they were typed. */
+#include "text/ascii.h"
 #include "text/decimal.h"
 #include "text/number.h"
 
 #include <math.h>
 #include <stdint.h>
+#include <string.h>
+
+enum {
+    EXACT_DIGITS = 15, /* so many always fit a double */
+    MAX_EXACT_POWER = 22
+};
+
+static const double exact_powers[MAX_EXACT_POWER + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                                         1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                                         1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
 typedef struct {
     const char *at;
@@ -74,7 +85,7 @@ static bool take_digits(cursor *in, bool after_point, long_decimal *number)
     return any;
 }
 
-static bool take_number(cursor *in, double *value)
+static bool take_any_number(cursor *in, double *value)
 {
     long_decimal number;
     number.n = 0;
@@ -93,6 +104,29 @@ static bool take_number(cursor *in, double *value)
     return true;
 }
 
+/* Most numbers have few digits and no exponent, and one division rounds those correctly. */
+static inline bool take_number(cursor *in, double *value)
+{
+    const char *text = in->at;
+    bool negative = peek(in) == '-';
+    size_t at = negative, decimals = 0;
+    uint64_t digits = 0;
+    for (; at < in->left && ascii_is_digit(text[at]); at++)
+        digits = 10 * digits + (uint64_t)(text[at] - '0');
+    size_t n_whole = at - negative;
+    if (at < in->left && text[at] == '.')
+        for (at++; at < in->left && ascii_is_digit(text[at]); at++, decimals++)
+            digits = 10 * digits + (uint64_t)(text[at] - '0');
+    if (n_whole + decimals == 0)
+        return peek(in) == '+' && take_any_number(in, value);
+    int next = at < in->left ? ascii_lower(text[at]) : 0;
+    if (n_whole + decimals > EXACT_DIGITS || next == 'e' || next == 'd')
+        return take_any_number(in, value);
+    *value = copysign((double)(int64_t)digits / exact_powers[decimals], -(int)negative);
+    *in = (cursor){text + at, in->left - at};
+    return true;
+}
+
 const char *supcrtne_number_scan(const char *text, double *value)
 {
     cursor in = {text, SIZE_MAX};
@@ -101,8 +135,8 @@ const char *supcrtne_number_scan(const char *text, double *value)
 
 static void skip_space(cursor *in)
 {
-    while (take_one_of(in, " \t\f\v\r\n"))
-        continue;
+    while (ascii_is_space(peek(in)))
+        advance(in);
 }
 
 bool supcrtne_number_parse_span(const char *text, size_t length, double *value)
@@ -161,11 +195,19 @@ double supcrtne_number_step(double start, double step, double count)
 
 double supcrtne_number_to_14_digits(double x)
 {
-    /* These powers are exact, so the quotient below is the double nearest to the 14-digit decimal. */
-    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
-                                    1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-    size_t k = 0;
-    while (k + 1 < sizeof powers / sizeof *powers && fabs(x) * powers[k] < 1e13)
-        k++;
-    return fabs(x) < 1e-14 ? x : round(x * powers[k]) / powers[k];
+    double size = fabs(x);
+    if (!(size >= 1e-14 && size < 0x1p52))
+        return x;
+    /* The least power that brings it to 1e13. Its binary exponent gives that or one less; 1233/4096 is
+     * log10 2. */
+    uint64_t bits;
+    memcpy(&bits, &size, sizeof bits);
+    int binary = (int)(bits >> 52) - 1023, k = 12 - ((binary + 4096) * 1233 / 4096 - 1233);
+    k = k < 0 ? 0 : k > MAX_EXACT_POWER ? MAX_EXACT_POWER : k;
+    k += (k < MAX_EXACT_POWER) & (size * exact_powers[k] < 1e13);
+
+    /* The power is exact, so the quotient is the double nearest to the 14-digit decimal. */
+    double scaled = size * exact_powers[k];
+    int64_t whole = (int64_t)scaled;
+    return copysign((double)(whole + (scaled - (double)whole >= 0.5)) / exact_powers[k], x);
 }

@@ -48,14 +48,78 @@ static void add_block(uint32_t state[8], const unsigned char *block)
         state[i] += mixed[i];
 }
 
+typedef void block_adder(uint32_t state[8], const unsigned char *blocks, size_t n);
+
+static void add_blocks(uint32_t state[8], const unsigned char *blocks, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        add_block(state, blocks + i * BLOCK);
+}
+
+/* Older compilers cannot ask the processor for these instructions. */
+#if defined(__x86_64__) && (__GNUC__ >= 12 || __clang_major__ >= 19)
+typedef int four_words __attribute__((vector_size(16)));
+typedef uint32_t four_sums __attribute__((vector_size(16)));
+typedef char four_words_bytes __attribute__((vector_size(16)));
+
+static four_words plus(four_words a, four_words b)
+{
+    return (four_words)((four_sums)a + (four_sums)b);
+}
+
+/* x86 has instructions for two rounds, on the state in two halves, and for four words of the schedule. */
+__attribute__((target("sha,sse4.1"))) static void add_blocks_x86(uint32_t state[8],
+                                                                 const unsigned char *blocks, size_t n)
+{
+    four_words feba = (four_words)(four_sums){state[5], state[4], state[1], state[0]};
+    four_words hgdc = (four_words)(four_sums){state[7], state[6], state[3], state[2]};
+    for (; n > 0; n--, blocks += BLOCK) {
+        four_words W[16], first = feba, second = hgdc;
+#pragma GCC unroll 16
+        for (size_t t = 0; t < 16; t++) {
+            if (t < 4) {
+                four_words_bytes b;
+                memcpy(&b, blocks + t * sizeof b, sizeof b);
+                W[t] = (four_words)__builtin_shufflevector(b, b, 3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14,
+                                                           13, 12);
+            } else {
+                four_words seventh_last = __builtin_shufflevector(W[t - 2], W[t - 1], 1, 2, 3, 4);
+                W[t] = __builtin_ia32_sha256msg2(
+                    plus(__builtin_ia32_sha256msg1(W[t - 4], W[t - 3]), seventh_last), W[t - 1]);
+            }
+            four_words added;
+            memcpy(&added, K + 4 * t, sizeof added);
+            added = plus(added, W[t]);
+            second = __builtin_ia32_sha256rnds2(second, first, added);
+            first =
+                __builtin_ia32_sha256rnds2(first, second, __builtin_shufflevector(added, added, 2, 3, 2, 3));
+        }
+        feba = plus(feba, first);
+        hgdc = plus(hgdc, second);
+    }
+    const int words[8] = {feba[3], feba[2], hgdc[3], hgdc[2], feba[1], feba[0], hgdc[1], hgdc[0]};
+    memcpy(state, words, sizeof words);
+}
+
+static block_adder *fastest_adder(void)
+{
+    return __builtin_cpu_supports("sha") && __builtin_cpu_supports("sse4.1") ? add_blocks_x86 : add_blocks;
+}
+#else
+static block_adder *fastest_adder(void)
+{
+    return add_blocks;
+}
+#endif
+
+/* The tail always goes the portable way, so that every check of a sum tests that too. */
 void supcrtne_sha256(const void *bytes, size_t size, char text[SHA256_TEXT_SIZE])
 {
     /* The same of the square roots of the first 8. */
     uint32_t state[8] = {0x6a09e667, 0xbb67ae85, 0x3c6ef372, 0xa54ff53a,
                          0x510e527f, 0x9b05688c, 0x1f83d9ab, 0x5be0cd19};
     size_t rest = size % BLOCK, whole = size - rest;
-    for (size_t at = 0; at < whole; at += BLOCK)
-        add_block(state, (const unsigned char *)bytes + at);
+    fastest_adder()(state, bytes, whole / BLOCK);
 
     unsigned char tail[2 * BLOCK] = {0};
     if (rest > 0)
@@ -64,8 +128,7 @@ void supcrtne_sha256(const void *bytes, size_t size, char text[SHA256_TEXT_SIZE]
     size_t end = rest + 1 + LENGTH_FIELD <= BLOCK ? BLOCK : 2 * BLOCK;
     for (size_t i = 0; i < LENGTH_FIELD; i++)
         tail[end - 1 - i] = (unsigned char)((uint64_t)size * 8 >> 8 * i);
-    for (size_t at = 0; at < end; at += BLOCK)
-        add_block(state, tail + at);
+    add_blocks(state, tail, end / BLOCK);
 
     for (int i = 0; i < SHA256_TEXT_SIZE - 1; i++)
         text[i] = "0123456789abcdef"[state[i / 8] >> (28 - 4 * (i % 8)) & 15];

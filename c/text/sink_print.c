@@ -32,7 +32,7 @@ static int read_count(const char **format, va_list *values)
 static const char *read_conversion(const char *format, va_list *values, conversion *how)
 {
     *how = (conversion){.precision = -1};
-    for (; *format && strchr("-+ 0", *format); format++) {
+    for (; *format == '-' || *format == '+' || *format == ' ' || *format == '0'; format++) {
         how->left |= *format == '-';
         how->zeros |= *format == '0';
         if (*format == '+' || (*format == ' ' && !how->sign))
@@ -67,6 +67,10 @@ static void pad(sink *out, char with, size_t used, int width)
 
 static void put_field(sink *out, const conversion *how, const char *text, size_t length)
 {
+    if (length >= (size_t)how->width) {
+        supcrtne_sink_bytes(out, text, length);
+        return;
+    }
     size_t sign = how->zeros && length && strchr("+- ", *text);
     supcrtne_sink_bytes(out, text, sign);
     if (!how->left)
@@ -126,13 +130,15 @@ static size_t spell_unsigned(char *to, const conversion *how, va_list *values)
 
 static void put_conversion(sink *out, conversion *how, va_list *values)
 {
-    char spelt[NUMBER_SIZE + 1] = "%";
+    char spelt[NUMBER_SIZE + 1];
+    spelt[0] = '%';
     const char *text = spelt;
     size_t length = 1;
     if (how->letter == 's') {
         text = va_arg(*values, const char *);
-        for (length = 0; (how->precision < 0 || length < (size_t)how->precision) && text[length];)
-            length++;
+        const char *end =
+            how->precision < 0 ? text + strlen(text) : memchr(text, '\0', (size_t)how->precision);
+        length = end ? (size_t)(end - text) : (size_t)how->precision;
     } else if (how->letter == 'c') {
         spelt[0] = (char)va_arg(*values, int);
     } else if (how->letter && strchr("ux", how->letter)) {

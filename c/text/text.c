@@ -1,10 +1,10 @@
 /* Freeing a decoded file, and white space. */
 #include "text/text.h"
 
+#include "text/ascii.h"
+
 #include <stdlib.h>
 #include <string.h>
-
-static const char white_space[] = " \t\f\v\r\n";
 
 void supcrtne_text_file_free(text_file *file)
 {
@@ -16,9 +16,10 @@ void supcrtne_text_file_free(text_file *file)
 
 char *supcrtne_text_trim(char *text)
 {
-    text += strspn(text, white_space);
+    while (ascii_is_space(*text))
+        text++;
     size_t length = strlen(text);
-    while (length && strchr(white_space, text[length - 1]))
+    while (length && ascii_is_space(text[length - 1]))
         length--;
     text[length] = '\0';
     return text;
@@ -26,5 +27,7 @@ char *supcrtne_text_trim(char *text)
 
 bool supcrtne_text_is_blank(const char *text)
 {
-    return text[strspn(text, white_space)] == '\0';
+    while (ascii_is_space(*text))
+        text++;
+    return *text == '\0';
 }

@@ -104,7 +104,10 @@ static size_t plain_run(const source *in)
     const unsigned char *at = in->at;
     for (uint64_t word; in->end - at >= 8; at += 8) {
         memcpy(&word, at, sizeof word);
-        if ((word | (word - ' ' * each_byte)) & 0x80 * each_byte)
+        uint64_t others = (word | (word - ' ' * each_byte)) & 0x80 * each_byte;
+        if (others && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
+            return (size_t)(at - in->at) + (size_t)__builtin_ctzll(others) / 8;
+        if (others)
             break;
     }
     while (at < in->end && *at >= ' ' && *at < 0x80)
@@ -125,6 +128,8 @@ static bool decode_line(source *in, char *to, size_t *length, bool *ended)
                 memcpy(to + *length, in->at, plain);
             *length += plain;
             in->at += plain;
+            *ended = in->at < in->end && *in->at == '\n';
+            in->at += *ended;
             continue;
         }
         uint32_t code = next_character(in);

@@ -7,6 +7,7 @@
 #include "cli/system/file.h"
 #include "cli/system/input.h"
 #include "cli/system/output.h"
+#include "cli/system/process.h"
 #include "text/ascii.h"
 
 #include <stdlib.h>
@@ -81,6 +82,7 @@ static supcrtne_db *lay_over(const supcrtne_db *base, const char *given, int fla
 {
     if (!given)
         return databases_open_named(base, "starter", flags);
+    process_expect_megabytes();
     if (supcrtne_catalogue_text(given, "name") && !file_exists(given))
         return databases_open_named(base, given, flags);
     return file_is_folder(given) ? open_folder(base, given, flags) : open_file(base, given, flags);

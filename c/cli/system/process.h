@@ -11,6 +11,9 @@ double process_seconds(void);
 /* Less than 1 if the system does not say. */
 long process_processor_count(void);
 
+/* A hint that some megabytes are about to be allocated and filled. */
+void process_expect_megabytes(void);
+
 bool process_is_terminal(FILE *stream);
 
 /* As getchar(), for a standard input that is a terminal. */

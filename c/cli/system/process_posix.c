@@ -1,10 +1,17 @@
 /* process.h on POSIX. */
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for madvise */
 #include "cli/system/process.h"
 
 #include <fcntl.h>
 #include <signal.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <sys/mman.h>
 #include <time.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 /* What the program was started with. */
 static int stdin_flags;
@@ -20,6 +27,26 @@ double process_seconds(void)
 long process_processor_count(void)
 {
     return sysconf(_SC_NPROCESSORS_ONLN);
+}
+
+/* The first touch of a small page costs more than all that is then done with it. So the heap's next megabytes
+ * are made of huge pages, which take memory only once they are used. */
+void process_expect_megabytes(void)
+{
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    enum {
+        HUGE_PAGE = 2 << 20,
+        STRETCH = 8 * HUGE_PAGE
+    };
+    static char *padding; /* up to the first huge page */
+    if (padding || !mallopt(M_MMAP_THRESHOLD, 2 * STRETCH) || !mallopt(M_TRIM_THRESHOLD, 2 * STRETCH) ||
+        !(padding = malloc(HUGE_PAGE + STRETCH)))
+        return;
+    size_t lead = HUGE_PAGE - (uintptr_t)padding % HUGE_PAGE;
+    madvise(padding + lead, STRETCH, MADV_HUGEPAGE);
+    char *shortened = realloc(padding, lead + 1);
+    padding = shortened ? shortened : padding;
+#endif
 }
 
 bool process_is_terminal(FILE *stream)

@@ -32,6 +32,8 @@ long process_processor_count(void)
 }
 
 /* isatty is true of NUL too. */
+void process_expect_megabytes(void) {}
+
 bool process_is_terminal(FILE *stream)
 {
     DWORD mode;

@@ -33,18 +33,24 @@ static bool squeeze(const char *line, char letters[TITLE_SIZE])
     for (; *line; line++) {
         if (ascii_is_letter((unsigned char)*line) && n + 1 < TITLE_SIZE)
             letters[n++] = (char)ascii_lower((unsigned char)*line);
-        else if (!strchr(" \t\f-():", *line))
+        else if (*line != ' ' && !strchr("\t\f-():", *line))
             return false;
     }
     letters[n] = '\0';
     return n > 0;
 }
 
+static bool may_start_title(char first)
+{
+    int letter = ascii_lower(first);
+    return letter == 'm' || letter == 'g' || letter == 'a';
+}
+
 static title read_title(const char *line)
 {
     title found = {NO_SECTION, 0, 0};
     char letters[TITLE_SIZE], wanted[TITLE_SIZE];
-    if (!strchr("mgaMGA", line[strspn(line, " \t\f")]) || !squeeze(line, letters))
+    if (!may_start_title(*record_skip_blanks(line)) || !squeeze(line, letters))
         return found;
     for (species_family family = FAMILY_SUPCRT92; family <= FAMILY_SUPCRTBL; family++)
         for (int section = 0; section < N_SECTIONS; section++) {
@@ -69,14 +75,21 @@ static title read_title(const char *line)
 /* "127  minerals that do not ..." */
 static bool is_trailer(const char *line)
 {
-    line += strspn(line, " \t");
-    size_t digits = strspn(line, "0123456789"), blanks = strspn(line + digits, " \t");
-    return digits > 0 && blanks > 0 && ascii_compare_span(line + digits + blanks, "minerals", 8) == 0;
+    while (ascii_is_blank(*line))
+        line++;
+    const char *count = line;
+    while (ascii_is_digit(*line))
+        line++;
+    return line > count && ascii_is_blank(*line) &&
+           ascii_compare_span(line + strspn(line, " \t"), "minerals", 8) == 0;
 }
 
 bool supcrtne_database_ends_section(const char *line)
 {
-    return is_trailer(line) || read_title(line).section != NO_SECTION;
+    const char *start = record_skip_blanks(line);
+    if (ascii_is_digit(*start))
+        return is_trailer(line);
+    return may_start_title(*start) && read_title(line).section != NO_SECTION;
 }
 
 /* The next title or the trailer, from line index at on; or the end of the file. */

@@ -12,7 +12,8 @@
 /* What follows "dielectric:" at the start of a comment; NULL for any other line. */
 static const char *value_of(const char *line)
 {
-    line += strspn(line, BLANKS);
+    while (ascii_is_blank(*line))
+        line++;
     if (*line != '*' && *line != '#')
         return NULL;
     line += strspn(line, BLANKS "*#");

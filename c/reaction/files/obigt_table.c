@@ -141,6 +141,10 @@ static bool survey(obigt_table *table)
         return false;
     }
     for (size_t i = table->header + 1; i < table->file->n_lines; i += table->row.n_lines) {
+        table->row.n_lines = 1;
+        /* Between commas, only a quoted cell can hold one. */
+        if (table->marks.has_point && table->marks.separator == ',' && !strchr(table->file->lines[i], '"'))
+            continue;
         if (!split(table, i, is_comment(table, i) ? 1 : CSV_MAX_RECORD_LINES))
             return false;
         if (!is_comment(table, i))
@@ -166,12 +170,14 @@ static bool is_whole(obigt_table *table)
 {
     const csv_record *row = &table->row;
     size_t needed = 0, filled = row->n_cells;
+    bool may_be_long =
+        row->n_lines > 1 || strlen(table->file->lines[table->line - 1]) > NAME_MAX_BYTES - sizeof "(liq)";
     while (filled > 0 && !*row->cells[filled - 1])
         filled--;
     for (int k = 0; table->headings[k]; k++) {
         if (supcrtne_obigt_table_has(table, k) && table->position[k] >= needed)
             needed = table->position[k] + 1;
-        if (strlen(cell_of(table, k)) > NAME_MAX_BYTES - sizeof "(liq)") {
+        if (may_be_long && strlen(cell_of(table, k)) > NAME_MAX_BYTES - sizeof "(liq)") {
             REFUSE(table, table->line, "a cell is longer than the limit of %zu bytes",
                    NAME_MAX_BYTES - sizeof "(liq)");
             return false;
@@ -212,7 +218,9 @@ bool supcrtne_obigt_table_next(obigt_table *table)
 /* In capitals only, since Na is sodium. */
 static bool is_na(const char *cell)
 {
-    return !*cell || strcmp(cell, "NA") == 0 || strcmp(cell, "#N/A") == 0 || strcmp(cell, "N/A") == 0;
+    if (*cell != 'N' && *cell != '#')
+        return !*cell;
+    return strcmp(cell, "NA") == 0 || strcmp(cell, "#N/A") == 0 || strcmp(cell, "N/A") == 0;
 }
 
 const char *supcrtne_obigt_table_text(obigt_table *table, int column)
@@ -231,8 +239,12 @@ const char *supcrtne_obigt_table_text(obigt_table *table, int column)
 static bool read_number(const obigt_table *table, int column, double *value, failure *why)
 {
     const char *cell = cell_of(table, column), *headings = table->headings[column];
-    *value = NAN;
     static const char *const marks[] = {"", "NA", "N/A", "#N/A", "NaN", "-"};
+    bool has_digit = ascii_is_digit(cell[*cell == '-']);
+    if (has_digit && supcrtne_csv_value(&table->marks, cell, "", value, why) &&
+        islessequal(fabs(*value), LARGEST_NUMBER))
+        return true;
+    *value = NAN;
     for (size_t k = 0; k < sizeof marks / sizeof *marks; k++)
         if (ascii_compare(cell, marks[k]) == 0)
             return true;

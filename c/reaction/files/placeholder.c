@@ -48,13 +48,28 @@ static field_size size_of(const record_field *field)
     return SMALL_VALUES;
 }
 
+/* A quick test that nearly every real value fails. It starts with a 9, or with about four equal digits. */
+static bool may_be_placeholder(double written)
+{
+    double leading = fabs(written);
+    if (leading < 98)
+        return false;
+    leading *= leading >= 1e8 ? 1e-8 : 1;
+    leading *= leading >= 1e4 ? 1e-4 : 1;
+    leading *= leading >= 1e2 ? 1e-2 : 1;
+    leading *= leading >= 1e1 ? 1e-1 : 1;
+    return !(leading < 8.99) || fabs(0.9 * leading - (int)(0.9 * leading + 0.5)) < 0.002;
+}
+
 /* The placeholder in a field, or 0. It may have been typed in calories and then converted, or the reverse. */
 static double placeholder_in(species *s, const record_field *field)
 {
-    const double units[] = {1, JOULES_PER_CALORIE};
+    const double units[] = {1, JOULES_PER_CALORIE}, value = *supcrtne_record_value(s, field);
     for (int i = 0; i < 2; i++) {
-        double written = supcrtne_species_as_written(*supcrtne_record_value(s, field),
-                                                     supcrtne_record_unit(field, units[i]));
+        double unit = supcrtne_record_unit(field, units[i]);
+        if (fabs(value) < 98 * unit || !may_be_placeholder(value / unit))
+            continue;
+        double written = supcrtne_species_as_written(value, unit);
         if (is_placeholder(written, size_of(field)))
             return written;
     }
@@ -63,12 +78,15 @@ static double placeholder_in(species *s, const record_field *field)
 
 static void remove_placeholder(database *db, species *s, const record_field *field)
 {
-    double written = placeholder_in(s, field), *value = supcrtne_record_value(s, field);
+    double written = placeholder_in(s, field);
+    if (written == 0)
+        return;
+    double *value = supcrtne_record_value(s, field);
     bool unused = (value == &s->T_max && written > 0) || (value == &s->V && s->kind == SPECIES_GAS);
     /* The marker in a3 speaks for a1 to a4. */
     bool marked =
         (s->unknown & UNKNOWN_HKF_VOLUME) && field->offset >= AT(hkf.a1) && field->offset <= AT(hkf.a4);
-    if (written == 0 || unused || marked)
+    if (unused || marked)
         return;
     finding_level level = FINDING_NOTE;
     if (value == &s->T_max) {

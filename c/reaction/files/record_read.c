@@ -10,8 +10,6 @@
 #include <math.h>
 #include <string.h>
 
-#define BLANKS " \t\f"
-
 enum {
     WORD_SIZE = 64,
     TAB_STOP = 8
@@ -19,8 +17,8 @@ enum {
 
 bool supcrtne_record_line_is_empty(const char *line)
 {
-    const char *start = line + strspn(line, BLANKS);
-    size_t stars = strspn(start, "*");
+    const char *start = record_skip_blanks(line);
+    size_t stars = *start == '*' ? strspn(start, "*") : 0;
     /* Asterisks in a field of numbers stand for one that overflowed; they start in column 7 or later. */
     return !*start || *start == '#' || (stars > 0 && (start - line < 6 || stars > 12));
 }
@@ -29,8 +27,8 @@ size_t supcrtne_record_leading_numbers(const char *line, double *values, size_t 
 {
     for (size_t n = 0;; n++) {
         double value;
-        line = supcrtne_number_scan(line + strspn(line, BLANKS), &value);
-        if (!line || !strchr(BLANKS "-", *line))
+        line = supcrtne_number_scan(record_skip_blanks(line), &value);
+        if (!line || (*line && *line != '-' && !record_is_blank(*line)))
             return n;
         if (n < capacity)
             values[n] = value;
@@ -59,7 +57,7 @@ typedef struct {
 
 static const char *keep_trimmed(database *db, const char *start, const char *end)
 {
-    while (end > start && strchr(BLANKS, end[-1]))
+    while (end > start && record_is_blank(end[-1]))
         end--;
     return supcrtne_database_keep(db, start, (size_t)(end - start));
 }
@@ -68,9 +66,12 @@ static const char *keep_trimmed(database *db, const char *start, const char *end
  * touch the second field, or overrun it. */
 static const char *end_of_first_field(const char *start, const char *end)
 {
-    const char *column_20 = supcrtne_text_column(start, RECORD_NAME_WIDTH - 1), *last_blank = NULL;
+    const char *last_blank = NULL;
     for (const char *c = start; c < end; c++) {
-        if (*c == '\t' || (*c == ' ' && (c >= column_20 || strchr(BLANKS, c[1]))))
+        if ((unsigned char)*c > ' ')
+            continue;
+        if (*c == '\t' ||
+            (*c == ' ' && (record_is_blank(c[1]) || c >= supcrtne_text_column(start, RECORD_NAME_WIDTH - 1))))
             return c;
         if (*c == ' ')
             last_blank = c;
@@ -81,10 +82,10 @@ static const char *end_of_first_field(const char *start, const char *end)
 
 static text_fields split_text(database *db, const char *line)
 {
-    const char *start = line + strspn(line, BLANKS), *end = start + strlen(start);
-    while (end > start && strchr(BLANKS, end[-1]))
+    const char *start = record_skip_blanks(line), *end = start + strlen(start);
+    while (end > start && record_is_blank(end[-1]))
         end--;
-    const char *cut = end_of_first_field(start, end), *second = cut + strspn(cut, BLANKS);
+    const char *cut = end_of_first_field(start, end), *second = record_skip_blanks(cut);
     if (second >= end)
         second = end;
     long late = second < end ? (long)(second - start) - RECORD_NAME_WIDTH : 0;
@@ -93,15 +94,20 @@ static text_fields split_text(database *db, const char *line)
         late > 0 && late < TAB_STOP && *cut == ' ' && cut - start < RECORD_NAME_WIDTH ? (int)late : 0};
 }
 
-/* The second or third line, either of which may be blank. */
+/* The second or third line, either of which may be blank. A field that stands alone may have any length: the
+ * second is known by its indent, and the first by the dash that "convert" writes after it. */
 static text_fields read_optional_text(record_reader *reader)
 {
     const char *line = peek(reader);
     if (!line || supcrtne_record_leading_numbers(line, NULL, 0) >= 3)
         return (text_fields){"", "", 0};
     reader->at++;
+    size_t indent = (size_t)(record_skip_blanks(line) - line), length = strlen(line);
+    if (length > indent + 3 && memcmp(line + length - 3, "  -", 3) == 0)
+        return (text_fields){keep_trimmed(reader->db, line + indent, line + length - 1), "-", 0};
+    if (indent > RECORD_NAME_WIDTH && !strpbrk(line + indent, " \t\f"))
+        return (text_fields){"", keep_trimmed(reader->db, line + indent, line + length), 0};
     text_fields fields = split_text(reader->db, line);
-    size_t indent = strspn(line, BLANKS);
     if (!*fields.second && (indent > TAB_STOP || memchr(line, '\t', indent)))
         return (text_fields){"", fields.first, 0};
     return fields;
@@ -148,9 +154,9 @@ typedef struct {
 static size_t split_words(const char *line, word *words, size_t capacity)
 {
     size_t n = 0;
-    for (line += strspn(line, BLANKS); *line && n < capacity; line += strspn(line, BLANKS)) {
+    for (line = record_skip_blanks(line); *line && n < capacity; line = record_skip_blanks(line)) {
         const char *start = line++;
-        while (!strchr(BLANKS, *line) && !(*line == '-' && strchr("0123456789.*", line[-1])))
+        while (*line && !record_is_blank(*line) && !(*line == '-' && strchr("0123456789.*", line[-1])))
             line++;
         words[n++] = (word){start, (size_t)(line - start)};
     }
@@ -184,7 +190,7 @@ static bool parse_without(word w, const char *skip, double *value)
     if (w.length >= sizeof text)
         return false;
     for (const char *c = w.start; c < w.start + w.length; c++)
-        if (c != skip && !strchr(BLANKS, *c))
+        if (c != skip && !record_is_blank(*c))
             text[n++] = *c;
     return supcrtne_number_parse_span(text, n, value);
 }
@@ -193,7 +199,7 @@ static bool parse_without(word w, const char *skip, double *value)
 static bool repair_number(record_reader *reader, species *s, const record_field *field, word w, double *value)
 {
     const char *point = memchr(w.start, '.', w.length), *last = w.start + w.length - 1;
-    bool split = point && point > w.start && strchr(BLANKS, point[-1]);
+    bool split = point && point > w.start && record_is_blank(point[-1]);
     bool thousands = point && last - point == 4 && *last == '.';
     if ((!split && !thousands) || !parse_without(w, split ? NULL : point, value))
         return false;
@@ -216,7 +222,7 @@ static void compare_with_columns(record_reader *reader, species *s, const record
         first = w.start;
     word seen = {first, end > first ? (size_t)(end - first) : 0};
     bool has_point = memchr(seen.start, '.', seen.length);
-    if (seen.length == w.length && (has_point || field->decimals == 0))
+    if ((seen.length == w.length && (has_point || field->decimals == 0)) || strchr(line, '\t'))
         return;
     double other = 0;
     parse_without(seen, NULL, &other);
@@ -243,18 +249,19 @@ static void note_lost(record_reader *reader, species *s, const record_field *fie
 
 static bool read_field(record_reader *reader, species *s, const record_field *field, word w, int index)
 {
-    if (strspn(w.start, "*") >= w.length) {
+    if (*w.start == '*' && strspn(w.start, "*") >= w.length) {
         note_lost(reader, s, field, index);
         return true;
     }
     double value;
     if (supcrtne_number_parse_span(w.start, w.length, &value)) {
-        if (reader->check_columns && !strchr(reader->file->lines[reader->at], '\t'))
+        if (reader->check_columns)
             compare_with_columns(reader, s, field, w, value);
     } else if (!repair_number(reader, s, field, w, &value)) {
         value = NAN;
     }
-    if (!(fabs(value * supcrtne_record_unit(field, reader->energy)) <= RECORD_LARGEST)) {
+    double stored = value * supcrtne_record_unit(field, reader->energy);
+    if (!(fabs(stored) <= RECORD_LARGEST)) {
         supcrtne_database_report(
             reader->db, s, line_number(reader), "number", FINDING_ERROR, "%s is \"%.*s\", which is %s",
             field->label, (int)(w.length < WORD_SIZE ? w.length : WORD_SIZE), w.start,
@@ -266,8 +273,7 @@ static bool read_field(record_reader *reader, species *s, const record_field *fi
     bool marker = value == RECORD_UNKNOWN ||
                   (value == RECORD_UNKNOWN_A3 && supcrtne_record_value(s, field) == &s->hkf.a3);
     if (!marker || !supcrtne_record_set_unknown(s, field))
-        *supcrtne_record_value(s, field) =
-            supcrtne_species_as_written(value * supcrtne_record_unit(field, reader->energy), 1);
+        *supcrtne_record_value(s, field) = supcrtne_number_to_14_digits(stored);
     return true;
 }
 

@@ -17,6 +17,18 @@ typedef struct {
     bool check_columns; /* whether to note numbers that SUPCRT92 reads otherwise */
 } record_reader;
 
+static inline bool record_is_blank(char c)
+{
+    return c == ' ' || c == '\t' || c == '\f';
+}
+
+static inline const char *record_skip_blanks(const char *text)
+{
+    while (record_is_blank(*text))
+        text++;
+    return text;
+}
+
 /* Blank, or a comment. */
 bool supcrtne_record_line_is_empty(const char *line);
 

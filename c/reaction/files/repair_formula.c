@@ -95,11 +95,13 @@ static reading read_elemental(const species *s)
 static bool read_without_charge(const char *text, double charge, composition *result)
 {
     int size = (int)(charge < 0 ? -charge : charge);
+    if (size == 0 || !strpbrk(text, "0123456789"))
+        return false;
     char endings[2][16], body[FORMULA_SIZE];
     supcrtne_print(endings[0], sizeof endings[0], "%d%c", size, charge < 0 ? '-' : '+');
     supcrtne_print(endings[1], sizeof endings[1], "(%d)", size);
     size_t length = supcrtne_name_split(text).stated;
-    for (int i = 0; i < 2 && size > 0; i++) {
+    for (int i = 0; i < 2; i++) {
         size_t n = strlen(endings[i]);
         if (length > n && strncmp(text + length - n, endings[i], n) == 0)
             return copy_start(text, length - n, body) && supcrtne_formula_read_plain(body, result);
@@ -152,7 +154,7 @@ static void split_huge_count(const species *s, reading texts[N_TEXTS])
 {
     const char *text = s->formula;
     composition literal = texts[STRUCTURAL].made_of, split;
-    if (literal.n == 0 || gap_of(s, literal) < SUSPECT_GAP)
+    if (literal.n == 0 || !strchr(text, '0') || gap_of(s, literal) < SUSPECT_GAP)
         return;
     for (const char *zero = strchr(text, '0'); zero; zero = strchr(zero + 1, '0')) {
         const char *start = zero;
@@ -233,10 +235,20 @@ static bool energies_bear_out(const species *s, const composition *made_of, cons
     return gap_of(s, *made_of) < NOTABLE_GAP;
 }
 
+static bool is_unopposed(const reading texts[N_TEXTS])
+{
+    for (int i = STRUCTURAL; i < N_TEXTS; i++)
+        if (texts[i].weight && !agree(&texts[i].made_of, &texts[ELEMENTAL].made_of))
+            return false;
+    return texts[ELEMENTAL].weight == WHOLE;
+}
+
 /* The best reading is certain if it leads by a whole formula, or leads at all with G, H and S on its side. A
  * tie goes to the earlier text. */
 static verdict weigh(const species *s, const reading texts[N_TEXTS])
 {
+    if (is_unopposed(texts))
+        return (verdict){&texts[ELEMENTAL].made_of, NULL, true};
     int score[N_TEXTS] = {0}, best = 0, second = 0;
     bool borne_out[N_TEXTS] = {false};
     for (int i = 0; i < N_TEXTS; i++) {

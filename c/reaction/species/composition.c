@@ -1,6 +1,8 @@
 /* The table of the elements, and sums of them. */
 #include "reaction/species/composition.h"
 
+#include "text/ascii.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -9,7 +11,8 @@
  * of the NEA's reviews. They audit records, and complete those of CSV databases, whose own table has the same
  * values. */
 static const struct {
-    const char *symbol, *name;
+    char symbol[3];
+    const char *name;
     double mass, entropy;
 } elements[ELEMENT_END] = {
     /* clang-format off */
@@ -71,13 +74,38 @@ static const struct {
 
 int supcrtne_element_find(const char *symbol, size_t length)
 {
-    if (length < 1 || length > 2)
+    /* The elements whose symbols start with each letter. A 0 ends each list. */
+    static const unsigned char by_letter[26][12] = {['A' - 'A'] = {13, 18, 33, 47, 79, 85, 89, 95},
+                                                    ['B' - 'A'] = {5, 4, 35, 56, 83, 97},
+                                                    ['C' - 'A'] = {6, 17, 20, 24, 27, 29, 48, 55, 58, 96, 98},
+                                                    ['D' - 'A'] = {66},
+                                                    ['E' - 'A'] = {63, 68, 99},
+                                                    ['F' - 'A'] = {9, 26, 87, 100},
+                                                    ['G' - 'A'] = {31, 32, 64},
+                                                    ['H' - 'A'] = {1, 2, 67, 72, 80},
+                                                    ['I' - 'A'] = {53, 49, 77},
+                                                    ['K' - 'A'] = {19, 36},
+                                                    ['L' - 'A'] = {3, 57, 71, 103},
+                                                    ['M' - 'A'] = {12, 25, 42, 101},
+                                                    ['N' - 'A'] = {7, 10, 11, 28, 41, 60, 93, 102},
+                                                    ['O' - 'A'] = {8, 76},
+                                                    ['P' - 'A'] = {15, 46, 59, 61, 78, 82, 84, 91, 94},
+                                                    ['R' - 'A'] = {37, 44, 45, 75, 86, 88},
+                                                    ['S' - 'A'] = {16, 14, 21, 34, 38, 50, 51, 62},
+                                                    ['T' - 'A'] = {22, 43, 52, 65, 69, 73, 81, 90},
+                                                    ['U' - 'A'] = {92},
+                                                    ['V' - 'A'] = {23},
+                                                    ['W' - 'A'] = {74},
+                                                    ['X' - 'A'] = {54},
+                                                    ['Y' - 'A'] = {39, 70},
+                                                    ['Z' - 'A'] = {30, 40}};
+    if (length < 1 || length > 2 || !ascii_is_upper(symbol[0]))
         return 0;
     int second = length == 2 ? symbol[1] : 0;
-    for (int element = 1; element < ELEMENT_END; element++)
-        if (elements[element].symbol[0] == symbol[0] && elements[element].symbol[1] == second)
-            return element;
-    return 0;
+    const unsigned char *element = by_letter[symbol[0] - 'A'];
+    while (*element && elements[*element].symbol[1] != second)
+        element++;
+    return *element;
 }
 
 const char *supcrtne_element_symbol(int element)

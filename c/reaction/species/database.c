@@ -3,6 +3,7 @@
 
 #include "h2o95.h"
 #include "reaction/species/formula.h"
+#include "reaction/species/key_table.h"
 #include "reaction/species/name.h"
 #include "reaction/species/name_index.h"
 #include "reaction/species/special.h"
@@ -16,7 +17,8 @@
 
 enum {
     BLOCK_BYTES = 1 << 18,
-    FINDING_BYTES = 1400
+    FINDING_BYTES = 1400,
+    MAX_SPELLINGS = 100 /* among more names of one stem, a spelling singles out no substance */
 };
 
 /* Records and texts are cut from blocks, so that they never move and are freed together. */
@@ -35,14 +37,13 @@ typedef struct {
 typedef struct {
     species *record;
     const char *stem;
-    bool own;    /* the record is not shared with the base */
-    size_t next; /* the next place in its bucket, counted from 1; 0 ends the chain */
+    bool own; /* the record is not shared with the base */
 } place;
 
 struct database {
     block *blocks;
     pointer_list records, places, findings;
-    size_t *buckets, n_buckets;
+    key_table keys; /* the places, counted from 1, by stem, by name and by row. A name may be a former one */
     const char *name, *file;
     name_index *index;
     const struct keyed_table *keyed;
@@ -96,7 +97,7 @@ void supcrtne_database_free(database *db)
     free(db->records.items);
     free(db->places.items);
     free(db->findings.items);
-    free(db->buckets);
+    supcrtne_key_table_free(&db->keys);
     free(db->index);
     free(db);
 }
@@ -173,47 +174,47 @@ const name_index *supcrtne_database_index(const database *db)
     return db->index;
 }
 
-/* FNV-1a. */
-static size_t *bucket_of(const database *db, const char *stem)
+static uint64_t key_of_stem(const char *stem)
 {
-    uint64_t hash = 14695981039346656037u;
-    for (; *stem; stem++)
-        hash = (hash ^ (unsigned char)*stem) * 1099511628211u;
-    return &db->buckets[(hash ^ hash >> 32) & (db->n_buckets - 1)];
+    return supcrtne_key_of_text(0, stem);
 }
 
-static void link_place(database *db, size_t number)
+static uint64_t key_of_name(const char *name)
 {
-    size_t *bucket = bucket_of(db, place_at(db, number)->stem);
-    place_at(db, number)->next = *bucket;
-    *bucket = number;
+    return supcrtne_key_of_text(1, name);
 }
 
-static bool make_room(database *db)
+static uint64_t key_of_row(const species_row *row)
 {
-    if (db->places.n < db->n_buckets)
-        return true;
-    size_t n_buckets = db->n_buckets ? 4 * db->n_buckets : 1024;
-    size_t *buckets = supcrtne_allocate(n_buckets, sizeof *buckets);
-    if (!buckets) {
-        db->exhausted = true;
-        return false;
-    }
-    free(db->buckets);
-    db->buckets = buckets;
-    db->n_buckets = n_buckets;
-    for (size_t number = 1; number <= db->places.n; number++)
-        link_place(db, number);
-    return true;
+    return supcrtne_key_of_text(key_of_name(row->name), row->state);
 }
 
-static bool add_place(database *db, species *record, const char *stem, bool own)
+static bool is_same_row(const species_row *a, const species_row *b)
+{
+    return a->name && b->name && strcmp(a->name, b->name) == 0 && strcmp(a->state, b->state) == 0;
+}
+
+static void file_under(database *db, uint64_t key, size_t number)
+{
+    db->exhausted |= !supcrtne_key_table_add(&db->keys, key, number);
+}
+
+/* former is the record that had the place, or NULL. */
+static void file_names(database *db, size_t number, const species *record, const species *former)
+{
+    if (!former || strcmp(former->name, record->name) != 0)
+        file_under(db, key_of_name(record->name), number);
+    if (record->row.name && !(former && is_same_row(&former->row, &record->row)))
+        file_under(db, key_of_row(&record->row), number);
+}
+
+static void add_place(database *db, species *record, const char *stem, bool own)
 {
     place fresh = {.record = record, .stem = stem, .own = own};
-    if (!make_room(db) || !append(db, &db->places, &fresh, sizeof fresh))
-        return false;
-    link_place(db, db->places.n);
-    return true;
+    if (!append(db, &db->places, &fresh, sizeof fresh))
+        return;
+    file_under(db, key_of_stem(stem), db->places.n);
+    file_names(db, db->places.n, record, NULL);
 }
 
 /* A record changes only while its own file is read, so those of the base can be shared. */
@@ -240,58 +241,75 @@ database *supcrtne_database_new(const database *base)
     return NULL;
 }
 
-/* The next place with this stem after the given one, or the first after 0; 0 if there is none. */
-static size_t next_place(const database *db, const char *stem, size_t after)
+/* Steps through the places with this stem, the latest first; NULL after the last. */
+static place *next_place(const database *db, const char *stem, uint64_t key, size_t *cursor)
 {
-    if (db->n_buckets == 0)
-        return 0;
-    size_t number = after ? place_at(db, after)->next : *bucket_of(db, stem);
-    while (number && strcmp(place_at(db, number)->stem, stem) != 0)
-        number = place_at(db, number)->next;
-    return number;
+    for (size_t number; (number = supcrtne_key_table_next(&db->keys, key, cursor));)
+        if (strcmp(place_at(db, number)->stem, stem) == 0)
+            return place_at(db, number);
+    return NULL;
 }
 
 const species *supcrtne_database_next_with_stem(const database *db, const char *stem, size_t *cursor)
 {
     if (*cursor == SIZE_MAX)
         return NULL;
-    *cursor = next_place(db, stem, *cursor);
-    if (*cursor)
-        return place_at(db, *cursor)->record;
+    const place *next = next_place(db, stem, key_of_stem(stem), cursor);
+    if (next)
+        return next->record;
     *cursor = SIZE_MAX;
     return strcmp(stem, "h2o") == 0 ? supcrtne_species_water() : NULL;
 }
 
+/* The latest place of this name; 0 if there is none. */
+static size_t number_of_name(const database *db, const char *name)
+{
+    uint64_t key = key_of_name(name);
+    size_t latest = 0;
+    for (size_t cursor = 0, number; (number = supcrtne_key_table_next(&db->keys, key, &cursor));)
+        if (number > latest && strcmp(place_at(db, number)->record->name, name) == 0)
+            latest = number;
+    return latest;
+}
+
 const species *supcrtne_database_find(const database *db, const char *name)
 {
-    char stem[NAME_STEM_SIZE];
-    supcrtne_name_stem(name, stem);
-    size_t cursor = 0;
-    const species *s = supcrtne_database_next_with_stem(db, stem, &cursor);
-    while (s && strcmp(s->name, name) != 0)
-        s = supcrtne_database_next_with_stem(db, stem, &cursor);
-    return s;
+    size_t number = number_of_name(db, name);
+    if (number)
+        return place_at(db, number)->record;
+    return strcmp(name, supcrtne_species_water()->name) == 0 ? supcrtne_species_water() : NULL;
 }
 
-static bool is_same_row(const species_row *a, const species_row *b)
+/* The first place of the same substance, spelt otherwise in an earlier file. */
+static place *respelt_place(const database *db, const species *record, const char *stem)
 {
-    return a->name && b->name && strcmp(a->name, b->name) == 0 && strcmp(a->state, b->state) == 0;
-}
-
-/* The place of the same name, or else of the same substance spelt otherwise in an earlier file. */
-static place *place_to_take(const database *db, const species *record, const char *stem)
-{
-    place *respelt = NULL;
-    for (size_t number = next_place(db, stem, 0); number; number = next_place(db, stem, number)) {
-        const species *other = place_at(db, number)->record;
-        if (strcmp(other->name, record->name) == 0 || is_same_row(&other->row, &record->row))
-            return place_at(db, number);
+    uint64_t key = key_of_stem(stem);
+    size_t cursor = 0, n = 0;
+    place *found = NULL;
+    for (place *next; (next = next_place(db, stem, key, &cursor));) {
+        const species *other = next->record;
+        if (++n > MAX_SPELLINGS)
+            return NULL;
         if (other->file != record->file && other->kind == record->kind &&
             other->row.liquid == record->row.liquid &&
             supcrtne_composition_same_elements(&other->composition, &record->composition))
-            respelt = place_at(db, number);
+            found = next;
     }
-    return respelt;
+    return found;
+}
+
+/* The latest place of the same name or row, or else that of another spelling. */
+static place *place_to_take(const database *db, const species *record, const char *stem)
+{
+    size_t latest = number_of_name(db, record->name), cursor = 0;
+    uint64_t key = record->row.name ? key_of_row(&record->row) : 0;
+    for (size_t number; record->row.name && (number = supcrtne_key_table_next(&db->keys, key, &cursor));) {
+        const place *other = place_at(db, number);
+        if (number > latest && is_same_row(&other->record->row, &record->row) &&
+            strcmp(other->stem, stem) == 0)
+            latest = number;
+    }
+    return latest ? place_at(db, latest) : respelt_place(db, record, stem);
 }
 
 species *supcrtne_database_add(database *db, const species *record, species **earlier)
@@ -304,16 +322,17 @@ species *supcrtne_database_add(database *db, const species *record, species **ea
     supcrtne_formula_write_plain(&record->composition, plain);
     copy->plain = supcrtne_database_keep(db, plain, strlen(plain));
     copy->fitted_with = record->row.dew_only ? H2O95_DIELECTRIC_DEW : db->fitted_with;
-    copy->special = supcrtne_special_recognise(record);
-    copy->respelt =
-        copy->special != SPECIAL_NONE && strcmp(record->name, supcrtne_special_name(copy->special)) != 0;
     char stem[NAME_STEM_SIZE];
     supcrtne_name_stem(record->name, stem);
+    copy->special = supcrtne_special_recognise(record, stem);
+    copy->respelt =
+        copy->special != SPECIAL_NONE && strcmp(record->name, supcrtne_special_name(copy->special)) != 0;
     place *taken = place_to_take(db, record, stem);
     if (taken && taken->record->file == record->file) {
         *earlier = taken->record;
     } else if (taken) {
         copy->id = taken->record->id;
+        file_names(db, (size_t)copy->id, copy, taken->record);
         taken->record = copy;
         taken->own = true;
     } else {

@@ -27,8 +27,17 @@ static int scan_element(const char **text)
 /* Digits and a point only, since the E of Ca2Er is no exponent. */
 static bool scan_count(const char **text, double *count)
 {
-    size_t length = strspn(*text, "0123456789.");
-    if (length == 0 || !supcrtne_number_parse_span(*text, length, count) || *count > largest_count)
+    size_t length = 0;
+    int whole = 0;
+    for (; length < 6 && ascii_is_digit((*text)[length]); length++)
+        whole = 10 * whole + ((*text)[length] - '0');
+    if (!ascii_is_digit((*text)[length]) && (*text)[length] != '.') {
+        *count = length ? whole : *count;
+        *text += length;
+        return length > 0;
+    }
+    length = strspn(*text, "0123456789.");
+    if (!supcrtne_number_parse_span(*text, length, count) || *count > largest_count)
         return false;
     *text += length;
     return true;
@@ -53,10 +62,13 @@ static bool finish(bool whole, composition *result)
 bool supcrtne_formula_read_elemental(const char *text, composition *result)
 {
     *result = (composition){0};
-    double count;
-    for (int element; (element = scan_element(&text)); text += strspn(text, " "))
+    double count = 0;
+    for (int element; (element = scan_element(&text));) {
         if (!scan_bracketed_count(&text, &count) || !supcrtne_composition_add(result, element, count))
             return finish(false, result);
+        while (*text == ' ')
+            text++;
+    }
     if (*text == '+' || *text == '-') {
         bool negative = *text++ == '-';
         if (!scan_bracketed_count(&text, &count))
@@ -81,12 +93,12 @@ static bool scan_groups(const char **text, composition *sum)
     int depth = 0;
     open[0].n = 0;
     for (;;) {
-        double count = 1, one;
+        double count = 1, one = 1;
         int element = scan_element(text);
         if (element) {
             if (!scan_count(text, &count))
                 scan_bracketed_count(text, &count);
-            else if (strncmp(*text, "(1)", 3) == 0)
+            else if (**text == '(' && strncmp(*text, "(1)", 3) == 0)
                 scan_bracketed_count(text, &one);
             if (!supcrtne_composition_add(&open[depth], element, count))
                 return false;
@@ -114,8 +126,8 @@ static bool copy_body(const char *text, char body[FORMULA_SIZE], double *charge)
         return false;
     memcpy(body, text, length);
     body[length] = '\0';
-    char *bracket = strrchr(body, '(');
-    if (bracket && bracket > body && body[length - 1] == ')') {
+    char *bracket = length > 0 && text[length - 1] == ')' ? strrchr(body, '(') : NULL;
+    if (bracket && bracket > body) {
         if (strchr("+-", bracket[-1]) || strchr("+-", bracket[1])) {
             body[length - 1] = '\0';
             memmove(bracket, bracket + 1, strlen(bracket));
@@ -142,9 +154,20 @@ static const char *const ligands[][3] = {
     {"(Ox)", "(C2O4)", "(O)"},     {"(Mal)", "(C3H2O4)", "(O)"},   {"(Succ)", "(C4H4O4)", "(O)"},
     {"(Glut)", "(C5H6O4)", "(O)"}, {"(Adip)", "(C6H8O4)", "(O)"},  {"(Pime)", "(C7H10O4)", "(O)"}};
 
+/* Each short name starts as (Ac does. */
+static bool may_have_ligand(const char *body)
+{
+    for (; *body; body++)
+        if (body[0] == '(' && ascii_is_upper(body[1]) && ascii_is_lower(body[2]))
+            return true;
+    return false;
+}
+
 static bool replace_ligands(char body[FORMULA_SIZE], int column)
 {
-    for (size_t i = 0; i < sizeof ligands / sizeof *ligands && strchr(body, '('); i++) {
+    if (!may_have_ligand(body))
+        return true;
+    for (size_t i = 0; i < sizeof ligands / sizeof *ligands; i++) {
         size_t old = strlen(ligands[i][0]), new = strlen(ligands[i][column]);
         for (char *at; (at = strstr(body, ligands[i][0]));) {
             if (strlen(body) + new >= FORMULA_SIZE)
@@ -241,6 +264,12 @@ bool supcrtne_formula_read_loosely(const char *text, composition *result)
 
 void supcrtne_formula_write_count(double count, char text[NUMBER_SIZE])
 {
+    if (count > 0 && count < 100 && count == (int)count) {
+        int whole = (int)count;
+        *text = (char)('0' + whole / 10);
+        memcpy(text + (whole >= 10), (char[]){(char)('0' + whole % 10), '\0'}, 2);
+        return;
+    }
     size_t length = supcrtne_number_fixed(text, count, 12);
     while (text[length - 1] == '0')
         length--;

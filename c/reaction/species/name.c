@@ -4,12 +4,13 @@
 #include "text/ascii.h"
 #include "text/sink.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static unsigned state_kinds(const char *word, size_t length)
 {
     static const struct {
-        const char *word;
+        char word[4];
         unsigned kinds;
     } states[] = {{"aq", KIND_BIT(SPECIES_AQUEOUS) | KIND_BIT(SPECIES_WATER)},
                   {"g", KIND_BIT(SPECIES_GAS)},
@@ -18,8 +19,8 @@ static unsigned state_kinds(const char *word, size_t length)
                   {"cr", KIND_BIT(SPECIES_MINERAL)},
                   {"l", KIND_BIT(SPECIES_WATER)},
                   {"liq", KIND_BIT(SPECIES_WATER)}};
-    for (size_t i = 0; i < sizeof states / sizeof *states; i++)
-        if (strlen(states[i].word) == length && ascii_compare_span(word, states[i].word, length) == 0)
+    for (size_t i = 0; i < sizeof states / sizeof *states && length < sizeof states->word; i++)
+        if (ascii_compare_span(word, states[i].word, length) == 0 && !states[i].word[length])
             return states[i].kinds;
     return 0;
 }
@@ -32,7 +33,7 @@ static void split_state(const char *name, name_parts *parts)
     while (start > 0 && ascii_is_letter((unsigned char)name[start - 1]))
         start--;
     parts->stated = length;
-    if (start < 2 || !strchr(bracket ? "(" : ",_", name[start - 1]))
+    if (start < 2 || (bracket ? name[start - 1] != '(' : name[start - 1] != ',' && name[start - 1] != '_'))
         return;
     parts->kinds = state_kinds(name + start, end - start);
     if (!parts->kinds)
@@ -66,10 +67,15 @@ void supcrtne_name_stem_of_parts(const char *name, const name_parts *parts, char
 {
     size_t length = parts->body < NAME_MAX_BYTES ? parts->body : NAME_MAX_BYTES;
     for (size_t i = 0; i < length; i++)
-        stem[i] = (char)(strchr(" _,", name[i]) ? '-' : ascii_lower((unsigned char)name[i]));
+        stem[i] =
+            (char)(name[i] == ' ' || name[i] == '_' || name[i] == ',' ? '-'
+                                                                      : ascii_lower((unsigned char)name[i]));
     stem[length] = '\0';
-    if (parts->charge != 0)
+    int size = abs(parts->charge);
+    if (size > 9)
         supcrtne_print(stem + length, NAME_STEM_SIZE - length, "%+d", parts->charge);
+    else if (size > 0)
+        memcpy(stem + length, (char[]){parts->charge < 0 ? '-' : '+', (char)('0' + size), '\0'}, 3);
 }
 
 void supcrtne_name_stem(const char *name, char stem[NAME_STEM_SIZE])

@@ -57,7 +57,8 @@ uint64_t supcrtne_name_key_of_composition(const composition *made_of)
 {
     uint64_t sum = 0;
     for (int i = 0; i < made_of->n; i++) {
-        uint64_t count = (uint64_t)fmin(fabs(made_of->count[i]) * 1000 + 0.4321, 1e15);
+        double scaled = fabs(made_of->count[i]) * 1000 + 0.4321;
+        uint64_t count = (uint64_t)(int64_t)(scaled < 1e15 ? scaled : 1e15);
         uint64_t part = mix(mix(0, (uint64_t)made_of->element[i]), count);
         sum += mix(part, part >> 29);
     }
@@ -71,7 +72,7 @@ static uint32_t fold(uint64_t key)
 
 static void file_under(name_index *index, uint64_t key, const species *s)
 {
-    slot *entry = &index->slots[index->n++], *bucket = &index->slots[fold(key) % index->capacity];
+    slot *entry = &index->slots[index->n++], *bucket = &index->slots[fold(key) % (uint32_t)index->capacity];
     entry->species = s;
     entry->key = fold(key);
     *(bucket->last ? &index->slots[bucket->last - 1].next : &bucket->first) = (uint32_t)index->n;
@@ -110,7 +111,7 @@ const species *supcrtne_name_index_next(const name_index *index, uint64_t key, s
     if (!index)
         return NULL;
     const slot *slots = index->slots;
-    size_t link = *cursor ? slots[*cursor - 1].next : slots[fold(key) % index->capacity].first;
+    size_t link = *cursor ? slots[*cursor - 1].next : slots[fold(key) % (uint32_t)index->capacity].first;
     const species *previous = *cursor ? slots[*cursor - 1].species : NULL;
     while (link && (slots[link - 1].key != fold(key) || slots[link - 1].species == previous))
         link = slots[link - 1].next;

@@ -1,8 +1,6 @@
 /* Recognises quartz, coesite, steam and H+ when a record is loaded. No other code goes by a name. */
 #include "reaction/species/special.h"
 
-#include "reaction/species/name.h"
-
 #include <string.h>
 
 static bool is_made_of(const species *s, double hydrogen, double oxygen, double charge)
@@ -12,10 +10,8 @@ static bool is_made_of(const species *s, double hydrogen, double oxygen, double 
            supcrtne_composition_count(made_of, ELEMENT_O) == oxygen && made_of->charge == charge;
 }
 
-species_special supcrtne_special_recognise(const species *s)
+species_special supcrtne_special_recognise(const species *s, const char *stem)
 {
-    char stem[NAME_STEM_SIZE];
-    supcrtne_name_stem(s->name, stem);
     if (s->kind == SPECIES_AQUEOUS)
         return strcmp(stem, "h+1") == 0 || is_made_of(s, 1, 0, 1) ? SPECIAL_PROTON : SPECIAL_NONE;
 

@@ -5,8 +5,9 @@
 #include "h2o95.h"
 #include "reaction/species/species.h"
 
-/* What a record stands for, in whatever case and with whatever mark of state its name is written. */
-species_special supcrtne_special_recognise(const species *s);
+/* What a record stands for, in whatever case and with whatever mark of state its name is written. stem is
+ * that of its name. */
+species_special supcrtne_special_recognise(const species *s, const char *stem);
 
 /* The one spelling by which SUPCRT92 knows it. */
 const char *supcrtne_special_name(species_special special);
