@@ -1,6 +1,7 @@
 /* Headers and rows of a CSV database, as R writes them and as spreadsheets save them. */
 #include "reaction/files/obigt_table.h"
 
+#include "reaction/files/comment_line.h"
 #include "reaction/species/name.h"
 #include "text/ascii.h"
 #include "text/sink.h"
@@ -115,7 +116,7 @@ static const char *cell_of(const obigt_table *table, int column)
 
 static bool is_comment(const obigt_table *table, size_t index)
 {
-    return table->file->lines[index][0] == '#';
+    return is_comment_line(table->file->lines[index], table->marks.separator);
 }
 
 static bool is_empty(const csv_record *row)
