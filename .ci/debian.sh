@@ -17,7 +17,7 @@ mkdir -p var/lib/dpkg/{info,updates,triggers}
 cp /var/lib/dpkg/status var/lib/dpkg
 cp /var/lib/dpkg/arch var/lib/dpkg 2>/dev/null || true
 echo 1 >var/lib/dpkg/info/format
-PATH=$PATH:/usr/sbin:/sbin dpkg --root="$root" --force-not-root --log=/dev/null --install "$packages"/*.deb 2>errors ||
+PATH=$PATH:/usr/sbin:/sbin dpkg --root="$root" --force-not-root --log=/dev/null --install "$packages"/*.deb >errors 2>&1 ||
     { tail errors; false; }
 
 # log K of calcite at 25 C is 1.849 (Plummer & Busenberg 1982).

@@ -3,7 +3,8 @@
 set -euo pipefail
 
 packages=(make gcc gfortran libcunit1-dev gnuplot-nox locales clang clang-format clang-tidy shellcheck mypy python3
-    python3-venv git curl cmake pkg-config groff-base gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
+    python3-venv git curl cmake pkg-config groff-base gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
+    gcc-mingw-w64-x86-64 gfortran-mingw-w64-x86-64 wine64 zip unzip build-essential debhelper lintian)
 missing=()
 for package in "${packages[@]}"; do
     [ "$package" = gnuplot-nox ] && command -v gnuplot >/dev/null && continue
@@ -12,5 +13,6 @@ done
 if [ ${#missing[@]} -gt 0 ]; then
     echo "installing ${missing[*]}"
     apt-get -qq update
-    DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends "${missing[@]}" >/dev/null
+    DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends -o Dpkg::Options::=--force-unsafe-io \
+        "${missing[@]}" >/dev/null
 fi

@@ -7,7 +7,7 @@ test-windows: windows-build $(BUILD)/test/suites $(PROGRAMS)
 	sh testcases/windows/run.sh $(BUILD) $(WINDOWS_BUILD) $(ONLY)
 
 # The rest is for the make that test-windows starts, whose compiler is mingw-w64.
-windows-tests: fortran-tests $(BUILD)/test/dll_user.exe $(BUILD)/test/gnuplot.exe
+windows-tests: fortran-tests $(BUILD)/test/dll_user.exe $(BUILD)/test/gnuplot.exe $(BUILD)/test/curl.exe
 
 $(BUILD)/test/dll_user.exe: $(call shared,supcrtne)
 $(BUILD)/test/%.exe: testcases/windows/%.c

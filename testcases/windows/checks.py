@@ -18,6 +18,7 @@ from pathlib import Path
 NATIVE, WINDOWS = (Path(path).resolve() for path in sys.argv[1:3])
 WINE = os.environ["WINE"]
 STARTER = Path("reference_tables/starter_species.txt").read_bytes()
+DATABASES = Path(os.environ.get("H2O95_TEST_DATA", "../shared/data"), "databases").resolve()
 CALCITE = "CALCITE + H+ = Ca+2 + HCO3-"
 LOG_K = "1.849"  # at 25 C: Plummer & Busenberg (1982)
 NAME = "Žluťoučký 水 𝛼"  # beyond any one code page, and beyond 16 bits
@@ -138,6 +139,25 @@ class Windows(unittest.TestCase):
         self.assertEqual(Path(NAME, f"{NAME}.png").read_bytes(), expected + Path(NAME, f"{NAME}.png.gp").read_bytes())
         Path("gnuplot.exe").write_bytes((WINDOWS / "test/gnuplot.exe").read_bytes())
         self.assertIn(b"gnuplot was not found", run("h2o95", *STATE, "--plot", "b.png").stderr)
+
+    def by_name(self, mirror):
+        found = {**os.environ, "WINEPATH": on_drive(WINDOWS / "test")}
+        found.update(SUPCRTNE_MIRROR=on_drive(mirror), SUPCRTNE_DATA=f"{NAME}\\kept")
+        return run("supcrtne", "table", "--db", "sprons92", CALCITE, "-T", "25C", "-P", "1bar", env=found)
+
+    def test_a_failed_or_changed_download_leaves_nothing(self):
+        Path("served").mkdir()
+        self.assert_refused(self.by_name("served"), "not served")
+        Path("served/sprons92.dat").write_bytes(STARTER)
+        self.assert_refused(self.by_name("served"), "SHA-256")
+        self.assertEqual([path for path in Path(NAME).rglob("*") if path.is_file()], [])
+
+    @unittest.skipUnless(DATABASES.is_dir(), "needs the reference data")
+    def test_a_database_is_downloaded_once(self):
+        for mirror in (DATABASES, "nowhere"):
+            result = self.by_name(mirror)
+            self.assertIn(LOG_K, result.stdout.decode(), result.stderr)
+        self.assertEqual(os.listdir(f"{NAME}/kept"), ["sprons92.dat"])
 
     def test_the_dialogue_at_a_console(self):
         Path("Žluťoučký.txt").write_bytes(STARTER)
