@@ -7,12 +7,17 @@ mapfile -t scripts < <(find .ci c docs testcases -name '*.sh')
 status=0
 clang-format --dry-run -Werror "${sources[@]}" || status=1
 shellcheck --severity warning .ci/run c/package/completion.bash "${scripts[@]}" || status=1
-build/ci/python/bin/ruff check --no-cache .ci testcases || status=1
-build/ci/python/bin/ruff format --no-cache --check .ci testcases || status=1
-mypy --strict --cache-dir /dev/null .ci/*.py testcases/examples/*.py || status=1
+build/ci/python/bin/ruff check --no-cache .ci c docs testcases || status=1
+build/ci/python/bin/ruff format --no-cache --check .ci c docs testcases || status=1
+mypy --strict --cache-dir /dev/null .ci/*.py c/web/*.py testcases/examples/*.py || status=1
 
 # The analyzer follows a function's paths for a tenth of its default number of steps, to fit CI's time.
 flags=(-std=c11 -D_XOPEN_SOURCE=700 -Ic -Ic/include -Itestcases -fno-caret-diagnostics
     -Xclang -analyzer-config -Xclang max-nodes=20000)
-printf '%s\n' "${sources[@]}" | grep '\.c$' | xargs -P 2 -I FILE clang-tidy --quiet FILE -- "${flags[@]}" || status=1
+tidy() {
+    grep '\.c$' | xargs -P 2 -I FILE clang-tidy --quiet FILE -- "${flags[@]}" "$@"
+}
+for_windows='_windows\.c$|^testcases/windows/'
+printf '%s\n' "${sources[@]}" | grep -vE "$for_windows" | tidy || status=1
+printf '%s\n' "${sources[@]}" | grep -E "$for_windows" | tidy --target=x86_64-w64-mingw32 || status=1
 exit $status

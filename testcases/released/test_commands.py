@@ -107,6 +107,7 @@ class Commands(unittest.TestCase):
                 if a is None or b is None:
                     self.assertEqual(cell or "", uncorrected(new[column] or ""), (column, old))
                 else:
+                    a = 0 if abs(a) <= ABSOLUTE else a  # today's rounding is held to zero, not to the release's
                     self.assertTrue(math.isclose(a, b, rel_tol=RELATIVE, abs_tol=ABSOLUTE), (column, old, new))
 
     def assert_same_file(self, name, old, new, may_grow):
