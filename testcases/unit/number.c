@@ -2,6 +2,7 @@
  */
 #include "text/number.h"
 #include "support/test.h"
+#include "text/number_list.h"
 
 #include <float.h>
 #include <math.h>
@@ -79,6 +80,56 @@ TEST(number, shortest_reads_back_and_no_shorter_does)
     for (size_t i = 0; i < COUNT(cases); i++) {
         supcrtne_number_shortest(text, cases[i].value);
         CHECK_THAT(strcmp(text, cases[i].text) == 0, "%s is not %s", text, cases[i].text);
+    }
+}
+
+/* In this range there is no exponent, and a short way is taken. Of the equally short forms it is the nearest.
+ */
+TEST(number, shortest_is_the_nearest_and_laid_out_as_printf_does)
+{
+    uint64_t seed = 4;
+    char ours[NUMBER_LIST_SIZE], theirs[NUMBER_SIZE];
+    for (int i = 0; i < 40000; i++) {
+        double x = i < 66 ? ldexp(1, i - 13) : random_logarithmic(&seed, 1e-4, 1e13) * (i % 2 ? 1 : -1);
+        snprintf(theirs, sizeof theirs, "%.*g", 1 + i % 20, x);
+        x = i < 66 ? x : strtod(theirs, NULL);
+        ours[supcrtne_number_list(ours, 1, &x)] = '\0';
+        int decimals = 0;
+        do
+            snprintf(theirs, sizeof theirs, "%.*f", decimals++, x);
+        while (strtod(theirs, NULL) != x);
+        REQUIRE(CHECK_THAT(strcmp(ours, theirs) == 0, "%s is not %s", ours, theirs));
+    }
+}
+
+TEST(number, a_list_is_its_shortest_forms_between_commas)
+{
+    uint64_t seed = 6;
+    for (int i = 0; i < 5000; i++) {
+        double values[NUMBER_LIST_MOST];
+        char ours[NUMBER_LIST_SIZE], single[NUMBER_LIST_SIZE];
+        size_t n = 1 + (size_t)i % NUMBER_LIST_MOST, length = 0;
+        for (size_t k = 0; k < n; k++) {
+            int kind = (int)random_uniform(&seed, 0, 100);
+            values[k] = kind < 4 ? (double[]){NAN, 0, -INFINITY, -DBL_MIN}[kind] : sample(&seed, kind);
+            length += isnan(values[k]) ? 0 : supcrtne_number_shortest(single + length, values[k]);
+            single[length++] = k + 1 < n ? ',' : '\0';
+        }
+        ours[supcrtne_number_list(ours, n, values)] = '\0';
+        REQUIRE(CHECK_THAT(strcmp(ours, single) == 0, "%s is not %s", ours, single));
+    }
+}
+
+TEST(number, a_change_of_unit_gives_back_14_digits)
+{
+    uint64_t seed = 5;
+    char text[NUMBER_SIZE];
+    for (int i = 0; i < 20000; i++) {
+        snprintf(text, sizeof text, "%.*g", 1 + i % 14,
+                 random_logarithmic(&seed, 1e-9, 1e14) * (i % 3 ? 1 : -1));
+        double typed = strtod(text, NULL);
+        REQUIRE(CHECK_THAT(supcrtne_number_to_14_digits(typed * 4.184 / 4.184 * (1 + DBL_EPSILON)) == typed,
+                           "%s", text));
     }
 }
 

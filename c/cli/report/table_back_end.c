@@ -1,23 +1,8 @@
 /* A table's pending text, which each of its forms adds to. */
 #include "cli/report/table_back_end.h"
-#include "cli/system/allocate.h"
 #include "text/text.h"
 
 #include <string.h>
-
-char *table_room(table_writer *table, size_t size)
-{
-    if (table->n_pending + size >= table->capacity)
-        table->pending = grow(table->pending, &table->capacity, table->n_pending + size + 1, 1);
-    return table->pending + table->n_pending;
-}
-
-void table_put(table_writer *table, const char *text)
-{
-    size_t length = strlen(text);
-    memcpy(table_room(table, length), text, length + 1);
-    table->n_pending += length;
-}
 
 /* Printable ASCII that no format escapes. A run of it goes out with the character before it. */
 static bool is_plain(unsigned char byte)

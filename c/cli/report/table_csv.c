@@ -1,9 +1,7 @@
 /* A table as CSV (RFC 4180, with LF line ends). */
 #include "cli/report/table_back_end.h"
 #include "text/csv_cell.h"
-#include "text/number.h"
 
-#include <math.h>
 #include <string.h>
 
 /* A carried number such as -8.5 is none, and must stay a number. */
@@ -29,8 +27,22 @@ static void put_cell(table_writer *table, const char *text)
     table_put(table, quote);
 }
 
+/* The last of them stands before the column end. */
+static void put_waiting(table_writer *table, size_t end)
+{
+    if (table->n_waiting == 0)
+        return;
+    char *to = table_room(table, 1 + NUMBER_LIST_SIZE);
+    *to = ',';
+    to += end > table->n_waiting;
+    table->n_pending =
+        (size_t)(to - table->pending) + supcrtne_number_list(to, table->n_waiting, table->waiting);
+    table->n_waiting = 0;
+}
+
 static void end_row(table_writer *table)
 {
+    put_waiting(table, table->n_columns);
     table_put(table, "\n");
 }
 
@@ -46,18 +58,18 @@ static void begin(table_writer *table, const provenance *models)
 
 static void put_number(table_writer *table, double value)
 {
-    char *to = table_room(table, NUMBER_SIZE + 1);
-    if (table->column)
-        *to++ = ',';
-    if (!isnan(value))
-        to += supcrtne_number_shortest(to, value + 0.0);
-    table->n_pending = (size_t)(to - table->pending);
+    if (table->n_waiting == NUMBER_LIST_MOST)
+        put_waiting(table, table->column);
+    table->waiting[table->n_waiting++] = value + 0.0;
 }
 
 static void put_text(table_writer *table, const char *text)
 {
-    table_put(table, table->column ? "," : "");
-    put_cell(table, text);
+    put_waiting(table, table->column);
+    if (table->column)
+        table_put(table, ",");
+    if (*text)
+        put_cell(table, text);
 }
 
 const table_back_end table_as_csv = {begin, put_number, put_text, end_row, NULL, NULL};

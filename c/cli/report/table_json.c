@@ -1,7 +1,6 @@
 /* A table as one JSON object: the program, its models, and an object for each row. */
 #include "cli/report/table_back_end.h"
 #include "h2o95.h"
-#include "text/number.h"
 
 #include <math.h>
 #include <string.h>
@@ -82,7 +81,7 @@ static void put_number(table_writer *table, double value)
         return;
     }
     put_key(table);
-    size_t length = supcrtne_number_shortest(table_room(table, NUMBER_SIZE), value + 0.0);
+    size_t length = supcrtne_number_list(table_room(table, NUMBER_LIST_SIZE), 1, &(double){value + 0.0});
     table->n_pending += length;
 }
 

@@ -27,14 +27,15 @@ table_writer *table_begin(FILE *stream, table_format format, const table_column 
     return table;
 }
 
-static void next_cell(table_writer *table)
+static inline void next_cell(table_writer *table)
 {
     if (++table->column < table->n_columns)
         return;
     table->back_end->end_row(table);
     table->column = 0;
     table->row++;
-    write_pending(table);
+    if (table->stream)
+        write_pending(table);
 }
 
 void table_number(table_writer *table, double value)
@@ -55,6 +56,30 @@ void table_remark(table_writer *table, const char *text)
         table->back_end->remark(table, text);
         write_pending(table);
     }
+}
+
+void table_part_begin(table_writer **part, const table_writer *table, size_t first_row)
+{
+    if (!*part) {
+        *part = allocate(1, sizeof **part);
+        **part = (table_writer){
+            .back_end = table->back_end, .columns = table->columns, .n_columns = table->n_columns};
+    }
+    (*part)->row = first_row;
+    (*part)->n_pending = 0;
+}
+
+void table_add_part(table_writer *table, table_writer *part)
+{
+    fwrite(part->pending, 1, part->n_pending, table->stream);
+    table->row = part->row;
+}
+
+void table_part_free(table_writer *part)
+{
+    if (part)
+        free(part->pending);
+    free(part);
 }
 
 void table_end(table_writer *table)

@@ -30,6 +30,12 @@ void table_text(table_writer *table, const char *text);
 /* A line between rows, in the text form only. */
 void table_remark(table_writer *table, const char *text);
 
+/* Rows of CSV or JSON can be laid out ahead of their turn, by other threads. A part takes cells as the table
+ * does, and keeps their text until it is added. It may then be begun again. *part is NULL the first time. */
+void table_part_begin(table_writer **part, const table_writer *table, size_t first_row);
+void table_add_part(table_writer *table, table_writer *part);
+void table_part_free(table_writer *part);
+
 /* Ends the table and frees the writer. The stream stays open. */
 void table_end(table_writer *table);
 

@@ -2,6 +2,7 @@
 #include "cli/supcrtne/table_rows.h"
 
 #include "cli/common/message.h"
+#include "cli/common/pipeline.h"
 #include "cli/common/report.h"
 #include "cli/supcrtne/job_table.h"
 #include "cli/system/allocate.h"
@@ -11,7 +12,7 @@
 #include <string.h>
 
 enum {
-    BATCH_ROWS = 128,
+    BATCH_ROWS = 2000,
     BLOCK_ROWS = 8192, /* of a sheet */
     MAX_SHOWN = 64,
     HEADING_SIZE = 48
@@ -29,6 +30,17 @@ enum {
     N_LEADING = AT_DRAWN + 3
 };
 
+typedef struct row_batch {
+    size_t n, first_row;
+    double *values; /* a column after another */
+    const char **notes;
+    char *note_texts; /* a copy, since the library's last only until its next rows */
+    size_t note_capacity;
+    table_writer *part;
+    size_t reaction; /* of the last row that was written */
+    char *name;      /* its name */
+} row_batch;
+
 typedef struct row_writer {
     const job *work;
     const table_view *view;
@@ -42,12 +54,11 @@ typedef struct row_writer {
     char headings[MAX_SHOWN][HEADING_SIZE];
     table_column layout[1 + MAX_SHOWN + 1];
 
+    supcrtne_table *source;
+    supcrtne_error error;
     size_t capacity; /* the rows of a batch */
-    double values[(N_LEADING + MAX_SHOWN) * BATCH_ROWS];
-    const char *notes[BATCH_ROWS];
-
-    size_t reaction; /* of the last row */
-    char *name;      /* its name */
+    size_t n_fetched, n_threads;
+    row_batch batches[PIPELINE_SLOTS];
     largest_change most;
 } row_writer;
 
@@ -113,51 +124,115 @@ static size_t choose_columns(row_writer *out)
     return 1 + n_shown + 1;
 }
 
-static double value_at(const row_writer *out, size_t column, size_t row)
+static double value_at(const row_writer *out, const row_batch *rows, size_t column, size_t row)
 {
-    return out->values[column * out->capacity + row];
+    return rows->values[column * out->capacity + row];
 }
 
-static void write_cells(const row_writer *out, size_t row)
+static size_t reaction_at(const row_writer *out, const row_batch *rows, size_t row)
 {
-    table_writer *table = out->result.table;
-    table_text(table, out->name);
+    return out->first_reaction + (size_t)value_at(out, rows, AT_REACTION, row);
+}
+
+static void write_row(const row_writer *out, row_batch *rows, size_t row, table_writer *table)
+{
+    if (value_at(out, rows, AT_TRANSITION, row) != 0) {
+        table_remark(table, rows->notes[row]);
+        return;
+    }
+    if (!rows->name || reaction_at(out, rows, row) != rows->reaction) {
+        free(rows->name);
+        rows->reaction = reaction_at(out, rows, row);
+        rows->name = job_reaction_name(out->work, rows->reaction, out->as_text);
+    }
+    table_text(table, rows->name);
     for (size_t k = out->n_leading; k < out->n_before_note; k++)
-        table_number(table, value_at(out, k, row));
+        table_number(table, value_at(out, rows, k, row));
     if (!out->as_text)
-        table_text(table, out->notes[row]);
+        table_text(table, rows->notes[row]);
     for (size_t k = out->n_before_note; k < out->n_columns; k++)
-        table_number(table, value_at(out, k, row));
+        table_number(table, value_at(out, rows, k, row));
     if (out->samples)
-        sheet_carry(out->samples, (size_t)value_at(out, AT_STATE, row), table);
+        sheet_carry(out->samples, (size_t)value_at(out, rows, AT_STATE, row), table);
     if (out->as_text)
-        table_text(table, out->notes[row]);
+        table_text(table, rows->notes[row]);
 }
 
-static void write_row(row_writer *out, size_t row)
+/* For the picture and the summary. */
+static void take_note_of_row(row_writer *out, const row_batch *rows, size_t row)
 {
-    table_writer *table = out->result.table;
-    size_t reaction = out->first_reaction + (size_t)value_at(out, AT_REACTION, row);
-    if (!out->name || reaction != out->reaction) {
-        free(out->name);
-        out->name = job_reaction_name(out->work, reaction, out->as_text);
-        out->reaction = reaction;
-    }
-    if (value_at(out, AT_TRANSITION, row) != 0) {
-        table_remark(table, out->notes[row]);
-        return;
-    }
-    write_cells(out, row);
-    if (out->n_leading < N_LEADING)
-        return;
-
     double leading[N_LEADING];
     for (size_t k = 0; k < N_LEADING; k++)
-        leading[k] = value_at(out, k, row);
+        leading[k] = value_at(out, rows, k, row);
+    if (leading[AT_TRANSITION] != 0)
+        return;
+    size_t reaction = reaction_at(out, rows, row);
     picture_row(out->view->drawing, reaction, out->first_state + (size_t)leading[AT_STATE], leading + AT_T,
                 leading + AT_DRAWN);
     if (!isnan(leading[AT_DRAWN]) && !(fabs(leading[AT_DRAWN]) <= fabs(out->most.change)))
         out->most = (largest_change){leading[AT_DRAWN], leading[AT_T], leading[AT_P], reaction};
+}
+
+static void keep_notes(row_batch *rows)
+{
+    size_t size = 0;
+    for (size_t row = 0; row < rows->n; row++)
+        size += *rows->notes[row] ? strlen(rows->notes[row]) + 1 : 0;
+    char *to = rows->note_texts = grow(rows->note_texts, &rows->note_capacity, size + 1, 1);
+    for (size_t row = 0; row < rows->n; row++) {
+        size = *rows->notes[row] ? strlen(rows->notes[row]) + 1 : 0;
+        rows->notes[row] = size ? memcpy(to, rows->notes[row], size) : "";
+        to += size;
+    }
+}
+
+static bool fetch_batch(void *context, size_t slot)
+{
+    row_writer *out = context;
+    row_batch *rows = &out->batches[slot];
+    if (!rows->values) {
+        rows->values = allocate(out->n_columns * out->capacity, sizeof *rows->values);
+        rows->notes = (const char **)allocate(out->capacity, sizeof *rows->notes);
+    }
+    if (supcrtne_table_next(out->source, out->capacity, out->n_columns, out->columns, rows->values, NULL,
+                            rows->notes, &rows->n, &out->error) != SUPCRTNE_OK)
+        return false;
+    if (out->n_threads > 1)
+        keep_notes(rows);
+    rows->first_row = out->n_fetched;
+    out->n_fetched += rows->n;
+    return rows->n > 0;
+}
+
+/* Text is laid out only in its turn, since its headings hang on the rows before. */
+static void lay_out_batch(void *context, size_t slot)
+{
+    row_writer *out = context;
+    row_batch *rows = &out->batches[slot];
+    if (out->as_text)
+        return;
+    table_part_begin(&rows->part, out->result.table, rows->first_row);
+    for (size_t row = 0; row < rows->n; row++)
+        write_row(out, rows, row, rows->part);
+}
+
+static bool write_batch(void *context, size_t slot)
+{
+    row_writer *out = context;
+    row_batch *rows = &out->batches[slot];
+    for (size_t row = 0; out->n_leading == N_LEADING && row < rows->n; row++)
+        take_note_of_row(out, rows, row);
+    for (size_t row = 0; out->as_text && row < rows->n; row++)
+        write_row(out, rows, row, out->result.table);
+    if (!out->as_text)
+        table_add_part(out->result.table, rows->part);
+    if (output_failed(out->result.out))
+        return false;
+    size_t size = out->samples ? out->samples->n_rows : job_size(out->work), last = rows->n - 1;
+    progress(reaction_at(out, rows, last) * size + out->first_state +
+                 (size_t)value_at(out, rows, AT_STATE, last),
+             out->work->n_reactions * size);
+    return true;
 }
 
 static void write_summary(const row_writer *out)
@@ -175,19 +250,10 @@ static void write_summary(const row_writer *out)
 /* A failed write ends it early, and shows when the report is ended. */
 static int write_rows(row_writer *out, supcrtne_table *table)
 {
-    size_t size = out->samples ? out->samples->n_rows : job_size(out->work), n = 1;
-    while (n > 0 && !output_failed(out->result.out)) {
-        supcrtne_error error;
-        if (supcrtne_table_next(table, out->capacity, out->n_columns, out->columns, out->values, NULL,
-                                out->notes, &n, &error) != SUPCRTNE_OK)
-            return message_error(&error);
-        for (size_t row = 0; row < n; row++)
-            write_row(out, row);
-        if (n > 0)
-            progress(out->reaction * size + out->first_state + (size_t)value_at(out, AT_STATE, n - 1),
-                     out->work->n_reactions * size);
-    }
-    return STATUS_DONE;
+    out->source = table;
+    if (!output_failed(out->result.out))
+        pipeline_run(&(pipeline){fetch_batch, lay_out_batch, write_batch, out}, out->n_threads);
+    return out->error.status == SUPCRTNE_OK ? STATUS_DONE : message_error(&out->error);
 }
 
 /* One pass through the sheet, for the reaction first_reaction. */
@@ -249,6 +315,7 @@ int table_write_rows(const arguments *args, const job *work, const table_view *v
     out->most.change = NAN;
     /* A search is slow enough for each row to count as progress. */
     out->capacity = supcrtne_conditions_layout(work->conditions) == SUPCRTNE_SEARCH ? 1 : BATCH_ROWS;
+    out->n_threads = work->n_reactions * job_size(work) > out->capacity ? (size_t)args->options.threads : 1;
     out->samples = work->samples ? &work->samples->file : NULL;
     if (work->samples)
         picture_units(view->drawing, samples_unit(work->samples, SUPCRTNE_T),
@@ -259,7 +326,13 @@ int table_write_rows(const arguments *args, const job *work, const table_view *v
     if (status == STATUS_DONE)
         status = write_report(out, args);
     free(layout);
-    free(out->name);
+    for (row_batch *rows = out->batches; rows < out->batches + PIPELINE_SLOTS; rows++) {
+        free(rows->values);
+        free((void *)rows->notes);
+        free(rows->note_texts);
+        free(rows->name);
+        table_part_free(rows->part);
+    }
     free(out);
     return status;
 }
