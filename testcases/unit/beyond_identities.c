@@ -184,3 +184,67 @@ TEST(beyond_identities, saturated_phases_are_in_equilibrium)
         check_sides_of_saturation(*options, T, P, (liquid.value[H2O95_RHO] + vapour.value[H2O95_RHO]) / 2);
     }
 }
+
+/* A probe is the same formula with its other derivatives dropped, so at most the rounding differs. */
+TEST(beyond_identities, probes_agree_with_potentials)
+{
+    uint64_t seed = 11;
+    for (size_t n = 0; n < 50 * COUNT(models); n++) {
+        const h2o95_options *options = &models[n % COUNT(models)];
+        h2o95_state state = random_state(options, &seed);
+        double T = state.value[H2O95_T], rho = state.value[H2O95_RHO];
+        const state_equation *eq =
+            h2o95_model_row(options->eos)->equation_at(options, T, state.value[H2O95_P]);
+        potential whole, probed;
+        REQUIRE(eq->probe);
+        eq->evaluate(T, rho, &whole);
+        eq->probe(T, rho, &probed);
+        CHECK(probed.R == whole.R && probed.T == T && probed.rho == rho);
+        for (int j = 1; j < 4; j++)
+            CHECK_NEAR(probed.A[j][0], whole.A[j][0], 1e-11 * (1 + fabs(whole.A[j][0])));
+    }
+}
+
+/* The solver for dense water takes all densities as its bracket. That is right if, from where an isotherm
+ * first passes the least pressure of the range, it rises until it has left the range for good. */
+TEST(beyond_identities, dense_isotherms_pass_each_pressure_once)
+{
+    static const struct {
+        int eos;
+        double least_P;
+    } dense[] = {{H2O95_EOS_ZD2005, 100}, {H2O95_EOS_MAO2011, 1000}};
+    for (size_t n = 0; n < COUNT(dense); n++) {
+        const h2o95_options options = {.eos = dense[n].eos};
+        const h2o95_model_info info = facts_of(&options);
+        const state_equation *eq = h2o95_model_row(options.eos)->equation_at(&options, 1000, 2000);
+        for (int i = 0; i <= 200; i++) {
+            double T = (eq->T_coldest - 1) * pow(info.T_max / (eq->T_coldest - 1), i / 200.0), before = 0;
+            bool once = true;
+            for (int j = 1; j <= 1000; j++) {
+                potential phi;
+                eq->probe(T, j * eq->rho_max / 1000, &phi);
+                double P = potential_pressure(&phi);
+                once &= before < dense[n].least_P || P > fmin(before, info.P_max);
+                before = P;
+            }
+            test_context("eos %d, %.17g K", options.eos, T);
+            CHECK(once && before > info.P_max);
+        }
+    }
+}
+
+/* gp1997 finds its liquid-like fraction by an iteration. Unless that has converged, the Helmholtz energy is
+ * not stationary, and its slope is not the pressure. Rounding leaves the differences good to about 1e-9. */
+TEST(beyond_identities, gp1997_relaxes_at_every_density)
+{
+    uint64_t seed = 12;
+    for (int n = 0; n < 4000; n++) {
+        const h2o95_options options = {.eos = H2O95_EOS_GP1997, .fluid = n % 4};
+        const state_equation *eq = h2o95_model_row(options.eos)->equation_at(&options, 0, 0);
+        double T = random_logarithmic(&seed, eq->T_coldest, eq->facts->limits.T_max);
+        double rho = random_logarithmic(&seed, n % 8 < 4 ? 10 : LEAST_DENSITY, eq->rho_max);
+        test_context("fluid %d, %.17g K, %.17g kg/m3", options.fluid, T, rho);
+        double slope = entry(eq, T, rho, 1, 0);
+        CHECK_NEAR(difference(eq, T, rho, 0, 0, false), slope, 1e-7 * (1 + fabs(slope)));
+    }
+}

@@ -7,7 +7,6 @@
  * Units are the paper's: cal, bar and mol. y = 1 - x, and z = ln(x/y). */
 #include "h2o95.h"
 #include "numerics/count.h"
-#include "numerics/root.h"
 #include "water/props/constants.h"
 #include "water/solve/general.h"
 #include "water/solve/jet_potential.h"
@@ -54,21 +53,21 @@ typedef struct {
 } thermal_terms;
 
 /* (H - T S + Cp (T - T0 - T ln(T/T0)))/RT */
-static jet reduced_energy(const energy_law *law, jet beta, jet ln_T)
+LANE_INLINE jet reduced_energy(const energy_law *law, jet beta, jet ln_T)
 {
     jet sum = jet_affine((law->Cp - law->S) / GAS_CONSTANT, law->H - law->Cp * T0, beta);
     return jet_add(sum, -law->Cp / GAS_CONSTANT, ln_T);
 }
 
 /* ln(1 - exp(-u)) */
-static jet oscillator(jet u)
+LANE_INLINE jet oscillator(jet u)
 {
     return jet_log(jet_scale(-1, jet_expm1(jet_scale(-1, u))));
 }
 
-static thermal_terms thermal_terms_at(const parameters *f, double T)
+LANE_INLINE thermal_terms thermal_terms_at(const parameters *f, double T)
 {
-    jet beta = jet_scale(1 / (GAS_CONSTANT * T), jet_linear(1, 0, 1));
+    jet beta = jet_scale(1 / (GAS_CONSTANT * T), jet_in_y(1, 1));
     jet ln_T = jet_log(jet_temperature(T / T0));
     double u0 = f->delta_Hs / (GAS_CONSTANT * T0), N0 = 1 / expm1(u0), c = f->c1 + f->c2;
     jet lattice = jet_affine(c * (u0 * N0 - log(-expm1(-u0))) - f->S0 / GAS_CONSTANT,
@@ -78,7 +77,7 @@ static thermal_terms thermal_terms_at(const parameters *f, double T)
                            reduced_energy(&f->mixing, beta, ln_T), lattice};
 }
 
-static jet liquid_gibbs(const parameters *f, const thermal_terms *t, jet P)
+LANE_INLINE jet liquid_gibbs(const parameters *f, const thermal_terms *t, jet P)
 {
     jet B = jet_affine(-1.25 * pow(1 + f->lambda, 0.8), 1.25, jet_power(jet_affine(f->lambda, 1, P), 0.8));
     jet u1 = jet_multiply(t->beta, jet_affine(f->delta_Hs, f->delta_theta, B));
@@ -86,7 +85,7 @@ static jet liquid_gibbs(const parameters *f, const thermal_terms *t, jet P)
 }
 
 /* Takes the effective pressure Pe = P + lambda x^2 in place of P, and gives (G - P V)/RT. */
-static jet helmholtz(const parameters *f, const thermal_terms *t, jet V, jet ln_Pe, jet z)
+LANE_INLINE jet helmholtz(const parameters *f, const thermal_terms *t, jet V, jet ln_Pe, jet z)
 {
     jet y = jet_power(jet_affine(1, 1, jet_exp(z)), -1), x = jet_multiply(y, jet_exp(z));
     jet P = jet_add(jet_exp(ln_Pe), -f->lambda, jet_multiply(x, x));
@@ -96,62 +95,68 @@ static jet helmholtz(const parameters *f, const thermal_terms *t, jet V, jet ln_
     return jet_add(sum, -1, jet_multiply(jet_multiply(P, V), t->beta));
 }
 
-/* ---- The isotherm, as a curve in z ---- */
+/* ---- The liquid-like fraction at a given volume ---- */
 
 typedef struct {
     const parameters *fluid;
-    thermal_terms terms;
-    double V;        /* the volume that is sought, cal/bar */
-    double z, ln_Pe; /* where the search stands */
-} isotherm;
+    double V; /* cal/bar */
+    double z, ln_Pe;
+} relaxed_state;
 
-/* The w with w + ln w = target: Wright's omega function. */
-static double omega(double target)
+/* From dG/dz = 0: its tangent at x = 1/2, or where that gives a small x, its dilute limit. */
+static double guess_z(const parameters *f, double W, double vaporisation, double q)
 {
-    double ln_w = target > 1 ? log(target) : target;
-    for (int i = 0; i < 50; i++) {
-        double w = exp(ln_w), step = (w + ln_w - target) / (1 + w);
-        ln_w -= step;
-        if (fabs(step) < 1e-9)
-            break;
-    }
-    return exp(ln_w);
+    double pull = 2 * f->lambda * exp(q);
+    double middle = (vaporisation - q - M_LN2 - 0.5 * pull) / (1.5 - 0.5 * W + 0.25 * pull);
+    if (middle > -1)
+        return middle;
+    double target = log(2 * f->lambda) + vaporisation - W; /* w + ln w */
+    return fmin(-1, vaporisation - W - q - (target > 1 ? target - log(target) : 0));
 }
 
-/* ln(V sought/V) where dG/dz is zero. That condition, free - ln Pe + w = 0 with w = 2 lambda x y/Pe, has one
- * solution for each z, and the volume falls as z rises. */
-static root_sample volume_mismatch(void *context, double z)
-{
-    isotherm *at = context;
-    const parameters *f = at->fluid;
-    double beta = at->terms.beta.c[0][0], W = at->terms.mixing.c[0][0];
-    double y = 1 / (1 + exp(z)), x = y * exp(z), pull = 2 * f->lambda * x * y;
-    double free = z + W * (y - x) - at->terms.vaporisation.c[0][0], w = omega(log(pull) - free);
-    at->z = z;
-    at->ln_Pe = free + w;
+/* No state of the range takes more than eight steps. */
+enum {
+    MOST_STEPS = 50
+};
+#define LONGEST_STEP 4.0
 
-    double Pe = exp(at->ln_Pe), cohesive = Pe + f->lambda * y * (1 + x),
-           over_fifth_root = pow(cohesive, -0.2);
-    double B = 1.25 * (cohesive * over_fifth_root - pow(1 + f->lambda, 0.8));
-    double u1 = beta * (f->delta_Hs + f->delta_theta * B), N1 = -exp(-u1) / expm1(-u1);
-    double V_gas = y / (beta * Pe), V_liquid = (f->theta + f->c1 * f->delta_theta * N1) * over_fifth_root;
-
-    double ln_Pe_z = (1 - 2 * x * y * W + w * (y - x)) / (1 + w), P_z = Pe * ln_Pe_z - pull * x;
-    double V_liquid_P =
-        -0.2 * V_liquid / cohesive - f->c1 * pow(f->delta_theta * over_fifth_root, 2) * beta * N1 * (1 + N1);
-    double V = V_gas + V_liquid, V_z = -V_gas * (x + ln_Pe_z) + V_liquid_P * P_z;
-    return (root_sample){log(at->V / V), -V_z / V, 0};
-}
-
-static isotherm locate(int fluid, double T, double rho)
+/* V = v + the liquid's volume, with v = y RT/Pe, and dG/dz = 0. At each z the second has one solution, along
+ * which the volume falls as z rises, so together they have one solution. It is found by Newton's method in z
+ * and q = ln(v/RT), in which both are nearly straight, with steps of limited length. */
+static relaxed_state locate(int fluid, double T, double rho)
 {
     const parameters *f = &parameters_of[fluid];
-    isotherm at = {f, thermal_terms_at(f, T), 1e3 * f->molar_mass / rho / (10 * JOULES_PER_CALORIE), 0, 0};
-    double dilute =
-        -log(at.terms.beta.c[0][0] * at.V) + at.terms.vaporisation.c[0][0] - at.terms.mixing.c[0][0];
-    root_find_and_evaluate(volume_mismatch, &at,
-                           (root_search){fmin(dilute, 0) - 50, 30, fmin(dilute, 0), 0, 1e-9});
-    return at;
+    const thermal_terms t = thermal_terms_at(f, T);
+    const double beta = t.beta.c[0][0], W = t.mixing.c[0][0], vaporisation = t.vaporisation.c[0][0];
+    const double V = 1e3 * f->molar_mass / rho / (10 * JOULES_PER_CALORIE),
+                 at_1_bar = pow(1 + f->lambda, 0.8);
+    double filled = f->theta * at_1_bar / ((1 + f->lambda) * V);
+    double q = log(beta * V / (1 + filled * (2 + 4 * filled * filled))), z = guess_z(f, W, vaporisation, q);
+    for (int i = 0; i < MOST_STEPS; i++) {
+        double odds = exp(z), y = 1 / (1 + odds), x = y * odds, beta_v = exp(q),
+               w = 2 * f->lambda * x * beta_v;
+        double Pe = (1 / beta_v) * y, cohesive = Pe + f->lambda * y * (1 + x),
+               over_fifth_root = exp(-0.2 * log(cohesive));
+        double u1 = beta * (f->delta_Hs + f->delta_theta * 1.25 * (cohesive * over_fifth_root - at_1_bar));
+        double decay = exp(-u1), N1 = decay / (1 - decay), thermal = f->delta_theta * over_fifth_root;
+        double V_liquid = f->theta * over_fifth_root + f->c1 * N1 * thermal, v = beta_v / beta;
+        double softness = 0.2 * V_liquid / cohesive + f->c1 * thermal * thermal * beta * N1 * (1 + N1);
+
+        double F = z + log(1 + odds) + W * (y - x) - vaporisation + q + w;
+        double F_z = 1 + x - 2 * W * x * y + w * y, F_q = 1 + w;
+        double sum = v + V_liquid, G = (sum - V) * (2 * sum / (sum + V)); /* nearly sum ln(sum/V) */
+        double G_z = softness * x * (Pe + 2 * f->lambda * x * y), G_q = v + softness * Pe;
+        double over_determinant = 1 / (F_z * G_q - F_q * G_z);
+        double step_z = (G * F_q - F * G_q) * over_determinant,
+               step_q = (F * G_z - G * F_z) * over_determinant;
+        double length = lane_max(fabs(step_z), fabs(step_q)),
+               share = length > LONGEST_STEP ? LONGEST_STEP / length : 1;
+        z += share * step_z;
+        q += share * step_q;
+        if (length < 1e-8)
+            break;
+    }
+    return (relaxed_state){f, V, z, -log(1 + exp(z)) - q};
 }
 
 static double gp1997_liquid_fraction(int fluid, double T, double rho)
@@ -161,20 +166,19 @@ static double gp1997_liquid_fraction(int fluid, double T, double rho)
 
 /* ---- The Helmholtz potential ---- */
 
-static jet frozen(jet a)
+LANE_INLINE jet frozen(jet a)
 {
     return jet_constant(a.c[0][0]);
 }
 
 /* How ln Pe and z follow density and tau, to first order: they keep G - P V stationary. */
-static void relax(const isotherm *at, jet V, jet *ln_Pe, jet *z)
+LANE_INLINE void relax(const relaxed_state *at, const thermal_terms *t, jet V, jet *ln_Pe, jet *z)
 {
-    const thermal_terms *t = &at->terms;
     thermal_terms fixed = {frozen(t->beta), frozen(t->vaporisation), frozen(t->mixing), frozen(t->lattice)};
-    jet moving_Pe = jet_linear(at->ln_Pe, 1, 0);
-    jet Pe_z = helmholtz(at->fluid, &fixed, frozen(V), moving_Pe, jet_linear(at->z, 0, 1));
+    jet moving_Pe = jet_in_x(at->ln_Pe, 1);
+    jet Pe_z = helmholtz(at->fluid, &fixed, frozen(V), moving_Pe, jet_in_y(at->z, 1));
     jet Pe_tau = helmholtz(at->fluid, t, frozen(V), moving_Pe, jet_constant(at->z));
-    jet z_tau = helmholtz(at->fluid, t, frozen(V), jet_constant(at->ln_Pe), jet_linear(at->z, 1, 0));
+    jet z_tau = helmholtz(at->fluid, t, frozen(V), jet_constant(at->ln_Pe), jet_in_x(at->z, 1));
 
     /* Density enters through -P V/RT alone. */
     double x = 1 / (1 + exp(-at->z)), y = 1 / (1 + exp(at->z)), per_P = at->V * t->beta.c[0][0];
@@ -186,21 +190,41 @@ static void relax(const isotherm *at, jet V, jet *ln_Pe, jet *z)
     *z = jet_add(jet_affine(at->z, pz / determinant, push_Pe), -pp / determinant, push_z);
 }
 
+typedef struct {
+    jet ideal, residual;
+} helmholtz_parts;
+
 /* At a stationary value an error in ln Pe or z enters squared, so their tangents give the third order. */
-static void gp1997_potential(int fluid, double T, double rho, potential *phi)
+LANE_INLINE helmholtz_parts relaxed_helmholtz(int fluid, double T, double rho)
 {
-    isotherm at = locate(fluid, T, rho);
-    const thermal_terms *t = &at.terms;
-    jet V = jet_scale(at.V, jet_power(jet_linear(1, 1, 0), -1)), ln_Pe, z;
-    relax(&at, V, &ln_Pe, &z);
+    relaxed_state at = locate(fluid, T, rho);
+    const parameters *f = at.fluid;
+    thermal_terms t = thermal_terms_at(f, T);
+    jet V = jet_scale(at.V, jet_power(jet_in_x(1, 1), -1)), ln_Pe, z;
+    relax(&at, &t, V, &ln_Pe, &z);
 
     /* The limit of low pressure, where every molecule is gas-like. */
-    jet ideal = jet_add(liquid_gibbs(at.fluid, t, jet_constant(0)), 1, jet_affine(-1, 1, t->vaporisation));
-    ideal = jet_add(ideal, -1, jet_log(jet_multiply(t->beta, V)));
+    jet ideal = jet_add(liquid_gibbs(f, &t, jet_constant(0)), 1, jet_affine(-1, 1, t.vaporisation));
+    ideal = jet_add(ideal, -1, jet_log(jet_multiply(t.beta, V)));
+    return (helmholtz_parts){ideal, jet_add(helmholtz(f, &t, V, ln_Pe, z), -1, ideal)};
+}
 
-    *phi = (potential){.R = GAS_CONSTANT * JOULES_PER_CALORIE / at.fluid->molar_mass, .T = T, .rho = rho};
-    h2o95_jet_add_ideal(phi, ideal);
-    h2o95_jet_set_residual(phi, jet_add(helmholtz(at.fluid, t, V, ln_Pe, z), -1, ideal));
+static double specific_R(int fluid)
+{
+    return GAS_CONSTANT * JOULES_PER_CALORIE / parameters_of[fluid].molar_mass;
+}
+
+static void gp1997_probe(int fluid, double T, double rho, potential *phi)
+{
+    jet_set_probe(phi, specific_R(fluid), T, rho, relaxed_helmholtz(fluid, T, rho).residual);
+}
+
+static void gp1997_potential(int fluid, double T, double rho, potential *phi)
+{
+    helmholtz_parts parts = relaxed_helmholtz(fluid, T, rho);
+    *phi = (potential){.R = specific_R(fluid), .T = T, .rho = rho};
+    jet_add_thermal(phi->ideal, parts.ideal);
+    jet_set_residual(phi, parts.residual);
 }
 
 /* ---- The model ---- */
@@ -209,6 +233,10 @@ static void gp1997_potential(int fluid, double T, double rho, potential *phi)
     static void name(double T, double rho, potential *phi)                                                   \
     {                                                                                                        \
         gp1997_potential(fluid, T, rho, phi);                                                                \
+    }                                                                                                        \
+    static void name##_probe(double T, double rho, potential *phi)                                           \
+    {                                                                                                        \
+        gp1997_probe(fluid, T, rho, phi);                                                                    \
     }
 POTENTIAL_OF(water, H2O95_FLUID_H2O)
 POTENTIAL_OF(carbon_dioxide, H2O95_FLUID_CO2)
@@ -231,10 +259,10 @@ static const fluid_facts fluids[] = {
 
 static const state_equation equations[] = {
     /*                                              rho_liquid _vapour _max  T_sat    _coldest */
-    [H2O95_FLUID_H2O] = {water,          &fluids[0], 1000,     5,      3000, ZERO_CELSIUS,  250, 0},
-    [H2O95_FLUID_CO2] = {carbon_dioxide, &fluids[1], 1200,     5,      4000, 216.55,  200, 0},
-    [H2O95_FLUID_CH4] = {methane,        &fluids[2], 450,      5,      1400, 90.65,   85,  0},
-    [H2O95_FLUID_AR]  = {argon,          &fluids[3], 1400,     5,      4700, 83.75,   80,  0},
+    [H2O95_FLUID_H2O] = {water,          &fluids[0], 1000,     5,      3000, ZERO_CELSIUS,  250, 0, water_probe},
+    [H2O95_FLUID_CO2] = {carbon_dioxide, &fluids[1], 1200,     5,      4000, 216.55,  200, 0, carbon_dioxide_probe},
+    [H2O95_FLUID_CH4] = {methane,        &fluids[2], 450,      5,      1400, 90.65,   85,  0, methane_probe},
+    [H2O95_FLUID_AR]  = {argon,          &fluids[3], 1400,     5,      4700, 83.75,   80,  0, argon_probe},
 };
 /* clang-format on */
 

@@ -23,14 +23,23 @@ static const power_term damped[] = {
 };
 /* clang-format on */
 
+LANE_INLINE jet residual(double T, double rho)
+{
+    double delta = rho * (1 / IAPWS95_RHOC), tau = IAPWS95_TC / T;
+    jet damping = jet_exp(jet_in_x(-delta, -delta));
+    return jet_add(JET_TERMS(plain, delta, tau), 1, jet_multiply(damping, JET_TERMS(damped, delta, tau)));
+}
+
+static void probe(double T, double rho, potential *phi)
+{
+    jet_set_probe(phi, IAPWS95_R, T, rho, residual(T, rho));
+}
+
 /* As published: IAPWS-95's ideal part, with its whole residual part replaced. */
 static void mao2011_potential(double T, double rho, potential *phi)
 {
-    double delta = rho / IAPWS95_RHOC, tau = IAPWS95_TC / T;
-    jet damping = jet_exp(jet_linear(-delta, -delta, 0));
     h2o95_iapws95_ideal(T, rho, phi);
-    h2o95_jet_set_residual(
-        phi, jet_add(JET_TERMS(plain, delta, tau), 1, jet_multiply(damping, JET_TERMS(damped, delta, tau))));
+    jet_set_residual(phi, residual(T, rho));
 }
 
 /* ---- The model ---- */
@@ -40,29 +49,31 @@ static void mao2011_potential(double T, double rho, potential *phi)
 /* Every state above the seam is denser than this, in kg/m3, and no dilute one comes near. */
 #define SEAM_LEAST_RHO 250.0
 
-#define NINE_TERM_RANGE .rho_liquid = 1200, .rho_max = 3000, .T_coldest = 273
+/* Each isotherm passes the seam, and every higher pressure, just once. */
+#define NINE_TERM_RANGE .probe = probe, .rho_liquid = 1200, .rho_max = 3000, .T_coldest = 273
 
 static const state_equation as_published = {.evaluate = mao2011_potential, NINE_TERM_RANGE};
 
 /* The nine terms were fitted to volumes alone, so their G has the wrong constant of integration. This adds
  * the function of T that makes G, and with it H, S and cp, those of IAPWS-95 at the seam. It belongs to the
  * residual part, since the fugacity moves with it. */
-static void anchor(potential *phi)
+static void anchor(potential *phi, bool to_third_order)
 {
     static const h2o95_options defaults;
     solution old;
     potential new;
     h2o95_iapws95_model.at_pressure(&defaults, phi->T, SEAM_P, &old);
-    h2o95_iapws95_potential(phi->T, old.phi.rho, &old.phi); /* the solver leaves out a third derivative */
-    h2o95_branch_root(&as_published, H2O95_PHASE_LIQUID, phi->T, SEAM_P, &new);
-    h2o95_jet_add_residual(phi, jet_add(h2o95_jet_gibbs_on_isobar(&old.phi, SEAM_P), -1,
-                                        h2o95_jet_gibbs_on_isobar(&new, SEAM_P)));
+    if (to_third_order) /* no property needs A[0][3], so the solver leaves it out */
+        h2o95_iapws95_potential(phi->T, old.phi.rho, &old.phi);
+    h2o95_sole_root(&as_published, phi->T, SEAM_P, old.phi.rho, &new);
+    jet_add_thermal(phi->A[0],
+                    jet_add(jet_gibbs_on_isobar(&old.phi, SEAM_P), -1, jet_gibbs_on_isobar(&new, SEAM_P)));
 }
 
 static void anchored_potential(double T, double rho, potential *phi)
 {
     mao2011_potential(T, rho, phi);
-    anchor(phi);
+    anchor(phi, true);
 }
 
 static const state_equation anchored = {.evaluate = anchored_potential, NINE_TERM_RANGE};
@@ -85,13 +96,19 @@ static const state_equation *equation_at(const h2o95_options *options, double T,
     return is_anchored(options) ? &anchored : &as_published;
 }
 
+static double guess_density(double T, double P)
+{
+    double root = sqrt(sqrt(P * (1 / SEAM_P)));
+    return (580 + 760 * root) / (1 + 3.4e-4 * T / (root * root));
+}
+
 static int at_pressure(const h2o95_options *options, double T, double P, solution *found)
 {
     if (!takes_nine_terms(options, T, P))
         return h2o95_iapws95_model.at_pressure(options, T, P, found);
-    int status = h2o95_dense_at_pressure(&as_published, options, T, P, found);
+    int status = h2o95_dense_at_pressure(&as_published, options, T, P, guess_density(T, P), found);
     if (status == H2O95_OK && is_anchored(options))
-        anchor(&found->phi);
+        anchor(&found->phi, false);
     return status;
 }
 

@@ -5,6 +5,7 @@
 #include "water/solve/jet_potential.h"
 
 #define GAS_CONSTANT 8.31451 /* J/(mol K) */
+#define SPECIFIC_R (GAS_CONSTANT / IAPWS95_MOLAR_MASS)
 
 enum {
     N_COEFFICIENTS = 10,
@@ -29,51 +30,73 @@ static const double table[N_COEFFICIENTS][N_POWERS] = {
 };
 /* clang-format on */
 
-/* c[1] to c[10] */
-static void coefficients(double T, jet c[N_COEFFICIENTS + 1])
+/* c1 to c10 */
+LANE_INLINE jet coefficient(int i, double T)
 {
-    for (int i = 0; i <= N_COEFFICIENTS; i++)
-        c[i] = jet_constant(0);
-    for (int k = 0; k < N_POWERS; k++) {
-        const power_term term[] = {{0, -powers[k], 1}};
-        jet power = JET_TERMS(term, 1, 1 / T);
-        for (int i = 0; i < N_COEFFICIENTS; i++)
-            c[i + 1] = jet_add(c[i + 1], table[i][k], power);
-    }
+    jet sum = JET_ZERO;
+    LANE_UNROLL
+    for (int k = 0; k < N_POWERS; k++)
+        if (table[i - 1][k] != 0)
+            sum = jet_add(sum, 1, jet_term(table[i - 1][k], 1, 0, 1 / T, -powers[k]));
+    return sum;
 }
 
-/* (1 - exp(-rate r))/rate. The rate c8 passes through zero at 348.4 K, so a small product takes the series.
- */
-static jet saturating(jet rate, jet r)
+/* The Taylor coefficients of f(u) = (1 - exp(-u))/u. Since u f = 1 - exp(-u), each follows from the one
+ * before; for small u that is unstable, so there the last is summed as a series, and gives the others. */
+static void saturating_series(double u, double f[4])
+{
+    double decay = exp(-u), of_decay[4] = {1 - decay, decay, -0.5 * decay, decay * (1.0 / 6)};
+    if (fabs(u) > 1) {
+        double over_u = 1 / u;
+        for (int n = 0; n < 4; n++)
+            f[n] = (of_decay[n] - (n > 0 ? f[n - 1] : 0)) * over_u;
+        return;
+    }
+    double series[18], term = 1.0 / 24; /* f3 = -exp(-u) times the sum of u^n/(n + 4)! */
+    LANE_UNROLL
+    for (int n = 0; n < 18; n++) {
+        series[n] = term;
+        term /= n + 5;
+    }
+    f[3] = -decay * lane_polynomial(u, series, 18);
+    for (int n = 3; n > 0; n--)
+        f[n - 1] = of_decay[n] - u * f[n];
+}
+
+/* (1 - exp(-rate r))/rate. The rate c8 passes through zero at 348.4 K, so it must not be a divisor. */
+LANE_INLINE jet saturating(jet rate, jet r)
 {
     jet u = jet_multiply(rate, r);
-    if (fabs(u.c[0][0]) > 0.25)
-        return jet_divide(jet_expm1(jet_scale(-1, u)), jet_scale(-1, rate));
-    jet sum = jet_constant(1);
-    for (int n = 16; n >= 2; n--)
-        sum = jet_affine(1, -1.0 / n, jet_multiply(u, sum));
-    return jet_multiply(r, sum);
+    double f[4];
+    saturating_series(u.c[0][0], f);
+    return jet_multiply(r, jet_compose(u, f[0], f[1], f[2], f[3]));
+}
+
+LANE_INLINE jet residual(double T, double rho)
+{
+    jet r = jet_term(1e-3 / IAPWS95_MOLAR_MASS, rho, 1, 1, 0); /* mol/cm3 */
+
+    /* 1/Q - 1/c2 is formed from Q - c2, which keeps its digits at low density. */
+    jet excess = jet_multiply(r, jet_add(coefficient(5, T), 1, jet_multiply(r, coefficient(6, T))));
+    excess = jet_multiply(r, jet_add(coefficient(4, T), 1, excess));
+    excess = jet_multiply(r, jet_add(coefficient(3, T), 1, excess));
+    jet c2 = coefficient(2, T), sum = jet_multiply(coefficient(1, T), r);
+    sum = jet_add(sum, -1, jet_divide(excess, jet_multiply(c2, jet_add(c2, 1, excess))));
+    sum = jet_add(sum, 1, jet_multiply(coefficient(7, T), saturating(coefficient(8, T), r)));
+    return jet_add(sum, 1, jet_multiply(coefficient(9, T), saturating(coefficient(10, T), r)));
+}
+
+static void probe(double T, double rho, potential *phi)
+{
+    jet_set_probe(phi, SPECIFIC_R, T, rho, residual(T, rho));
 }
 
 /* Its residual part, on the ideal gas of IAPWS-95. */
 static void ps1994_potential(double T, double rho, potential *phi)
 {
-    jet c[N_COEFFICIENTS + 1];
-    coefficients(T, c);
-    jet r = jet_scale(1e-3 * rho / IAPWS95_MOLAR_MASS, jet_linear(1, 1, 0)); /* mol/cm3 */
-
-    /* 1/Q - 1/c2 is formed from Q - c2, which keeps its digits at low density. */
-    jet excess = jet_constant(0);
-    for (int i = 6; i >= 3; i--)
-        excess = jet_multiply(r, jet_add(c[i], 1, excess));
-    jet sum = jet_multiply(c[1], r);
-    sum = jet_add(sum, -1, jet_divide(excess, jet_multiply(c[2], jet_add(c[2], 1, excess))));
-    sum = jet_add(sum, 1, jet_multiply(c[7], saturating(c[8], r)));
-    sum = jet_add(sum, 1, jet_multiply(c[9], saturating(c[10], r)));
-
     h2o95_iapws95_ideal(T, rho, phi);
-    phi->R = GAS_CONSTANT / IAPWS95_MOLAR_MASS;
-    h2o95_jet_set_residual(phi, sum);
+    phi->R = SPECIFIC_R;
+    jet_set_residual(phi, residual(T, rho));
 }
 
 /* ---- The model ---- */
@@ -94,6 +117,7 @@ static const state_equation *equation_at(const h2o95_options *options, double T,
     (void)options, (void)T, (void)P;
     static const state_equation only = {
         .evaluate = ps1994_potential,
+        .probe = probe,
         .facts = &water,
         .rho_liquid = 900,
         .rho_vapour = 1,

@@ -77,19 +77,17 @@ static const power_term windowed[] = {
 /* clang-format on */
 
 /* -weight delta^c */
-static jet exponent(double weight, double c, double delta)
+LANE_INLINE jet exponent(double weight, double c, double delta)
 {
-    const power_term term[] = {{c, 0, -weight}};
-    return JET_TERMS(term, delta, 1);
+    return jet_term(-weight, delta, c, 1, 0);
 }
 
-static jet damping(double c, double delta)
+LANE_INLINE jet damping(double c, double delta)
 {
     return jet_exp(exponent(1, c, delta));
 }
 
-/* Its residual part, on the ideal gas of IAPWS-95. */
-static void sw1989_potential(double T, double rho, potential *phi)
+LANE_INLINE jet residual(double T, double rho)
 {
     double delta = rho / IAPWS95_RHOC, tau = REDUCING_T / T;
     /* exp(-0.4 delta^6) - exp(-2 delta^6), as a product: in the cold vapour both round to 1, while tau^50 is
@@ -100,9 +98,19 @@ static void sw1989_potential(double T, double rho, potential *phi)
     sum = jet_add(sum, 1, jet_multiply(damping(1, delta), JET_TERMS(damped_1, delta, tau)));
     sum = jet_add(sum, 1, jet_multiply(damping(2, delta), JET_TERMS(damped_2, delta, tau)));
     sum = jet_add(sum, 1, jet_multiply(damping(3, delta), JET_TERMS(damped_3, delta, tau)));
-    sum = jet_add(sum, 1, jet_multiply(window, JET_TERMS(windowed, delta, tau)));
+    return jet_add(sum, 1, jet_multiply(window, JET_TERMS(windowed, delta, tau)));
+}
+
+static void probe(double T, double rho, potential *phi)
+{
+    jet_set_probe(phi, IAPWS95_R, T, rho, residual(T, rho));
+}
+
+/* Its residual part, on the ideal gas of IAPWS-95. */
+static void sw1989_potential(double T, double rho, potential *phi)
+{
     h2o95_iapws95_ideal(T, rho, phi);
-    h2o95_jet_set_residual(phi, sum);
+    jet_set_residual(phi, residual(T, rho));
 }
 
 /* ---- The model ---- */
@@ -122,6 +130,7 @@ static const state_equation *equation_at(const h2o95_options *options, double T,
     (void)options, (void)T, (void)P;
     static const state_equation only = {
         .evaluate = sw1989_potential,
+        .probe = probe,
         .facts = &water,
         .rho_liquid = 1020,
         .rho_vapour = 0.01,

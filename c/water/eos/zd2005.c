@@ -30,35 +30,40 @@ static const power_term virial[] = {
 };
 /* clang-format on */
 
-static void evaluate(double T, double rho, double f4, potential *phi)
+#define SPECIFIC_R (GAS_CONSTANT / ZD2005_MOLAR_MASS)
+
+LANE_INLINE jet residual(double T, double rho, double f4)
 {
-    double y = 1e-3 * rho * REDUCING_VOLUME / ZD2005_MOLAR_MASS, tau = REDUCING_T / T;
-    const power_term exponent[] = {{2, 0, -GAMMA}};
-    const power_term f2_term[] = {{0, 1, F2 / (2 * GAMMA)}}, f4_term[] = {{0, -1, f4 / (2 * GAMMA * GAMMA)}};
-    jet minus_u = JET_TERMS(exponent, y, tau);
+    double y = rho * (1e-3 * REDUCING_VOLUME / ZD2005_MOLAR_MASS), tau = REDUCING_T / T;
+    jet minus_u = jet_term(-GAMMA, y, 2, tau, 0);
     jet rise = jet_scale(-1, jet_expm1(minus_u)); /* 1 - exp(-u) */
     jet late_rise =
         jet_add(rise, 1, jet_multiply(minus_u, jet_affine(1, -1, rise))); /* 1 - (1 + u) exp(-u) */
 
     jet sum = JET_TERMS(virial, y, tau);
-    sum = jet_add(sum, 1, jet_multiply(JET_TERMS(f2_term, y, tau), rise));
-    sum = jet_add(sum, 1, jet_multiply(JET_TERMS(f4_term, y, tau), late_rise));
-    *phi = (potential){.R = GAS_CONSTANT / ZD2005_MOLAR_MASS, .T = T, .rho = rho, .ideal = {log(rho)}};
-    h2o95_jet_set_residual(phi, sum);
+    sum = jet_add(sum, 1, jet_multiply(jet_term(F2 / (2 * GAMMA), y, 0, tau, 1), rise));
+    return jet_add(sum, 1, jet_multiply(jet_term(f4 / (2 * GAMMA * GAMMA), y, 0, tau, -1), late_rise));
+}
+
+static void probe(double T, double rho, potential *phi)
+{
+    jet_set_probe(phi, SPECIFIC_R, T, rho, residual(T, rho, F4));
 }
 
 /* The residual part. The ideal part is ln(rho) alone, until it is anchored to DEW's Gibbs energy. */
 static void zd2005_potential(double T, double rho, potential *phi)
 {
-    evaluate(T, rho, F4, phi);
+    *phi = (potential){.R = SPECIFIC_R, .T = T, .rho = rho, .ideal = {log(rho)}};
+    jet_set_residual(phi, residual(T, rho, F4));
 }
 
 /* DEW's apparent Gibbs energy of formation at 1 kbar, J/mol. */
-static jet dew_gibbs_at_1_kbar(double T)
+LANE_INLINE jet dew_gibbs_at_1_kbar(double T)
 {
     static const double calories[] = {-55769.287, -16.945093, -0.019372355, 6.3163061e-7, 2.6880734e-9};
     jet celsius = jet_affine(-ZERO_CELSIUS, 1, jet_temperature(T));
-    jet sum = jet_constant(0);
+    jet sum = JET_ZERO;
+    LANE_UNROLL
     for (int i = 4; i >= 0; i--)
         sum = jet_affine(JOULES_PER_CALORIE * calories[i], 1, jet_multiply(sum, celsius));
     return sum;
@@ -70,7 +75,7 @@ static double rough_density(double T, double P)
     double low = 0.01, high = 2500, rho = low;
     for (int i = 0; i < 50; i++) {
         potential phi;
-        zd2005_potential(T, rho, &phi);
+        probe(T, rho, &phi);
         double excess = potential_pressure(&phi) - P;
         if (fabs(excess) <= 10)
             break;
@@ -120,11 +125,11 @@ static void dew_imitate_spreadsheet(potential *phi, double P, const potential *b
     /* The error of the integral goes in as an energy, which leaves the entropy alone. */
     double error = rough_integral(phi->T, P) / (phi->R * phi->T) -
                    (gibbs_less_thermal_part(phi) - gibbs_less_thermal_part(base));
-    h2o95_jet_add_ideal(phi, jet_linear(error, 0, error));
+    jet_add_thermal(phi->ideal, jet_in_y(error, error));
 
     /* Its dP/drho has gamma where F4 belongs. */
     potential mistyped;
-    evaluate(phi->T, phi->rho, GAMMA, &mistyped);
+    jet_set_probe(&mistyped, SPECIFIC_R, phi->T, phi->rho, residual(phi->T, phi->rho, GAMMA));
     stiffen(phi, potential_stiffness(&mistyped) / potential_stiffness(phi));
 }
 
@@ -133,15 +138,24 @@ static void dew_imitate_spreadsheet(potential *phi, double P, const potential *b
 /* K. Above it the second derivative of DEW's polynomial for G parts from water's heat capacity. */
 #define CALORIC_MOST_T 1073.15
 
-/* The isotherms turn over beyond 80 kbar, the coldest at 1910 kg/m3. */
-#define ZHANG_DUAN_RANGE .rho_liquid = 1000, .rho_max = 1900, .T_coldest = DEW_LEAST_T
+/* The isotherms turn over beyond 80 kbar, the coldest at 1910 kg/m3. Short of that each passes
+ * 1 kbar, and every higher pressure, just once. */
+#define ZHANG_DUAN_RANGE .probe = probe, .rho_liquid = 1000, .rho_max = 1900, .T_coldest = DEW_LEAST_T
 
 static const state_equation volumetric = {.evaluate = zd2005_potential, ZHANG_DUAN_RANGE};
+
+/* A curve through the densities at 1 kbar, which bends over to those at 60 kbar. */
+static double guess_density(double T, double P)
+{
+    double t = (T - ZERO_CELSIUS) * (1.0 / 500), stiffness = P * (1 / DEW_LEAST_P);
+    double hot = 1.15 * (t * t) * (t * t) / (stiffness * stiffness);
+    return 110 + (900 + 60 * (sqrt(stiffness) - 1) * (1.6 - 0.2 * t)) / (1 + hot);
+}
 
 static potential at_1_kbar(double T)
 {
     potential base;
-    h2o95_branch_root(&volumetric, H2O95_PHASE_LIQUID, T, DEW_LEAST_P, &base);
+    h2o95_sole_root(&volumetric, T, DEW_LEAST_P, guess_density(T, DEW_LEAST_P), &base);
     return base;
 }
 
@@ -152,8 +166,8 @@ static void anchor(potential *phi, const potential *base)
     jet T = jet_temperature(phi->T);
     jet g =
         jet_add(jet_affine(-scale->k_g, scale->k_s, T), 1 / ZD2005_MOLAR_MASS, dew_gibbs_at_1_kbar(phi->T));
-    h2o95_jet_add_ideal(
-        phi, jet_add(jet_divide(g, jet_scale(phi->R, T)), -1, h2o95_jet_gibbs_on_isobar(base, DEW_LEAST_P)));
+    jet_add_thermal(phi->ideal,
+                    jet_add(jet_divide(g, jet_scale(phi->R, T)), -1, jet_gibbs_on_isobar(base, DEW_LEAST_P)));
 }
 
 /* Zhang & Duan's equation does not hold on the way down to the dilute gas: at 100 C its own fugacity is 400
@@ -209,7 +223,7 @@ static int at_pressure(const h2o95_options *options, double T, double P, solutio
 {
     if (!is_deep(T, P))
         return stand_in(h2o95_iapws95_model.at_pressure(options, T, P, found), found);
-    int status = h2o95_dense_at_pressure(&volumetric, options, T, P, found);
+    int status = h2o95_dense_at_pressure(&volumetric, options, T, P, guess_density(T, P), found);
     if (status == H2O95_OK) {
         potential base = at_1_kbar(T);
         complete(options, &base, found);

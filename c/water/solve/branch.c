@@ -4,11 +4,14 @@
 
 #include "numerics/root.h"
 
-/* Relative. The last step is Newton's, so the error that remains is far smaller. */
+/* Relative. The last step is Newton's or Halley's, so the error that remains is far smaller. */
 #define DENSITY_TOLERANCE 1e-11
 
 /* MPa: a pressure that no walk reaches. */
 #define UNREACHABLE 1e100
+
+/* kJ/(mol K), for a start only. */
+#define ROUGH_GAS_CONSTANT 8.3145e-3
 
 enum {
     MOST_STEPS = 2000
@@ -24,7 +27,7 @@ typedef struct {
 static const potential *move_to(void *context, double rho)
 {
     search *s = context;
-    s->eq->evaluate(s->T, rho, s->phi);
+    equation_probe(s->eq, s->T, rho, s->phi);
     return s->phi;
 }
 
@@ -37,7 +40,9 @@ static root_sample pressure_excess(void *context, double rho)
 {
     const search *s = context;
     const potential *phi = move_to(context, rho);
-    return with_sign(s, potential_pressure(phi) - s->P, isotherm_slope(phi));
+    root_sample sample = with_sign(s, potential_pressure(phi) - s->P, isotherm_slope(phi));
+    sample.curvature = s->sign * isotherm_curvature(phi);
+    return sample;
 }
 
 static root_sample stiffness(void *context, double rho)
@@ -51,31 +56,29 @@ static root_sample stiffness_trend(void *context, double rho)
     return with_sign(context, stiffness_slope(move_to(context, rho)), 0);
 }
 
-/* Leaves s->phi at the zero between two densities. The search starts the given share of the way from a to b.
- */
-static void find_between(root_sampler *function, search *s, double a, double b, bool negative_at_a,
-                         double share, double tolerance)
+/* The zero between two densities. The search starts the given share of the way from a to b. */
+static double find_between(root_sampler *function, search *s, double a, double b, bool negative_at_a,
+                           double share, double tolerance)
 {
     s->sign = (a < b) == negative_at_a ? 1 : -1;
-    root_find_and_evaluate(function, s,
-                           (root_search){fmin(a, b), fmax(a, b), a + share * (b - a), tolerance, 0});
+    return root_find(function, s, (root_search){fmin(a, b), fmax(a, b), a + share * (b - a), tolerance, 0});
 }
 
 bool h2o95_find_turn(const state_equation *eq, const potential *from, bool rising, potential *to)
 {
-    potential trial = *to;
+    potential trial;
+    double end = to->rho;
     search s = {eq, from->T, 0, &trial, 1};
     if ((potential_stiffness(to) > 0) == rising) {
         /* A whole loop can hide between the two, where the stiffness dips towards zero and comes back. */
         double away = (rising ? 1 : -1) * (to->rho - from->rho);
         if (away * stiffness_slope(from) >= 0 || away * stiffness_slope(to) <= 0)
             return false;
-        find_between(stiffness_trend, &s, from->rho, to->rho, stiffness_slope(from) < 0, 0.5, 1e-7);
-        if ((potential_stiffness(&trial) > 0) == rising)
+        end = find_between(stiffness_trend, &s, from->rho, to->rho, stiffness_slope(from) < 0, 0.5, 1e-7);
+        if ((potential_stiffness(move_to(&s, end)) > 0) == rising)
             return false;
     }
-    find_between(stiffness, &s, from->rho, trial.rho, !rising, 0.5, DENSITY_TOLERANCE);
-    *to = trial;
+    equation_probe(eq, s.T, find_between(stiffness, &s, from->rho, end, !rising, 0.5, DENSITY_TOLERANCE), to);
     return true;
 }
 
@@ -85,7 +88,17 @@ void h2o95_state_between(const state_equation *eq, double P, const potential *a,
     double excess_a = potential_pressure(a) - P, excess_b = potential_pressure(b) - P;
     double secant = excess_a == excess_b ? 0 : excess_a / (excess_a - excess_b);
     search s = {eq, a->T, P, found, 1};
-    find_between(pressure_excess, &s, a->rho, b->rho, excess_a < excess_b, secant, DENSITY_TOLERANCE);
+    double rho =
+        find_between(pressure_excess, &s, a->rho, b->rho, excess_a < excess_b, secant, DENSITY_TOLERANCE);
+    eq->evaluate(s.T, rho, found);
+}
+
+bool h2o95_sole_root(const state_equation *eq, double T, double P, double guess, potential *found)
+{
+    search s = {eq, T, P, found, 1};
+    eq->evaluate(
+        T, root_find(pressure_excess, &s, (root_search){0, eq->rho_max, guess, DENSITY_TOLERANCE, 0}), found);
+    return fabs(potential_pressure(found) - P) <= 1e-9 * P;
 }
 
 static double halt_at(double landmark, double from, double to)
@@ -93,14 +106,16 @@ static double halt_at(double landmark, double from, double to)
     return (from < landmark && landmark < to) || (to < landmark && landmark < from) ? landmark : to;
 }
 
-/* Newton's step, cut short so that it cannot clear the gap to another branch. That gap closes at the critical
+/* Halley's step, cut short so that it cannot clear the gap to another branch. That gap closes at the critical
  * point, where it lies round the critical density. */
 static double next_density(const state_equation *eq, const potential *at, double excess)
 {
     double reach = at->rho / 2;
     if (!equation_is_monotonic(eq, at->T))
         reach = fmin(reach, 0.05 * fmax(at->rho, eq->rho_liquid / 3));
-    double slope = isotherm_slope(at);
+    double slope = isotherm_slope(at), bend = 0.5 * excess * isotherm_curvature(at);
+    if (fabs(bend) < 0.5 * slope * slope)
+        slope -= bend / slope;
     double next = at->rho - (fabs(excess) < slope * reach ? excess / slope : copysign(reach, excess));
     return equation_has_loop(eq, at->T) ? halt_at(eq->facts->rho_critical, at->rho, next) : next;
 }
@@ -112,15 +127,18 @@ typedef enum {
     LOST
 } walk_end;
 
-/* Moves *at towards pressure P, until it meets that, a spinodal or the density rho_stop. */
+/* Moves *at towards pressure P, until it meets that, a spinodal or the density rho_stop. At the
+ * pressure the state is complete, and elsewhere only probed. */
 static walk_end walk(const state_equation *eq, double P, double rho_stop, potential *at)
 {
     for (int i = 0; i < MOST_STEPS; i++) {
         const potential from = *at;
         double excess = potential_pressure(&from) - P, next = next_density(eq, &from, excess);
-        eq->evaluate(from.T, halt_at(rho_stop, from.rho, next), at);
-        if (fabs(next - from.rho) <= DENSITY_TOLERANCE * next && fabs(excess) <= 1e-6 * ideal_pressure(at))
+        if (fabs(next - from.rho) <= DENSITY_TOLERANCE * next && fabs(excess) <= 1e-6 * ideal_pressure(at)) {
+            eq->evaluate(from.T, halt_at(rho_stop, from.rho, next), at);
             return AT_PRESSURE;
+        }
+        equation_probe(eq, from.T, halt_at(rho_stop, from.rho, next), at);
         bool turned = !equation_is_monotonic(eq, from.T) && h2o95_find_turn(eq, &from, true, at);
         if ((excess > 0) != (potential_pressure(at) > P)) {
             const potential beyond = *at;
@@ -137,7 +155,7 @@ static walk_end walk(const state_equation *eq, double P, double rho_stop, potent
 
 static void start(const state_equation *eq, int phase, double T, potential *at)
 {
-    eq->evaluate(T, phase == H2O95_PHASE_VAPOUR ? eq->rho_vapour : eq->rho_liquid, at);
+    equation_probe(eq, T, phase == H2O95_PHASE_VAPOUR ? eq->rho_vapour : eq->rho_liquid, at);
 }
 
 bool h2o95_branch_move(const state_equation *eq, double P, potential *at)
@@ -150,9 +168,10 @@ bool h2o95_branch_root(const state_equation *eq, int phase, double T, double P, 
     bool monotonic = equation_is_monotonic(eq, T), reaches_zero = monotonic || phase == H2O95_PHASE_VAPOUR;
     if (reaches_zero && P <= 0)
         return false;
-    start(eq, monotonic ? H2O95_PHASE_LIQUID : phase, T, found);
-    if (reaches_zero && P < ideal_pressure(found))
-        eq->evaluate(T, P / (1e-3 * found->R * T), found);
+    double rho = monotonic || phase != H2O95_PHASE_VAPOUR ? eq->rho_liquid : eq->rho_vapour;
+    if (reaches_zero) /* then every thinner state is on the branch too, and the ideal gas is nearer */
+        rho = fmin(rho, P * eq->facts->molar_mass / (ROUGH_GAS_CONSTANT * T));
+    equation_probe(eq, T, rho, found);
     return h2o95_branch_move(eq, P, found);
 }
 
@@ -172,7 +191,10 @@ bool h2o95_branch_spinodal(const state_equation *eq, int phase, double T, potent
 {
     bool vapour = phase == H2O95_PHASE_VAPOUR;
     start(eq, phase, T, found);
-    return potential_stiffness(found) > 0 &&
-           walk(eq, vapour ? UNREACHABLE : -UNREACHABLE, vapour ? eq->rho_liquid : eq->rho_vapour, found) ==
-               AT_SPINODAL;
+    if (potential_stiffness(found) <= 0 ||
+        walk(eq, vapour ? UNREACHABLE : -UNREACHABLE, vapour ? eq->rho_liquid : eq->rho_vapour, found) !=
+            AT_SPINODAL)
+        return false;
+    eq->evaluate(T, found->rho, found);
+    return true;
 }

@@ -4,6 +4,7 @@
 
 #include "numerics/range.h"
 #include "water/props/constants.h"
+#include "water/solve/branch.h"
 #include "water/solve/phase.h"
 #include "water/solve/relations.h"
 
@@ -118,9 +119,9 @@ int h2o95_dense_describe(const h2o95_options *options, double P, solution *found
 }
 
 int h2o95_dense_at_pressure(const state_equation *eq, const h2o95_options *options, double T, double P,
-                            solution *found)
+                            double guess, solution *found)
 {
-    if (!at_most(eq->T_coldest, T) || !h2o95_phase_at_pressure(eq, H2O95_PHASE_LIQUID, T, P, &found->phi))
+    if (!at_most(eq->T_coldest, T) || !h2o95_sole_root(eq, T, P, guess, &found->phi))
         return H2O95_OUT_OF_RANGE;
     return h2o95_dense_describe(options, P, found);
 }

@@ -22,6 +22,12 @@ static inline double stiffness_slope(const potential *phi)
     return 2 * phi->A[1][0] + 4 * phi->A[2][0] + phi->A[3][0];
 }
 
+/* d2P/drho2 at constant T, MPa (m3/kg)^2 */
+static inline double isotherm_curvature(const potential *phi)
+{
+    return 1e-3 * phi->R * phi->T * stiffness_slope(phi) / phi->rho;
+}
+
 /* (dP/dT)/(rho R) at constant density */
 static inline double thermal_pressure(const potential *phi)
 {

@@ -19,6 +19,9 @@ typedef struct state_equation {
     double T_saturation_min;  /* where the saturation curve starts */
     double T_coldest;         /* no metastable state is sought below this */
     double P_runaway;         /* if not 0: above it no spinodal ends the cold liquid, so limits.T_min does */
+    /* Optional, and quicker than evaluate: sets only R, T, rho and A[1][0] to A[3][0], which is all that a
+     * search along an isotherm reads. */
+    potential_function probe;
 } state_equation;
 
 /* kg/m3: no equation is evaluated below this. */
@@ -29,6 +32,11 @@ typedef struct state_equation {
 
 /* Within this of the critical temperature, relatively, rounding hides the loop. */
 #define CRITICAL_BLUR 1e-10
+
+static inline void equation_probe(const state_equation *eq, double T, double rho, potential *phi)
+{
+    (eq->probe ? eq->probe : eq->evaluate)(T, rho, phi);
+}
 
 static inline bool equation_has_loop(const state_equation *eq, double T)
 {

@@ -248,7 +248,8 @@ static void plain_potential(double T, double rho, potential *phi)
 static const state_equation *equation_at(const h2o95_options *options, double T, double P)
 {
     (void)options;
-    static const fluid_facts own = {.T_critical = IAPS84_OWN_TC,
+    static const fluid_facts own = {.molar_mass = IAPS84_MOLAR_MASS,
+                                    .T_critical = IAPS84_OWN_TC,
                                     .P_critical = IAPS84_OWN_PC,
                                     .rho_critical = IAPS84_OWN_RHOC,
                                     .limits.T_min = IAPS84_T_MIN};

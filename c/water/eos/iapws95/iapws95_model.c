@@ -168,7 +168,8 @@ static void evaluate_widest(double T, double rho, potential *phi)
 
 /* Below 254 K the isotherms turn over at high pressure, and the liquid is found by cooling. That spinodal
  * ends at 18805 MPa; beyond it the density runs away just below 254 K. */
-static const fluid_facts iapws95_facts = {IAPWS95_CRITICAL_POINT, .limits.T_min = IAPWS95_COLD_T};
+static const fluid_facts iapws95_facts = {
+    .molar_mass = IAPWS95_MOLAR_MASS, IAPWS95_CRITICAL_POINT, .limits.T_min = IAPWS95_COLD_T};
 
 static const state_equation iapws95 = {
     .evaluate = evaluate_widest,
