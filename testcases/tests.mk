@@ -19,7 +19,7 @@ $(TEST_OBJECTS): $(CUNIT_DIR)/libs
 $(TEST_OBJECTS): ALL_CFLAGS += -Itestcases $(CUNIT_FLAGS)
 
 WATER_SUITES := $(foreach name,water beyond,$(wildcard testcases/unit/$(name)*.c))
-$(BUILD)/test/water_suites: $(call objects,$(filter-out %/databases.c,$(wildcard testcases/support/*.c)) $(WATER_SUITES)) $(BUILD)/lib/libh2o95.a
+$(BUILD)/test/water_suites: $(call objects,$(filter-out testcases/support/database%,$(wildcard testcases/support/*.c)) $(WATER_SUITES)) $(BUILD)/lib/libh2o95.a
 
 # libh2o92 holds all of libh2o95.
 $(BUILD)/test/suites: $(TEST_OBJECTS) $(TOOLS_LIBRARIES) $(BUILD)/lib/libh2o92.a
