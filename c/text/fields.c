@@ -1,6 +1,7 @@
 /* Fortran's F and E forms, and lines of fixed columns. */
 #include "text/fields.h"
 
+#include "text/digit_word.h"
 #include "text/number.h"
 #include "text/sink.h"
 #include "text/text.h"
@@ -9,6 +10,8 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define NOT_PLAIN UINT64_MAX
 
 void supcrtne_field_text(sink *out, const char *text, size_t width)
 {
@@ -47,28 +50,39 @@ void supcrtne_line_clear(field_line *line)
     memset(line->text, ' ', sizeof line->text);
 }
 
-/* The usual case, straight into its place: the digits fit in 32 bits and in the field whatever the sign, and
- * the scaled value is so far from a tie that its own rounding cannot matter. */
-static inline bool put_plain_number(char *end, size_t width, int decimals, double value)
+/* The usual case: seven digits or fewer in a field of nine columns or more, and a scaled value so far from a
+ * tie that its own rounding cannot matter. Returns the digits, or NOT_PLAIN. */
+static inline uint64_t plain_digits(size_t width, int decimals, double value)
 {
-    static const double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
-    if (width < (size_t)decimals + 3 || width > 11)
-        return false;
-    double scaled = fabs(value) * powers[decimals] + 0.5;
-    if (!(scaled < powers[width - 2]))
-        return false;
-    uint32_t digits = (uint32_t)scaled;
-    if (fabs(scaled - digits - 0.5) > 0.4999)
-        return false;
-    bool negative = value < 0 && digits > 0;
-    for (; decimals > 0; decimals--, digits /= 10)
-        *--end = (char)('0' + digits % 10);
-    *--end = '.';
-    do
-        *--end = (char)('0' + digits % 10);
-    while (digits /= 10);
-    end[-1] = negative ? '-' : ' ';
-    return true;
+    static const double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+    if (width < 9 || decimals > 6)
+        return NOT_PLAIN;
+    double scaled = fabs(value) * powers[decimals];
+    if (!(scaled < 9999999))
+        return NOT_PLAIN;
+    double sum = scaled + 0x1p52; /* its last bits are the nearest whole number */
+    uint64_t bits;
+    memcpy(&bits, &sum, sizeof bits);
+    return fabs(sum - 0x1p52 - scaled) < 0.4999 ? (uint32_t)bits : NOT_PLAIN;
+}
+
+/* Fills nine columns from spread_digits, without a branch on the number's length. */
+static inline void put_plain(char *end, int decimals, uint64_t word, bool negative)
+{
+    int units = 8 * (7 - decimals); /* the place, in bits, of the last digit before the point */
+    int first = __builtin_ctzll(word | UINT64_C(1) << units) & ~7;
+    uint64_t minus = (uint64_t)(negative & (word != 0)) * ('-' ^ ' '), whole = (UINT64_C(1) << units) - 1;
+    word |= EACH_BYTE(' ') | EACH_BYTE('0') << first | minus << (first - 8);
+    end[-9] = (char)word;
+    put_word(end - 8, (word >> 8 & whole) | (uint64_t)'.' << units | (word & ~whole << 8));
+}
+
+static bool put_if_plain(char *end, size_t width, int decimals, double value)
+{
+    uint64_t digits = plain_digits(width, decimals, value);
+    if (digits != NOT_PLAIN)
+        put_plain(end, decimals, spread_digits(digits), signbit(value));
+    return digits != NOT_PLAIN;
 }
 
 /* Returns false if the number is too wide. What rounds to zero has no sign. */
@@ -92,15 +106,32 @@ static bool put_number(field_line *line, size_t last, size_t width, int decimals
 void supcrtne_line_number(field_line *line, size_t last, size_t width, int decimals, double value)
 {
     line->length = last;
-    if (!put_plain_number(line->text + last, width, decimals, value) &&
+    if (!put_if_plain(line->text + last, width, decimals, value) &&
         !put_number(line, last, width, decimals, value))
         memset(line->text + last - width, '*', width);
+}
+
+/* Each step is a long chain of operations. In a loop of its own, the processor runs several at once. */
+void supcrtne_line_numbers(field_line *line, size_t n, const field_form *forms, const double *values)
+{
+    uint64_t words[FIELD_MOST_NUMBERS];
+    for (size_t k = 0; k < n; k++)
+        words[k] = plain_digits(forms[k].width, forms[k].decimals, values[k]);
+    for (size_t k = 0; k < n; k++)
+        words[k] = words[k] == NOT_PLAIN ? NOT_PLAIN : spread_digits(words[k]);
+    for (size_t k = 0; k < n; k++) {
+        line->length = forms[k].last;
+        if (words[k] == NOT_PLAIN)
+            supcrtne_line_number(line, forms[k].last, forms[k].width, forms[k].decimals, values[k]);
+        else
+            put_plain(line->text + forms[k].last, forms[k].decimals, words[k], signbit(values[k]));
+    }
 }
 
 void supcrtne_line_fitted(field_line *line, size_t last, size_t width, int decimals, double value)
 {
     line->length = last;
-    if (put_plain_number(line->text + last, width, decimals, value))
+    if (put_if_plain(line->text + last, width, decimals, value))
         return;
     for (; decimals > 0; decimals--)
         if (put_number(line, last, width, decimals, value))

@@ -11,7 +11,8 @@ void supcrtne_field_text(sink *out, const char *text, size_t width);
 void supcrtne_field_exponent(sink *out, double value, int width, int digits);
 
 enum {
-    FIELD_LINE_SIZE = 192
+    FIELD_LINE_SIZE = 192,
+    FIELD_MOST_NUMBERS = 8
 };
 
 /* Start it with supcrtne_line_clear. Fields are put from left to right, and blanks fill the gaps. */
@@ -26,7 +27,15 @@ void supcrtne_line_clear(field_line *line);
  * that is too wide is asterisks. */
 void supcrtne_line_number(field_line *line, size_t last, size_t width, int decimals, double value);
 
-/* The same, but a number that is too wide first gives up decimals. */
+typedef struct field_form {
+    size_t last, width;
+    int decimals;
+} field_form;
+
+/* The same for up to FIELD_MOST_NUMBERS at once, which is faster. */
+void supcrtne_line_numbers(field_line *line, size_t n, const field_form *forms, const double *values);
+
+/* As supcrtne_line_number, but a number that is too wide first gives up decimals. */
 void supcrtne_line_fitted(field_line *line, size_t last, size_t width, int decimals, double value);
 
 /* A fixed phrase. */

@@ -4,6 +4,8 @@
  * long way. */
 #include "text/number_list.h"
 
+#include "text/digit_word.h"
+
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -14,7 +16,7 @@ static char *put_any(char *to, double value)
     return isnan(value) ? to : to + supcrtne_number_shortest(to, value);
 }
 
-#if defined(__SIZEOF_INT128__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#ifdef __SIZEOF_INT128__
 
 enum {
     MANTISSA_BITS = 52,
@@ -26,7 +28,6 @@ enum {
 
 __extension__ typedef unsigned __int128 wide_whole;
 
-static const uint64_t zeros = UINT64_C(0x3030303030303030);
 static const uint64_t powers_of_five[] = {
     1,          5,           25,           125,          625,           3125,           15625,
     78125,      390625,      1953125,      9765625,      48828125,      244140625,      1220703125,
@@ -44,16 +45,6 @@ static inline bool choose_digits(uint64_t mantissa, int shift, int decimals, uin
     uint64_t to_ten = 0 - (uint64_t)((down < reach) | (up < reach));
     *digits = (to_ten & (tens + 10 * (uint64_t)(up < reach))) | (~to_ten & (whole + (fraction > half)));
     return (down != reach) & (up != reach) & (fraction != half);
-}
-
-/* Eight digits as the bytes 0 to 9, the first in the lowest. Each step halves every group at once. */
-static inline uint64_t spread_digits(uint64_t eight)
-{
-    uint64_t high = eight * 109951163 >> 40, fours = high | (eight - 10000 * high) << 32;
-    high = (fours * 10486 >> 20) & UINT64_C(0x0000007F0000007F);
-    uint64_t pairs = high | (fours - 100 * high) << 16;
-    high = (pairs * 103 >> 10) & UINT64_C(0x000F000F000F000F);
-    return high | (pairs - 10 * high) << 8;
 }
 
 /* A number on its way to text. */
@@ -89,13 +80,8 @@ static inline void spell_digits(spelling *number)
     uint64_t last = spread_digits(number->first - 100000000 * first_nine);
     number->n = last ? 17 - __builtin_clzll(last) / 8 : middle ? 9 - __builtin_clzll(middle) / 8 : 1;
     number->first = first | '0';
-    number->middle = middle | zeros;
-    number->last = last | zeros;
-}
-
-static inline void put_word(char *to, uint64_t word)
-{
-    memcpy(to, &word, sizeof word);
+    number->middle = middle | EACH_BYTE('0');
+    number->last = last | EACH_BYTE('0');
 }
 
 static inline char *put_spelling(char *to, bool negative, spelling number)
@@ -104,7 +90,7 @@ static inline char *put_spelling(char *to, bool negative, spelling number)
     *to = '-';
     to += negative;
     if (n_whole < 1) {
-        put_word(to, zeros ^ ('0' ^ '.') << 8);
+        put_word(to, EACH_BYTE('0') ^ ('0' ^ '.') << 8);
         to += 2 - n_whole;
     }
     to[0] = (char)number.first;

@@ -17,15 +17,11 @@
 enum {
     STATE_WIDTH = 35,    /* of the first three columns */
     KEPT_STATES = 16384, /* whose text is kept for the next reaction */
-    MESSAGE_COLUMN = 40
+    MESSAGE_COLUMN = 40,
+    CHUNK_BYTES = 1 << 18
 };
 
-typedef struct number_form {
-    size_t last, width;
-    int decimals;
-} number_form;
-
-static const number_form forms[2][N_PROPERTIES] = {
+static const field_form forms[2][N_PROPERTIES] = {
     [FAMILY_SUPCRT92] = {{47, 10, 3}, {59, 10, 0}, {71, 10, 0}, {82, 9, 1}, {94, 9, 1}, {106, 9, 1}},
     [FAMILY_SUPCRTBL] = {{47, 10, 3}, {59, 10, 3}, {71, 10, 3}, {82, 9, 3}, {94, 9, 3}, {108, 11, 3}}};
 
@@ -35,7 +31,9 @@ typedef struct kept_state {
 } kept_state;
 
 struct tab_writer {
-    sink *out;
+    sink *out;          /* is chunks */
+    sink chunks, *file; /* the first gathers the lines for the second */
+    size_t n_gathered;
     const tab_run *run;
     const conditions *conditions;
     thermo_model ambient;
@@ -43,26 +41,43 @@ struct tab_writer {
     size_t block_size, block_end;
     unsigned cautioned; /* the REMARK_ bits that this block has shown */
     kept_state kept[KEPT_STATES];
+    char gathered[CHUNK_BYTES];
 };
+
+static void gather(void *context, const char *bytes, size_t size)
+{
+    tab_writer *tab = context;
+    for (size_t room; size >= (room = CHUNK_BYTES - tab->n_gathered); bytes += room, size -= room) {
+        memcpy(tab->gathered + tab->n_gathered, bytes, room);
+        supcrtne_sink_bytes(tab->file, tab->gathered, CHUNK_BYTES);
+        tab->n_gathered = 0;
+    }
+    memcpy(tab->gathered + tab->n_gathered, bytes, size);
+    tab->n_gathered += size;
+}
 
 tab_writer *supcrtne_tab_begin(sink *out, const tab_run *run)
 {
     tab_writer *tab = supcrtne_allocate(1, sizeof *tab);
     if (!tab)
         return NULL;
-    tab->out = out;
+    tab->file = out;
+    tab->chunks = supcrtne_sink_to(gather, tab);
+    tab->out = &tab->chunks;
     tab->run = run;
     tab->conditions = run->plan.conditions;
     tab->block_size = supcrtne_conditions_block_size(tab->conditions);
     supcrtne_thermo_model_init(&tab->ambient, &run->plan.model->ambient, run->plan.model->minerals);
     for (int property = 0; property < N_PROPERTIES; property++)
         tab->factors[property] = supcrtne_tab_unit_factor(run, property);
-    supcrtne_tab_head(out, run, false);
+    supcrtne_tab_head(tab->out, run, false);
     return tab;
 }
 
 void supcrtne_tab_end(tab_writer *tab)
 {
+    if (tab)
+        supcrtne_sink_bytes(tab->file, tab->gathered, tab->n_gathered);
     free(tab);
 }
 
@@ -117,11 +132,17 @@ static void put_message(tab_writer *tab, const reaction_row *row, size_t n_varia
 
 static void put_values(const tab_writer *tab, field_line *line, const reaction_row *row, unsigned shown)
 {
-    const number_form *form = forms[tab->run->family];
+    const field_form *form = forms[tab->run->family];
+    double values[N_PROPERTIES];
+    for (int k = 0; k < N_PROPERTIES; k++)
+        values[k] = shown & property_bit(k) ? row->value[k] * tab->factors[k] : 0;
+    if (shown == HAS_ALL) {
+        supcrtne_line_numbers(line, N_PROPERTIES, form, values);
+        return;
+    }
     for (int k = 0; k < N_PROPERTIES; k++)
         if (shown & property_bit(k))
-            supcrtne_line_number(line, form[k].last, form[k].width, form[k].decimals,
-                                 row->value[k] * tab->factors[k]);
+            supcrtne_line_number(line, form[k].last, form[k].width, form[k].decimals, values[k]);
 }
 
 static void put_value_row(tab_writer *tab, const reaction_row *row)
