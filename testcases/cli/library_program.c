@@ -38,7 +38,7 @@ static reactions all_reactions(const supcrtne_db *db)
         if (supcrtne_reaction_parse(db, equation, &r, NULL) != SUPCRTNE_OK)
             continue;
         list.items[list.n++] = r;
-        end += strlen(strcpy(end, test_format("%s\n", equation)));
+        end = stpcpy(end, test_format("%s\n", equation));
     }
     CHECK_THAT(list.n > n_species, "only %zu reactions of %zu species", list.n, n_species);
     scratch_write("all.rxn", text);

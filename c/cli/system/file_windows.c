@@ -56,6 +56,7 @@ FILE *stream_of_handle(void *handle, const char *mode)
 
 void *handle_of_stream(FILE *stream)
 {
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the C library returns the handle as an integer. */
     return _fileno(stream) < 0 ? INVALID_HANDLE_VALUE : (HANDLE)_get_osfhandle(_fileno(stream));
 }
 
