@@ -639,6 +639,19 @@ module h2o95
             integer(c_size_t) :: h2o95_batch_sat_p
         end function
 
+        function h2o95_batch_dielectric(options, n, T_K, rho_kg_m3, P_MPa, eps) &
+                bind(C, name='h2o95_batch_dielectric')
+            import :: h2o95_options, c_size_t, c_double
+            implicit none
+            type(h2o95_options), intent(in) :: options
+            integer(c_size_t), value, intent(in) :: n
+            real(c_double), intent(in) :: T_K(*)
+            real(c_double), intent(in) :: rho_kg_m3(*)
+            real(c_double), intent(in) :: P_MPa(*)
+            real(c_double), intent(inout) :: eps(*)
+            integer(c_size_t) :: h2o95_batch_dielectric
+        end function
+
         function h2o95_supcrt_accepts(options, given, T_K, P_MPa, rho_kg_m3) &
                 bind(C, name='h2o95_supcrt_accepts')
             import :: h2o95_options, c_int, c_double

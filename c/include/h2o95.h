@@ -448,6 +448,14 @@ H2O95_API size_t h2o95_batch_sat_p(const h2o95_options *options, size_t n, const
                                    size_t n_props, const int *props, double *liquid, double *vapour,
                                    int *status);
 
+/* The dielectric constant of options->dielectric where the density is already known. No equation of state is
+ * solved, and one thread is used. aw90 depends on P, and dew takes its range from it. The formula is taken as
+ * it stands, even below 1. A state gets NaN where it is undefined or not positive, and beyond 130 to 5000 K,
+ * 1e-30 to 6440 kg/m3 or 100 GPa; so does every state if the options or an array is bad, or the fluid is not
+ * water. Returns how many failed. */
+H2O95_API size_t h2o95_batch_dielectric(const h2o95_options *options, size_t n, const double *T_K,
+                                        const double *rho_kg_m3, const double *P_MPa, double *eps);
+
 /* ---- The conventions of SUPCRT92 ---- */
 
 /* How a state is given. The routines below ignore the arguments that it does not name. */

@@ -8,6 +8,8 @@
 #ifndef NUMERICS_LANE_H
 #define NUMERICS_LANE_H
 
+#include "numerics/range.h"
+
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -38,6 +40,35 @@
 LANE_INLINE lane lane_clamp(lane x, double low, double high)
 {
     return lane_min(lane_of(high), lane_max(lane_of(low), x));
+}
+
+LANE_INLINE lane_mask lane_none(void)
+{
+    return lane_of(1) < 0;
+}
+
+/* The comparisons of numerics/range.h. */
+LANE_INLINE lane_mask lane_at_most(lane x, double limit)
+{
+    return x <= limit + RANGE_SLACK * fabs(limit);
+}
+
+LANE_INLINE lane_mask lane_at_least(lane x, double limit)
+{
+    return x + RANGE_SLACK * lane_abs(x) >= limit;
+}
+
+LANE_INLINE lane_mask lane_within(lane x, double low, double high)
+{
+    return lane_at_least(x, low) & lane_at_most(x, high);
+}
+
+/* A set of bits for each state. */
+typedef lane_mask lane_flags;
+
+LANE_INLINE lane_flags lane_flag(lane_mask mask, int bits)
+{
+    return (LANES > 1 ? mask : -mask) & bits;
 }
 
 /* From four numbers for each state to four lanes. */

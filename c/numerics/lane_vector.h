@@ -37,6 +37,12 @@ LANE_INLINE bool lane_any(lane_mask mask)
 #endif
 }
 
+/* Small whole numbers, as doubles. */
+LANE_INLINE lane lane_of_flags(lane_mask flags)
+{
+    return (lane)(flags | (lane_mask)lane_of(0x1p52)) - 0x1p52;
+}
+
 LANE_INLINE lane lane_abs(lane x)
 {
     return (lane)((lane_bits)x << 1 >> 1);

@@ -6,9 +6,11 @@
 #include <stdbool.h>
 
 /* The slack lets a limit that was typed in other units, such as 0.01 degC, count as inside. */
+#define RANGE_SLACK 1e-12
+
 static inline bool at_most(double x, double limit)
 {
-    return x <= limit + 1e-12 * fabs(limit);
+    return x <= limit + RANGE_SLACK * fabs(limit);
 }
 
 static inline bool within(double x, double low, double high)

@@ -167,3 +167,50 @@ TEST(water_batch, each_column_alone_is_that_of_the_single_call)
         }
     }
 }
+
+/* The same formula as in the single call, so only the rounding differs. */
+TEST(water_batch, the_dielectric_constant_alone_is_that_of_the_single_call)
+{
+    enum {
+        N = 203,
+        SPOILED = 7
+    };
+    for (int n = 0; n < 4 * h2o95_best_width(); n++) {
+        const h2o95_options options = {.dielectric = n % 4, .width = 1 + n / 4};
+        double T[N], rho[N], P[N], expected[N], eps[N];
+        uint64_t seed = 8;
+        for (int i = 0; i < N; i++) {
+            h2o95_state state;
+            T[i] = random_uniform(&seed, 280, 900);
+            P[i] = random_logarithmic(&seed, 0.1, 500);
+            REQUIRE(h2o95_calpre(&options, T[i], P[i], &state) == H2O95_OK);
+            rho[i] = state.value[H2O95_RHO];
+            expected[i] = state.value[H2O95_EPS];
+        }
+        T[0] = rho[1] = P[2] = NAN;
+        T[3] = rho[4] = 0;
+        rho[5] = P[6] = 1e300;
+        CHECK(h2o95_batch_dielectric(&options, N, T, rho, P, eps) == SPOILED);
+        for (int i = 0; i < SPOILED; i++)
+            CHECK(isnan(eps[i]));
+        for (int i = SPOILED; i < N; i++)
+            CHECK_RELATIVE(eps[i], expected[i], 1e-12);
+        CHECK(h2o95_batch_dielectric(&options, N, T, NULL, P, eps) == N && isnan(eps[N - 1]));
+    }
+}
+
+/* The flag's quick test for the fluid must not reach past a melting curve. */
+TEST(water_batch, ice_is_flagged_just_past_each_melting_curve)
+{
+    const int column = H2O95_STATE_FLAGS;
+    for (int i = 0; i <= 300; i++) {
+        const double pressure = 0.001 * pow(2e7, i / 300.0), P[2] = {pressure, pressure};
+        double T[2], flags[2];
+        REQUIRE(h2o95_melting_temperature(P[0], T, NULL) == H2O95_OK);
+        T[1] = T[0] + 0.02;
+        T[0] -= 0.02;
+        test_context("%.17g MPa", P[0]);
+        REQUIRE(h2o95_batch_tp(NULL, 2, T, P, 1, &column, flags, NULL) == 0);
+        CHECK(((int)flags[0] & H2O95_FLAG_ICE) && !((int)flags[1] & H2O95_FLAG_ICE));
+    }
+}

@@ -1,20 +1,13 @@
 /* From a solution to the state that a caller gets. */
-#include "numerics/range.h"
 #include "water/api/request.h"
 #include "water/props/mixture.h"
-#include "water/props/state.h"
-#include "water/props/transport.h"
+#include "water/props/validity.h"
 #include "water/solve/relations.h"
 
 int h2o95_state_flags(const request *asked, double T, double P, double rho, double cv)
 {
-    const state_box *valid = &asked->fluid->valid;
-    int flags = islessequal(cv, 0) ? H2O95_FLAG_NEGATIVE_CV : 0;
-    if (!within(T, valid->T_min, valid->T_max) || !within(P, valid->P_min, valid->P_max))
-        flags |= H2O95_FLAG_EXTRAPOLATED;
-    if (!(asked->options->skip & H2O95_SKIP_FLAGS))
-        flags |= h2o95_companion_flags(asked->options, T, P, rho);
-    return flags;
+    return range_flags(asked->options, &asked->fluid->valid, T, P, rho) |
+           (islessequal(cv, 0) ? H2O95_FLAG_NEGATIVE_CV : 0);
 }
 
 void h2o95_finish_state(const request *asked, const solution *found, h2o95_state *state)

@@ -77,3 +77,16 @@ size_t h2o95_batch_sat_p(const h2o95_options *options, size_t n, const double *P
         options,
         (batch_job){{0}, 0, SATURATED_AT_P, n, P_MPa, NULL, n_props, props, {liquid, vapour}, status, 0});
 }
+
+size_t h2o95_batch_dielectric(const h2o95_options *options, size_t n, const double *T_K,
+                              const double *rho_kg_m3, const double *P_MPa, double *eps)
+{
+    const h2o95_options chosen = options ? *options : (h2o95_options){0};
+    if (h2o95_options_check(options) == H2O95_OK && chosen.fluid == H2O95_FLUID_H2O && T_K && rho_kg_m3 &&
+        P_MPa && eps)
+        return KERNEL_CHOOSE(h2o95_dielectric_lanes, kernel_width(chosen.width))(chosen.dielectric, n, T_K,
+                                                                                 rho_kg_m3, P_MPa, eps);
+    for (size_t i = 0; eps && i < n; i++)
+        eps[i] = NAN;
+    return n;
+}

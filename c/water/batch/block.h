@@ -4,8 +4,10 @@
 #ifndef WATER_BATCH_BLOCK_H
 #define WATER_BATCH_BLOCK_H
 
+#include "water/batch/input.h"
 #include "water/batch/job.h"
 #include "water/eos/iapws95/iapws95_model.h"
+#include "water/props/validity.h"
 
 /* What is known of a state after this pass. */
 enum {
@@ -26,18 +28,6 @@ typedef struct {
     bool aside[BATCH_BLOCK];
 } block;
 
-/* Reads up to a lane of numbers. Missing ones repeat the last. */
-LANE_INLINE lane block_read(const double *input, int n)
-{
-    lane x = lane_of(0);
-    if (n >= LANES)
-        memcpy(&x, input, sizeof x);
-    else
-        for (int i = 0; i < LANES; i++)
-            x[i] = input[i < n ? i : n - 1];
-    return x;
-}
-
 LANE_INLINE lane block_get(const block *states, int row, int i)
 {
     return block_read(&states->row[row][i], LANES);
@@ -46,18 +36,6 @@ LANE_INLINE lane block_get(const block *states, int row, int i)
 LANE_INLINE void block_put(block *states, int row, int i, lane x)
 {
     memcpy(&states->row[row][i], &x, sizeof x);
-}
-
-/* It goes by the bits, since comparing a NaN would trap in some hosts. */
-LANE_INLINE lane_mask block_is_finite(lane x)
-{
-    return (lane)((lane_bits)x & (lane_bits)lane_of(INFINITY)) < INFINITY;
-}
-
-/* Zero for NaN and infinity. */
-LANE_INLINE lane block_finite(lane x)
-{
-    return lane_select(block_is_finite(x), x, lane_of(0));
 }
 
 LANE_INLINE void block_set_aside(block *states, int i, lane_mask taken)
@@ -80,8 +58,13 @@ LANE_INLINE lane_mask block_takes_phase(int phase, lane T, lane_mask dense)
     return T > 0;
 }
 
-/* A lane that is set aside still goes through the arithmetic, at a harmless temperature. */
-#define BLOCK_IDLE_T 1000.0
+/* The column H2O95_STATE_FLAGS of states that the lanes have computed. */
+LANE_INLINE lane_flags block_flags(const batch_job *job, const lane *value)
+{
+    return range_flags(&job->options, &h2o95_iapws95_model.fluids->valid, value[H2O95_T], value[H2O95_P],
+                       value[H2O95_RHO]) |
+           lane_flag(value[H2O95_CV] <= 0, H2O95_FLAG_NEGATIVE_CV);
+}
 
 static void block_place_T_P(const batch_job *job, const double *T_K, const double *P_MPa, block *states)
 {

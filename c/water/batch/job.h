@@ -48,7 +48,9 @@ size_t h2o95_batch_run(const batch_job *job, batch_kernel *kernel);
 /* Gives a state its status, and NaN in every column. */
 void h2o95_batch_fail(const batch_job *job, size_t i, int status);
 
-/* The range flags of a state that the lanes have computed. */
-int h2o95_batch_flags(const batch_job *job, double T, double P, double rho, double cv);
+/* The work of h2o95_batch_dielectric. */
+typedef size_t dielectric_kernel(int model, size_t n, const double *T_K, const double *rho_kg_m3,
+                                 const double *P_MPa, double *eps);
+KERNEL_DECLARE(dielectric_kernel, h2o95_dielectric_lanes);
 
 #endif

@@ -3,7 +3,6 @@
 #include "water/batch/mixtures.h"
 #include "water/batch/swaps.h"
 #include "water/props/derive.h"
-#include "water/props/state.h"
 
 /* Finds the potential of a lane of states, and sets aside any that turn out not to be in order. Returns P. */
 LANE_INLINE lane find_potential(const batch_job *job, block *states, int density_row, int i, potential *phi)
@@ -34,20 +33,20 @@ LANE_INLINE lane find_potential(const batch_job *job, block *states, int density
     return P;
 }
 
-/* The columns that no formula in lanes gives. */
-static double other_column(const batch_job *job, int id, const lane *value, int l, double slope)
+/* The columns that do not follow from the potential. */
+static lane other_column(const batch_job *job, const block *states, int i, int id, const lane *value)
 {
-    double T = value[H2O95_T][l], P = value[H2O95_P][l], rho = value[H2O95_RHO][l];
+    lane T = value[H2O95_T], column = lane_of(NAN);
     bool saturated = job->kind == SATURATED_AT_T || job->kind == SATURATED_AT_P;
-    if (id == H2O95_STATE_PHASE)
-        return iapws95_phase(T, P, rho);
-    if (id == H2O95_VAPOUR_FRACTION)
-        return phase_vapour_fraction(iapws95_phase(T, P, rho));
     if (id == H2O95_STATE_FLAGS)
-        return h2o95_batch_flags(job, T, P, rho, value[H2O95_CV][l]);
-    if (id == H2O95_SIGMA && saturated)
-        return surface_tension(job->options.transport, T);
-    return id == H2O95_DPSAT_DT && saturated ? slope : NAN;
+        return lane_of_flags(block_flags(job, value));
+    if (id == H2O95_STATE_PHASE || id == H2O95_VAPOUR_FRACTION) {
+        lane phase = iapws95_phase(T, value[H2O95_P], value[H2O95_RHO]);
+        return id == H2O95_STATE_PHASE ? phase : phase_vapour_fraction(phase);
+    }
+    for (int l = 0; id == H2O95_SIGMA && saturated && l < LANES; l++)
+        column[l] = surface_tension(job->options.transport, T[l]);
+    return id == H2O95_DPSAT_DT && saturated ? block_get(states, BLOCK_SLOPE, i) : column;
 }
 
 /* Writes the columns of the n states from i on. */
@@ -57,14 +56,13 @@ LANE_INLINE void write_columns(const batch_job *job, const block *states, int i,
     for (size_t k = 0; k < job->n_props; k++) {
         const int id = job->props[k];
         const bool derived = id < H2O95_X_LIQUID || id == H2O95_SPECIFIC_VOLUME;
+        const lane column = derived ? value[id] : other_column(job, states, i, id, value);
         double *cell = out + k * job->n + i;
-        if (derived && n == LANES) {
-            memcpy(cell, &value[id], sizeof value[id]);
-            continue;
-        }
-        for (int l = 0; l < n; l++)
-            cell[l] =
-                derived ? value[id][l] : other_column(job, id, value, l, states->row[BLOCK_SLOPE][i + l]);
+        if (n == LANES)
+            memcpy(cell, &column, sizeof column);
+        else
+            for (int l = 0; l < n; l++)
+                cell[l] = column[l];
     }
 }
 

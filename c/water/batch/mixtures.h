@@ -15,12 +15,6 @@ static void mixture_phase(const batch_job *job, const isobar_trial *trial, lane 
                       IAPWS95_MOLAR_MASS, &phi, P, value);
 }
 
-static int mixture_flags(const batch_job *job, const lane *value, int l)
-{
-    return h2o95_batch_flags(job, value[H2O95_T][l], value[H2O95_P][l], value[H2O95_RHO][l],
-                             value[H2O95_CV][l]);
-}
-
 /* Writes their columns, and takes them back from the states that were set aside. */
 static void mixtures_write(const batch_job *job, size_t begin, const mixtures *boiling, block *states)
 {
@@ -36,13 +30,13 @@ static void mixtures_write(const batch_job *job, size_t begin, const mixtures *b
         mixture_phase(job, &trial, curve[SATURATED_VAPOUR], P, vapour);
         for (size_t k = 0; k < job->n_props; k++) {
             const int id = job->props[k];
-            lane value =
-                id == H2O95_DPSAT_DT ? curve[SATURATED_SLOPE] : mixture_property(id, liquid, vapour, x);
+            lane value = id == H2O95_STATE_FLAGS
+                             ? lane_of_flags(block_flags(job, liquid) | block_flags(job, vapour))
+                         : id == H2O95_DPSAT_DT ? curve[SATURATED_SLOPE]
+                                                : mixture_property(id, liquid, vapour, x);
             for (int l = 0; l < n; l++)
                 job->out[0][k * job->n + begin + boiling->index[i + l]] =
-                    id == H2O95_STATE_FLAGS ? mixture_flags(job, liquid, l) | mixture_flags(job, vapour, l)
-                    : id == H2O95_SIGMA     ? surface_tension(job->options.transport, T[l])
-                                            : value[l];
+                    id == H2O95_SIGMA ? surface_tension(job->options.transport, T[l]) : value[l];
         }
         for (int l = 0; l < n; l++)
             states->aside[boiling->index[i + l]] = false;

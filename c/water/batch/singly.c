@@ -47,10 +47,3 @@ size_t h2o95_batch_singly(const batch_job *job, size_t begin, size_t end)
     }
     return failed;
 }
-
-int h2o95_batch_flags(const batch_job *job, double T, double P, double rho, double cv)
-{
-    const model *row = h2o95_model_row(job->options.eos);
-    request asked = {&job->options, row, row->fluids};
-    return h2o95_state_flags(&asked, T, P, rho, cv);
-}

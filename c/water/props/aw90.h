@@ -3,12 +3,11 @@
 #ifndef WATER_PROPS_AW90_H
 #define WATER_PROPS_AW90_H
 
-#include "numerics/range.h"
 #include "water/props/partials.h"
 
-static inline bool aw90_covers(double T, double P)
+LANE_INLINE lane_mask aw90_covers(lane T, lane P)
 {
-    return within(T, 238.15, 823.15) && at_most(P, 500);
+    return lane_within(T, 238.15, 823.15) & lane_at_most(P, 500);
 }
 
 /* h(T, P), where Kirkwood's correlation factor is 1 + h rho, with rho in g/cm3. */

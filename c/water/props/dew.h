@@ -5,9 +5,9 @@
 #include "water/props/constants.h"
 #include "water/props/fernandez97.h"
 
-static inline bool dew_covers(double T, double P)
+LANE_INLINE lane_mask dew_covers(lane T, lane P)
 {
-    return within(T, DEW_LEAST_T, DEW_MOST_T) && within(P, DEW_LEAST_P, DEW_MOST_P);
+    return lane_within(T, DEW_LEAST_T, DEW_MOST_T) & lane_within(P, DEW_LEAST_P, DEW_MOST_P);
 }
 
 /* eps = exp(b) D^a, with D in g/cm3, and a and b each linear in t and sqrt(t), for t in Celsius. */

@@ -1,7 +1,7 @@
 /* The list of dielectric models. A model NAME is one header, with
  *
  *     partials NAME_dielectric(lane T, lane rho, lane P)    eps, or 0 where it is undefined
- *     bool NAME_covers(double T, double P)                  whether the state is in its published range
+ *     lane_mask NAME_covers(lane T, lane P)                 whether the state is in its published range
  */
 #ifndef WATER_PROPS_DIELECTRIC_H
 #define WATER_PROPS_DIELECTRIC_H
@@ -30,14 +30,14 @@ LANE_INLINE partials dielectric_constant(int model, lane T, lane rho, lane P)
     return (partials){.f = lane_of(0)};
 }
 
-static inline bool dielectric_covers(int model, double T, double P)
+LANE_INLINE lane_mask dielectric_covers(int model, lane T, lane P)
 {
 #define ROW(id, name)                                                                                        \
     if (model == (id))                                                                                       \
         return name##_covers(T, P);
     DIELECTRIC_MODELS(ROW)
 #undef ROW
-    return false;
+    return lane_none();
 }
 
 #endif

@@ -3,7 +3,6 @@
 #ifndef WATER_PROPS_FERNANDEZ97_H
 #define WATER_PROPS_FERNANDEZ97_H
 
-#include "numerics/range.h"
 #include "water/props/constants.h"
 #include "water/props/partials.h"
 
@@ -13,9 +12,9 @@
 #define CHARGE_1986 1.60217733e-19
 #define PERMITTIVITY_1986 (1 / (4e-7 * M_PI * 299792458.0 * 299792458.0))
 
-static inline bool fernandez97_covers(double T, double P)
+LANE_INLINE lane_mask fernandez97_covers(lane T, lane P)
 {
-    return within(T, 238, 873.15) && at_most(P, 1000);
+    return lane_within(T, 238, 873.15) & lane_at_most(P, 1000);
 }
 
 /* A = c rho g/T, with the Harris-Alder factor g = 1 + sum of N delta^i tau^j + N12 delta (T/228 - 1)^-1.2.

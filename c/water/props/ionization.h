@@ -3,12 +3,11 @@
 #define WATER_PROPS_IONIZATION_H
 
 #include "numerics/lane.h"
-#include "numerics/range.h"
 #include "water/props/constants.h"
 
-static inline bool ionization_covers(double T, double P, double rho)
+LANE_INLINE lane_mask ionization_covers(lane T, lane P, lane rho)
 {
-    return within(T, ZERO_CELSIUS, 1273.15) && at_most(P, 1000) && rho <= 1250;
+    return lane_within(T, ZERO_CELSIUS, 1273.15) & lane_at_most(P, 1000) & (rho <= 1250);
 }
 
 LANE_INLINE lane ionization_pKw(lane over_T, lane rho)

@@ -4,12 +4,11 @@
 #define WATER_PROPS_JN91_H
 
 #include "numerics/conversions.h"
-#include "numerics/range.h"
 #include "water/props/partials.h"
 
-static inline bool jn91_covers(double T, double P)
+LANE_INLINE lane_mask jn91_covers(lane T, lane P)
 {
-    return within(T, ZERO_CELSIUS, 1273.15) && at_most(P, 500);
+    return lane_within(T, ZERO_CELSIUS, 1273.15) & lane_at_most(P, 500);
 }
 
 /* eps = 1 + sum of a D^i t^j, with D in g/cm3 and t = T/298.15. The coefficients are floats on purpose:

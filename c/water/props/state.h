@@ -6,6 +6,11 @@
 #include "numerics/kernel.h"
 #include "water/props/potential.h"
 
+typedef struct {
+    double T_min, T_max; /* K */
+    double P_min, P_max; /* MPa */
+} state_box;
+
 /* Sets all of h2o95_state.value: what options->skip leaves out is NaN. */
 typedef void derive_state_kernel(const h2o95_options *options, double molar_mass, const potential *phi,
                                  double P, double *value);
@@ -16,13 +21,11 @@ KERNEL_DECLARE(derive_state_kernel, h2o95_derive_state);
 void h2o95_critical_limits(bool analytic, double *value);
 
 /* H2O95_VAPOUR_FRACTION of a single phase. */
-static inline double phase_vapour_fraction(int phase)
+LANE_INLINE lane phase_vapour_fraction(lane phase)
 {
-    return phase == H2O95_PHASE_LIQUID ? 0 : phase == H2O95_PHASE_VAPOUR ? 1 : NAN;
+    return lane_select(phase == (double)H2O95_PHASE_LIQUID, lane_of(0),
+                       lane_select(phase == (double)H2O95_PHASE_VAPOUR, lane_of(1), lane_of(NAN)));
 }
-
-/* The flags for ice and for the ranges of the companion models. */
-int h2o95_companion_flags(const h2o95_options *options, double T, double P, double rho);
 
 /* Whether an ice is the stable phase of water. */
 bool h2o95_is_ice(double T, double P);

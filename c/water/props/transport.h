@@ -3,7 +3,7 @@
  *     void NAME_transport(lane *value)                 sets the viscosity and the conductivity, from the
  *                                                      thermodynamic entries of value[]
  *     double NAME_surface_tension(double T)            mN/m
- *     int NAME_transport_flags(double T, double P)     the range flags that the state earns
+ *     lane_flags NAME_transport_flags(lane T, lane P)  the range flags that the state earns
  */
 #ifndef WATER_PROPS_TRANSPORT_H
 #define WATER_PROPS_TRANSPORT_H
@@ -36,14 +36,14 @@ static inline double surface_tension(int model, double T)
     return NAN;
 }
 
-static inline int transport_flags(int model, double T, double P)
+LANE_INLINE lane_flags transport_flags(int model, lane T, lane P)
 {
 #define ROW(id, name)                                                                                        \
     if (model == (id))                                                                                       \
         return name##_transport_flags(T, P);
     TRANSPORT_MODELS(ROW)
 #undef ROW
-    return 0;
+    return lane_none();
 }
 
 #endif

@@ -4,25 +4,24 @@
 #define WATER_PROPS_TRANSPORT_IAPWS_H
 
 #include "h2o95.h"
-#include "numerics/range.h"
 #include "water/eos/iapws95/iapws95.h"
 
-/* The published ranges are staircases, which this climbs: each step is a highest P, then the highest T there.
- */
-static inline bool iapws_under_stairs(double T, double P, const double step[][2], int n)
+/* The published ranges are falling staircases: each step is a highest P, then the highest T there. */
+LANE_INLINE lane_flags iapws_flag_beyond(lane T, lane P, const double step[][2], int n, int flag)
 {
+    lane_mask under = lane_none();
+    LANE_UNROLL
     for (int i = 0; i < n; i++)
-        if (at_most(P, step[i][0]))
-            return at_most(T, step[i][1]);
-    return false;
+        under |= lane_at_most(P, step[i][0]) & lane_at_most(T, step[i][1]);
+    return lane_flag(lane_not(under), flag);
 }
 
-static inline int iapws_transport_flags(double T, double P)
+LANE_INLINE lane_flags iapws_transport_flags(lane T, lane P)
 {
     static const double viscosity[][2] = {{300, 1173.15}, {350, 873.15}, {500, 433.15}, {1000, 373.15}};
     static const double conductivity[][2] = {{100, 1173.15}, {250, 874}, {687, 573}, {785, 403}, {1000, 348}};
-    return (iapws_under_stairs(T, P, viscosity, 4) ? 0 : H2O95_FLAG_VISCOSITY_RANGE) |
-           (iapws_under_stairs(T, P, conductivity, 5) ? 0 : H2O95_FLAG_CONDUCTIVITY_RANGE);
+    return iapws_flag_beyond(T, P, viscosity, 4, H2O95_FLAG_VISCOSITY_RANGE) |
+           iapws_flag_beyond(T, P, conductivity, 5, H2O95_FLAG_CONDUCTIVITY_RANGE);
 }
 
 /* mN/m */

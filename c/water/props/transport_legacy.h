@@ -11,12 +11,12 @@
 #define LEGACY_TRANSPORT_P 22.115    /* MPa */
 
 /* The limits are SUPCRT92's, which lie 0.01 bar and 0.01 K beyond the published ones. */
-static inline int legacy_transport_flags(double T, double P)
+LANE_INLINE lane_flags legacy_transport_flags(lane T, lane P)
 {
     static const double viscosity[][2] = {{300.001, 1173.16}, {350.001, 873.16}, {500.001, 423.16}};
     static const double conductivity[][2] = {{150.001, 1073.16}, {200.001, 673.16}, {400.001, 398.16}};
-    return (iapws_under_stairs(T, P, viscosity, 3) ? 0 : H2O95_FLAG_VISCOSITY_RANGE) |
-           (iapws_under_stairs(T, P, conductivity, 3) ? 0 : H2O95_FLAG_CONDUCTIVITY_RANGE);
+    return iapws_flag_beyond(T, P, viscosity, 3, H2O95_FLAG_VISCOSITY_RANGE) |
+           iapws_flag_beyond(T, P, conductivity, 3, H2O95_FLAG_CONDUCTIVITY_RANGE);
 }
 
 /* mN/m */

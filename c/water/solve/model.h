@@ -3,7 +3,7 @@
 #define WATER_SOLVE_MODEL_H
 
 #include "h2o95.h"
-#include "water/props/potential.h"
+#include "water/props/state.h"
 
 /* A state that has been found, before any property is derived from it. */
 typedef struct {
@@ -12,11 +12,6 @@ typedef struct {
     int phase; /* H2O95_PHASE_ */
     int flags; /* those that only the solver knows: such as METASTABLE or CRITICAL */
 } solution;
-
-typedef struct {
-    double T_min, T_max; /* K */
-    double P_min, P_max; /* MPa */
-} state_box;
 
 typedef struct {
     double molar_mass;                           /* g/mol */

@@ -15,7 +15,7 @@ static void evaluate(const h2o95_options *options, double T, double rho, potenti
 static int label(double P, int flags, solution *found)
 {
     found->P = P;
-    found->phase = iapws95_phase(found->phi.T, P, found->phi.rho);
+    found->phase = (int)iapws95_phase(found->phi.T, P, found->phi.rho);
     found->flags = flags;
     return H2O95_OK;
 }

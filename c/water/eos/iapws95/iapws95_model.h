@@ -35,11 +35,14 @@ LANE_INLINE lane_mask iapws95_in_dome(lane T, lane delta, const lane curve[4])
 }
 
 /* Below Tc the phase goes by the side of the dome, and from Tc up by the pressure. */
-static inline int iapws95_phase(double T, double P, double rho)
+LANE_INLINE lane iapws95_phase(lane T, lane P, lane rho)
 {
-    if (T <= IAPWS95_TC - SATURATION_LEAST_GAP)
-        return rho > IAPWS95_RHOC ? H2O95_PHASE_LIQUID : H2O95_PHASE_VAPOUR;
-    return P >= IAPWS95_PC * (1 - 1e-12) ? H2O95_PHASE_SUPERCRITICAL : H2O95_PHASE_VAPOUR;
+    lane_mask cold = T <= IAPWS95_TC - SATURATION_LEAST_GAP;
+    lane_mask liquid = cold & (rho > IAPWS95_RHOC),
+              supercritical = lane_not(cold) & (P >= IAPWS95_PC * (1 - 1e-12));
+    return lane_select(
+        liquid, lane_of(H2O95_PHASE_LIQUID),
+        lane_select(supercritical, lane_of(H2O95_PHASE_SUPERCRITICAL), lane_of(H2O95_PHASE_VAPOUR)));
 }
 
 #endif
