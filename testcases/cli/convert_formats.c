@@ -79,6 +79,15 @@ TEST(convert_formats, the_starter_table_keeps_its_properties_as_csv)
     check_conversion(NULL, "--to obigt --energy J", 65);
 }
 
+/* Its formulas and references are longer than SUPCRT's fields. */
+TEST(convert_formats, the_starter_table_reads_back_whole_from_supcrts_form)
+{
+    CHECK_CONTAINS(run("supcrtne convert -o new.dat && supcrtne check --db new.dat").out,
+                   "suspect 0, notes 0.");
+    CHECK_CONTAINS(run("supcrtne species --db new.dat TREMOLITE --format csv").out,
+                   "Helgeson et al. (1978); Plummer & Busenberg (1982)");
+}
+
 TEST(convert_formats, published_databases_keep_their_properties)
 {
     NEEDS_DATA();

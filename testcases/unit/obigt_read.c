@@ -99,6 +99,8 @@ TEST(obigt_read, bad_rows_name_their_place_and_cause)
         {HEADER ROW("a", "Si", "cr", "CGL", "0,0,19,NA,12,20,#REF!,0,0,0,0,0,500"),
          "a: \"#REF!\" is no value for \"a2.b\""},
         {HEADER ROW("a", "Si", "cr", "CGL", "0,0,1 9,NA,12,20,0,0,0,0,0,0,500"), "\"1 9\" is not a number"},
+        {HEADER ROW("#REF!", "Si", "cr", "CGL", "0,0,19,NA,12,20,0,0,0,0,0,0,500"),
+         "own.csv:2: #REF!: the row has no name"},
         {HEADER ROW("a", "Si", "solid", "CGL", "0,0,19,NA,12,20,0,0,0,0,0,0,500"), "the state \"solid\""},
         {HEADER ROW("a", "Si", "cr", "HP11", "0,0,19,NA,12,20,0,0,0,0,0,0,500"), "the model \"HP11\""},
         {HEADER ROW("a", "Si", "cr", "HKF", "0,0,19,NA,12,20,0,0,0,0,0,0,0"),
