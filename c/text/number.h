@@ -9,7 +9,12 @@
  * or NULL if there is none or it overflows. White space, "nan", "inf" and hexadecimal are not numbers. */
 const char *supcrtne_number_scan(const char *text, double *value);
 
-/* The same for a whole text, or its first length bytes, with white space allowed around the number. */
+/* A quicker one for a number with a point, 15 digits at most and no plus sign. It stops before an exponent.
+ */
+const char *supcrtne_number_scan_plain(const char *text, double *value);
+
+/* As supcrtne_number_scan for a whole text, or its first length bytes, with white space allowed around the
+ * number. */
 bool supcrtne_number_parse(const char *text, double *value);
 bool supcrtne_number_parse_span(const char *text, size_t length, double *value);
 

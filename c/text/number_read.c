@@ -133,6 +133,24 @@ const char *supcrtne_number_scan(const char *text, double *value)
     return take_number(&in, value) ? in.at : NULL;
 }
 
+const char *supcrtne_number_scan_plain(const char *text, double *value)
+{
+    bool negative = *text == '-';
+    const char *first = text + negative, *at = first;
+    uint64_t digits = 0;
+    for (; ascii_is_digit(*at); at++)
+        digits = 10 * digits + (uint64_t)(*at - '0');
+    const char *point = at++;
+    if (*point != '.')
+        return NULL;
+    for (; ascii_is_digit(*at); at++)
+        digits = 10 * digits + (uint64_t)(*at - '0');
+    if (at - first < 2 || at - first > EXACT_DIGITS + 1)
+        return NULL;
+    *value = copysign((double)(int64_t)digits / exact_powers[at - point - 1], -(int)negative);
+    return at;
+}
+
 static void skip_space(cursor *in)
 {
     while (ascii_is_space(peek(in)))

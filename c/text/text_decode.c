@@ -149,6 +149,47 @@ static bool decode_line(source *in, char *to, size_t *length, bool *ended)
     return true;
 }
 
+/* Signed, so that what is not ASCII is less than a blank. */
+typedef signed char sixteen_bytes __attribute__((vector_size(16)));
+
+/* The end of the whole blocks that need no decoding. */
+static const unsigned char *end_of_plain(const unsigned char *at, const unsigned char *end)
+{
+    enum {
+        BLOCK = 128
+    };
+    for (; end - at >= BLOCK; at += BLOCK) {
+        sixteen_bytes bytes, plain = ~(sixteen_bytes){0};
+#pragma GCC unroll 8
+        for (size_t i = 0; i < BLOCK; i += sizeof bytes) {
+            memcpy(&bytes, at + i, sizeof bytes);
+            plain &= (sixteen_bytes)((bytes >= ' ') | (bytes == '\n') | (bytes == '\t'));
+        }
+        uint64_t halves[2];
+        memcpy(halves, &plain, sizeof halves);
+        if ((halves[0] & halves[1]) != UINT64_MAX)
+            break;
+    }
+    return at;
+}
+
+/* As decode_line, for the lines of a whole file in turn. *plain_end starts at in->at. */
+static bool next_line(source *in, const unsigned char **plain_end, char *to, size_t *length, bool *ended)
+{
+    if (in->form == BYTES && *plain_end <= in->at)
+        *plain_end = end_of_plain(in->at, in->end);
+    const unsigned char *feed =
+        *plain_end > in->at ? memchr(in->at, '\n', (size_t)(*plain_end - in->at)) : NULL;
+    if (!feed)
+        return decode_line(in, to, length, ended);
+    *length = (size_t)(feed - in->at);
+    *ended = true;
+    if (to)
+        memcpy(to, in->at, *length);
+    in->at = feed + 1;
+    return true;
+}
+
 static bool holds_nul(const char *name, size_t line, failure *why)
 {
     return fail_at(why, name, line, "not a text file: it holds a NUL byte; save it as plain text");
@@ -161,10 +202,10 @@ static bool too_long(const char *name, size_t line, failure *why)
 
 static bool measure(source in, const char *name, size_t *n_lines, size_t *size, failure *why)
 {
-    while (in.at < in.end) {
+    for (const unsigned char *plain_end = in.at; in.at < in.end;) {
         size_t length;
         bool ended;
-        if (!decode_line(&in, NULL, &length, &ended))
+        if (!next_line(&in, &plain_end, NULL, &length, &ended))
             return holds_nul(name, *n_lines + 1, why);
         if (length > TEXT_MAX_LINE_BYTES)
             return too_long(name, *n_lines + 1, why);
@@ -217,10 +258,11 @@ bool supcrtne_text_decode(const char *name, const void *bytes, size_t size, text
         return fail_no_memory(why);
     }
     char *to = file->storage;
+    const unsigned char *plain_end = in.at;
     for (size_t i = 0; i < n_lines; i++) {
         size_t length;
         bool ended;
-        decode_line(&in, to, &length, &ended);
+        next_line(&in, &plain_end, to, &length, &ended);
         file->lines[i] = to;
         to += length + 1;
     }

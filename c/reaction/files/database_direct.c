@@ -86,7 +86,8 @@ static bool find_family(const text_file *file, const size_t first[N_SECTIONS], s
     family_votes votes = {0};
     size_t solutes = first[SECTION_AQUEOUS] > FIRST_RECORD ? first[SECTION_AQUEOUS] - 1 : FIRST_RECORD - 1;
     supcrtne_family_count_votes(&votes, file, FIRST_RECORD - 1, solutes, 0, 0);
-    supcrtne_family_count_votes(&votes, file, solutes, file->n_lines, SECTION_AQUEOUS, 0);
+    if (votes.by_layout[FAMILY_SUPCRT92] + votes.by_layout[FAMILY_SUPCRTBL] == 0)
+        supcrtne_family_count_votes(&votes, file, solutes, file->n_lines, SECTION_AQUEOUS, 0);
     if (supcrtne_family_decide(&votes, family))
         return true;
     size_t length = strlen(file->lines[0]);

@@ -12,6 +12,7 @@
 enum {
     NO_SECTION = -1,
     TITLE_SIZE = 96,
+    KEPT_BOUNDARIES = 16,
     /* A set of families. */
     ONLY_SUPCRT92 = 1 << FAMILY_SUPCRT92,
     ONLY_SUPCRTBL = 1 << FAMILY_SUPCRTBL,
@@ -88,15 +89,27 @@ bool supcrtne_database_ends_section(const char *line)
 {
     const char *start = record_skip_blanks(line);
     if (ascii_is_digit(*start))
-        return is_trailer(line);
+        return start[1] != '.' && is_trailer(line);
     return may_start_title(*start) && read_title(line).section != NO_SECTION;
 }
 
-/* The next title or the trailer, from line index at on; or the end of the file. */
-static size_t next_boundary(const text_file *file, size_t at)
+/* The first few, in order, since the sections are gone through twice. */
+typedef struct {
+    const text_file *file;
+    size_t n, at[KEPT_BOUNDARIES];
+} boundaries;
+
+/* The next title or the trailer, or the end of the file. at is 0, or the index after that of an earlier one.
+ */
+static size_t next_boundary(boundaries *found, size_t at)
 {
-    while (at < file->n_lines && !supcrtne_database_ends_section(file->lines[at]))
+    for (size_t i = 0; i < found->n; i++)
+        if (found->at[i] >= at)
+            return found->at[i];
+    while (at < found->file->n_lines && !supcrtne_database_ends_section(found->file->lines[at]))
         at++;
+    if (found->n < KEPT_BOUNDARIES)
+        found->at[found->n++] = at;
     return at;
 }
 
@@ -141,13 +154,14 @@ static size_t next_line(const text_file *file, size_t at, size_t end)
     return at;
 }
 
-static unsigned families_of_file(const text_file *file, size_t first, double energy)
+static unsigned families_of_file(boundaries *found, size_t first, double energy)
 {
+    const text_file *file = found->file;
     unsigned by_title = EITHER_FAMILY;
     family_votes votes = {0};
     for (size_t at = first, end; at < file->n_lines && !is_trailer(file->lines[at]); at = end) {
         title here = read_title(file->lines[at]);
-        end = next_boundary(file, at + 1);
+        end = next_boundary(found, at + 1);
         /* A user of SUPCRTBL may well write "gases", and the layout of the records shows which is meant. */
         if (here.section != SECTION_GAS || next_line(file, at + 1, end) == end)
             by_title &= here.families;
@@ -221,7 +235,8 @@ static void check_trailer(database *db, const text_file *file, size_t at, const 
 
 void supcrtne_database_read_sequential(database *db, const char *file_name, const text_file *file)
 {
-    size_t at = next_boundary(file, 0);
+    boundaries found = {.file = file};
+    size_t at = next_boundary(&found, 0);
     double marked = 0;
     if (at == file->n_lines || is_trailer(file->lines[at])) {
         supcrtne_database_report(
@@ -233,7 +248,7 @@ void supcrtne_database_read_sequential(database *db, const char *file_name, cons
     }
     if (!read_header(db, file, at, &marked))
         return;
-    unsigned families = families_of_file(file, at, marked);
+    unsigned families = families_of_file(&found, at, marked);
     if (!families) {
         supcrtne_database_report(
             db, NULL, (long)at + 1, "layout", FINDING_ERROR,
@@ -252,7 +267,7 @@ void supcrtne_database_read_sequential(database *db, const char *file_name, cons
     for (; at < file->n_lines && !is_trailer(file->lines[at]); at = reader.end) {
         title here = read_title(file->lines[at]);
         reader.at = at + 1;
-        reader.end = next_boundary(file, at + 1);
+        reader.end = next_boundary(&found, at + 1);
         reader.energy = here.energy ? here.energy
                         : marked    ? marked
                                     : supcrtne_record_native_energy(reader.family);

@@ -3,6 +3,10 @@
 
 #define AT(member) offsetof(species, member)
 
+enum {
+    AQUEOUS_LINES = 3
+};
+
 /* Johnson et al. (1992) for SUPCRT92, and Zimmer et al. (2016) for SUPCRTBL. */
 /* clang-format off */
 static const record_line state_92 = {4, {
@@ -14,12 +18,12 @@ static const record_line phase_92 = {7, {
     {"Htr", AT(transition[0].H), 1, true, 58, 65, 1}, {"Vtr", AT(transition[0].V), 1, false, 68, 77, 3},
     {"dP/dT", AT(transition[0].slope), 1, false, 80, 89, 3}}};
 static const record_line limit = {1, {{"Tmax", AT(T_max), 1, false, 9, 15, 2}}};
-static const record_layout aqueous_92 = {3, {
+static const record_line aqueous_92[AQUEOUS_LINES] = {
     {3, {{"G", AT(G), 1, true, 7, 16, 0}, {"H", AT(H), 1, true, 19, 28, 0}, {"S", AT(S), 1, true, 33, 40, 3}}},
     {4, {{"a1", AT(hkf.a1), 0.1, true, 7, 14, 4}, {"a2", AT(hkf.a2), 100, true, 19, 26, 4},
          {"a3", AT(hkf.a3), 1, true, 31, 38, 4}, {"a4", AT(hkf.a4), 1e4, true, 43, 50, 4}}},
     {4, {{"c1", AT(hkf.c1), 1, true, 7, 14, 4}, {"c2", AT(hkf.c2), 1e4, true, 19, 26, 4},
-         {"omega", AT(hkf.omega), 1e5, true, 31, 38, 4}, {"charge", AT(hkf.z), 1, false, 50, 52, 0}}}}};
+         {"omega", AT(hkf.omega), 1e5, true, 31, 38, 4}, {"charge", AT(hkf.z), 1, false, 50, 52, 0}}}};
 
 static const record_line state_bl = {4, {
     {"G", AT(G), 1e3, true, 7, 18, 2}, {"H", AT(H), 1e3, true, 21, 32, 2}, {"S", AT(S), 1, true, 35, 42, 2},
@@ -38,12 +42,12 @@ static const record_line bragg_williams = {6, {
     {"dH", AT(bragg_williams.H), 1e3, true, 7, 12, 2}, {"dV", AT(bragg_williams.V), 1, false, 15, 21, 3},
     {"W", AT(bragg_williams.W_H), 1e3, true, 24, 29, 2}, {"Wv", AT(bragg_williams.W_V), 1, false, 31, 37, 3},
     {"n", AT(bragg_williams.n), 1, false, 39, 44, 2}, {"factor", AT(bragg_williams.factor), 1, false, 46, 50, 2}}};
-static const record_layout aqueous_bl = {3, {
+static const record_line aqueous_bl[AQUEOUS_LINES] = {
     {3, {{"G", AT(G), 1e3, true, 7, 16, 3}, {"H", AT(H), 1e3, true, 19, 28, 3}, {"S", AT(S), 1, true, 31, 38, 3}}},
     {4, {{"a1", AT(hkf.a1), 0.1, true, 7, 15, 4}, {"a2", AT(hkf.a2), 100, true, 18, 26, 4},
          {"a3", AT(hkf.a3), 1, true, 29, 37, 4}, {"a4", AT(hkf.a4), 1e4, true, 40, 48, 4}}},
     {4, {{"c1", AT(hkf.c1), 1, true, 7, 15, 4}, {"c2", AT(hkf.c2), 1e4, true, 18, 26, 4},
-         {"omega", AT(hkf.omega), 1e5, true, 29, 37, 4}, {"charge", AT(hkf.z), 1, false, 40, 42, 0}}}}};
+         {"omega", AT(hkf.omega), 1e5, true, 29, 37, 4}, {"charge", AT(hkf.z), 1, false, 40, 42, 0}}}};
 /* clang-format on */
 
 enum {
@@ -54,9 +58,9 @@ enum {
 
 static void add_maier_kelley_lines(int n_transitions, record_layout *layout)
 {
-    layout->line[layout->n++] = state_92;
+    layout->own[layout->n++] = state_92;
     for (int phase = 0; phase <= n_transitions; phase++) {
-        record_line *line = &layout->line[layout->n++];
+        record_line *line = &layout->own[layout->n++];
         *line = phase_92;
         if (phase == n_transitions)
             line->n = CP_FIELDS;
@@ -69,21 +73,23 @@ static void add_maier_kelley_lines(int n_transitions, record_layout *layout)
 void supcrtne_record_layout_of(species_family family, int section, record_layout *layout)
 {
     if (section == SECTION_AQUEOUS) {
-        *layout = family == FAMILY_SUPCRT92 ? aqueous_92 : aqueous_bl;
+        layout->n = AQUEOUS_LINES;
+        layout->line = family == FAMILY_SUPCRT92 ? aqueous_92 : aqueous_bl;
         return;
     }
     layout->n = 0;
+    layout->line = layout->own;
     if (family == FAMILY_SUPCRT92) {
         add_maier_kelley_lines(section == SECTION_GAS ? 0 : section, layout);
     } else {
-        layout->line[layout->n++] = state_bl;
-        layout->line[layout->n++] = phase_bl;
+        layout->own[layout->n++] = state_bl;
+        layout->own[layout->n++] = phase_bl;
         if (section != SECTION_GAS)
-            layout->line[layout->n++] = tait;
+            layout->own[layout->n++] = tait;
         if (section == SECTION_LANDAU || section == SECTION_BRAGG_WILLIAMS)
-            layout->line[layout->n++] = section == SECTION_LANDAU ? landau : bragg_williams;
+            layout->own[layout->n++] = section == SECTION_LANDAU ? landau : bragg_williams;
     }
-    layout->line[layout->n++] = limit;
+    layout->own[layout->n++] = limit;
 }
 
 void supcrtne_record_set_section(species *s, species_family family, int section)
@@ -121,16 +127,6 @@ const char *supcrtne_record_section_title(species_family family, int section)
 double supcrtne_record_native_energy(species_family family)
 {
     return family == FAMILY_SUPCRT92 ? JOULES_PER_CALORIE : 1;
-}
-
-double supcrtne_record_unit(const record_field *field, double energy)
-{
-    return field->is_energy ? field->scale * energy : field->scale;
-}
-
-double *supcrtne_record_value(species *s, const record_field *field)
-{
-    return (double *)(void *)((char *)s + field->offset);
 }
 
 /* The flag of a transition's field, or NULL. */

@@ -43,7 +43,8 @@ typedef struct {
 /* The lines of numbers, which follow three lines of text. */
 typedef struct {
     int n;
-    record_line line[RECORD_MAX_LINES];
+    const record_line *line; /* may point to own, so a layout is not copied */
+    record_line own[RECORD_MAX_LINES];
 } record_layout;
 
 void supcrtne_record_layout_of(species_family family, int section, record_layout *layout);
@@ -58,9 +59,15 @@ const char *supcrtne_record_section_title(species_family family, int section);
 double supcrtne_record_native_energy(species_family family);
 
 /* True value over written value, in a file whose energy unit is this many joules. */
-double supcrtne_record_unit(const record_field *field, double energy);
+static inline double supcrtne_record_unit(const record_field *field, double energy)
+{
+    return field->is_energy ? field->scale * energy : field->scale;
+}
 
-double *supcrtne_record_value(species *s, const record_field *field);
+static inline double *supcrtne_record_value(species *s, const record_field *field)
+{
+    return (double *)(void *)((char *)s + field->offset);
+}
 
 /* Whether the record holds the marker RECORD_UNKNOWN or RECORD_UNKNOWN_A3 in this field; and taking note that
  * it does, which returns false for a field that has no such marker. */

@@ -27,7 +27,8 @@ size_t supcrtne_record_leading_numbers(const char *line, double *values, size_t 
 {
     for (size_t n = 0;; n++) {
         double value;
-        line = supcrtne_number_scan(record_skip_blanks(line), &value);
+        line = record_skip_blanks(line);
+        line = ascii_is_letter(*line) ? NULL : supcrtne_number_scan(line, &value);
         if (!line || (*line && *line != '-' && !record_is_blank(*line)))
             return n;
         if (n < capacity)
@@ -55,11 +56,26 @@ typedef struct {
     int indent; /* how many columns late the second starts */
 } text_fields;
 
-static const char *keep_trimmed(database *db, const char *start, const char *end)
+/* Fields are padded with long runs of blanks, which these two take several at a time. */
+static inline const char *skip_padding(const char *start, const char *end)
 {
+    while (end - start >= 4 && memcmp(start, "    ", 4) == 0)
+        start += 4;
+    return record_skip_blanks(start);
+}
+
+static inline const char *cut_padding(const char *start, const char *end)
+{
+    while (end - start >= 4 && memcmp(end - 4, "    ", 4) == 0)
+        end -= 4;
     while (end > start && record_is_blank(end[-1]))
         end--;
-    return supcrtne_database_keep(db, start, (size_t)(end - start));
+    return end;
+}
+
+static const char *keep_trimmed(database *db, const char *start, const char *end)
+{
+    return supcrtne_database_keep(db, start, (size_t)(cut_padding(start, end) - start));
 }
 
 /* Where the first of a line's two fields ends. It is 20 columns wide and may hold single blanks. It may also
@@ -82,10 +98,8 @@ static const char *end_of_first_field(const char *start, const char *end)
 
 static text_fields split_text(database *db, const char *line)
 {
-    const char *start = record_skip_blanks(line), *end = start + strlen(start);
-    while (end > start && record_is_blank(end[-1]))
-        end--;
-    const char *cut = end_of_first_field(start, end), *second = record_skip_blanks(cut);
+    const char *start = record_skip_blanks(line), *end = cut_padding(start, start + strlen(start));
+    const char *cut = end_of_first_field(start, end), *second = skip_padding(cut, end);
     if (second >= end)
         second = end;
     long late = second < end ? (long)(second - start) - RECORD_NAME_WIDTH : 0;
@@ -127,7 +141,7 @@ static bool read_texts(record_reader *reader, species *s)
         return false;
     }
     text_fields name = split_text(reader->db, line);
-    if (strlen(name.first) > NAME_MAX_BYTES) {
+    if (strlen(line) > NAME_MAX_BYTES && strlen(name.first) > NAME_MAX_BYTES) {
         supcrtne_database_report(reader->db, NULL, s->line, "layout", FINDING_ERROR,
                                  "a name may have %d bytes at most", NAME_MAX_BYTES);
         return false;
@@ -290,6 +304,33 @@ static bool report_count(record_reader *reader, species *s, const record_line *l
     return false;
 }
 
+/* A line with nothing to remark on, as nearly all are: just its numbers, none of them a marker, and each with
+ * its point and within its columns where that matters. False leaves it to be read with care. */
+static bool read_plain_numbers(const record_reader *reader, species *s, const record_line *layout,
+                               const char *line)
+{
+    double values[RECORD_MAX_FIELDS];
+    const char *end = line;
+    for (int i = 0; i < layout->n; i++) {
+        const record_field *field = &layout->field[i];
+        const char *start = end;
+        while (*start == ' ')
+            start++;
+        end = supcrtne_number_scan_plain(start, &values[i]);
+        if (!end || (*end != ' ' && *end) || values[i] == RECORD_UNKNOWN || values[i] == RECORD_UNKNOWN_A3 ||
+            (reader->check_columns && (start - line < field->first - 1 || end - line > field->last)))
+            return false;
+        values[i] *= supcrtne_record_unit(field, reader->energy);
+        if (fabs(values[i]) > RECORD_LARGEST)
+            return false;
+    }
+    if (*end && *skip_padding(end, end + strlen(end)))
+        return false;
+    for (int i = 0; i < layout->n; i++)
+        *supcrtne_record_value(s, &layout->field[i]) = supcrtne_number_to_14_digits(values[i]);
+    return true;
+}
+
 /* Words after the numbers are a remark, as they are to the original. index counts the record's numbers. */
 static bool read_numbers(record_reader *reader, species *s, const record_line *layout, int *index)
 {
@@ -297,6 +338,11 @@ static bool read_numbers(record_reader *reader, species *s, const record_line *l
     if (!line)
         return report_count(reader, s, layout,
                             reader->end < reader->file->n_lines ? "the section ends" : "the file ends");
+    if (read_plain_numbers(reader, s, layout, line)) {
+        *index += layout->n;
+        reader->at++;
+        return true;
+    }
     word words[RECORD_MAX_FIELDS + 2];
     size_t expected = (size_t)layout->n, n = split_words(line, words, expected + 2);
     if (n > expected && is_number(words[expected]))

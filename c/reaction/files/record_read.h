@@ -24,7 +24,9 @@ static inline bool record_is_blank(char c)
 
 static inline const char *record_skip_blanks(const char *text)
 {
-    while (record_is_blank(*text))
+    while (*text == ' ')
+        text++;
+    while ((unsigned char)*text <= ' ' && record_is_blank(*text))
         text++;
     return text;
 }

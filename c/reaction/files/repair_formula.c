@@ -235,20 +235,20 @@ static bool energies_bear_out(const species *s, const composition *made_of, cons
     return gap_of(s, *made_of) < NOTABLE_GAP;
 }
 
-static bool is_unopposed(const reading texts[N_TEXTS])
+/* As nearly all records are: no text says otherwise, or may be cut short, or may have a zero for an O. */
+static bool is_beyond_doubt(const species *s, const reading texts[N_TEXTS])
 {
     for (int i = STRUCTURAL; i < N_TEXTS; i++)
         if (texts[i].weight && !agree(&texts[i].made_of, &texts[ELEMENTAL].made_of))
             return false;
-    return texts[ELEMENTAL].weight == WHOLE;
+    return !fills_field(s, ELEMENTAL) &&
+           (!strchr(s->formula, '0') || gap_of(s, texts[STRUCTURAL].made_of) < SUSPECT_GAP);
 }
 
 /* The best reading is certain if it leads by a whole formula, or leads at all with G, H and S on its side. A
  * tie goes to the earlier text. */
 static verdict weigh(const species *s, const reading texts[N_TEXTS])
 {
-    if (is_unopposed(texts))
-        return (verdict){&texts[ELEMENTAL].made_of, NULL, true};
     int score[N_TEXTS] = {0}, best = 0, second = 0;
     bool borne_out[N_TEXTS] = {false};
     for (int i = 0; i < N_TEXTS; i++) {
@@ -296,8 +296,10 @@ void supcrtne_repair_formula(database *db, species *s)
         s->composition.charge = written.charge != 0 ? written.charge : s->hkf.z;
     texts[NAME] = read_free_text(s->name, NAMED, s, &written);
     texts[STRUCTURAL] = read_free_text(s->formula, WHOLE, s, &written);
-    if (!agree(&texts[STRUCTURAL].made_of, &written))
+    if (texts[NAME].made_of.n > 0 && !agree(&texts[STRUCTURAL].made_of, &written))
         texts[STRUCTURAL] = read_free_text(s->formula, WHOLE, s, &texts[NAME].made_of);
+    if (well_formed && is_beyond_doubt(s, texts))
+        return;
     if (texts[NAME].weight)
         texts[NAME].weight = weight_of_name(s->name, texts);
     split_huge_count(s, texts);

@@ -174,9 +174,12 @@ bool supcrtne_composition_same_elements(const composition *a, const composition 
 {
     if (a->n != b->n)
         return false;
-    for (int i = 0; i < a->n; i++)
-        if (fabs(a->count[i] - supcrtne_composition_count(b, a->element[i])) > 1e-9)
+    for (int i = 0; i < a->n; i++) {
+        double other =
+            b->element[i] == a->element[i] ? b->count[i] : supcrtne_composition_count(b, a->element[i]);
+        if (fabs(a->count[i] - other) > 1e-9)
             return false;
+    }
     return true;
 }
 

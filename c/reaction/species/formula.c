@@ -6,6 +6,7 @@
 #include "text/sink.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <string.h>
 
 enum {
@@ -15,7 +16,7 @@ static const double largest_count = 1e6;
 
 /* Each scanner below moves *text past what it has read. */
 
-static int scan_element(const char **text)
+static inline int scan_element(const char **text)
 {
     size_t length = **text && ascii_is_lower((unsigned char)(*text)[1]) ? 2 : 1;
     int element = supcrtne_element_find(*text, length);
@@ -25,7 +26,7 @@ static int scan_element(const char **text)
 }
 
 /* Digits and a point only, since the E of Ca2Er is no exponent. */
-static bool scan_count(const char **text, double *count)
+static inline bool scan_count(const char **text, double *count)
 {
     size_t length = 0;
     int whole = 0;
@@ -121,7 +122,8 @@ static bool scan_groups(const char **text, composition *sum)
 /* Copies the text without its state and its charge, which may be written +2, ++, +(2), (+2) or (0). */
 static bool copy_body(const char *text, char body[FORMULA_SIZE], double *charge)
 {
-    size_t length = supcrtne_name_split(text).stated;
+    name_parts parts = supcrtne_name_split(text);
+    size_t length = parts.stated;
     if (length >= FORMULA_SIZE)
         return false;
     memcpy(body, text, length);
@@ -135,7 +137,8 @@ static bool copy_body(const char *text, char body[FORMULA_SIZE], double *charge)
             *bracket = '\0';
         }
     }
-    name_parts parts = supcrtne_name_split(body);
+    if (bracket || parts.kinds)
+        parts = supcrtne_name_split(body);
     body[parts.body] = '\0';
     *charge = parts.charge;
     return true;
@@ -154,22 +157,22 @@ static const char *const ligands[][3] = {
     {"(Ox)", "(C2O4)", "(O)"},     {"(Mal)", "(C3H2O4)", "(O)"},   {"(Succ)", "(C4H4O4)", "(O)"},
     {"(Glut)", "(C5H6O4)", "(O)"}, {"(Adip)", "(C6H8O4)", "(O)"},  {"(Pime)", "(C7H10O4)", "(O)"}};
 
-/* Each short name starts as (Ac does. */
-static bool may_have_ligand(const char *body)
+/* Each short name starts as (Ac does. Returns a bit for each such capital in the text. */
+static uint32_t capitals_of_ligands(const char *body)
 {
+    uint32_t capitals = 0;
     for (; *body; body++)
         if (body[0] == '(' && ascii_is_upper(body[1]) && ascii_is_lower(body[2]))
-            return true;
-    return false;
+            capitals |= UINT32_C(1) << (body[1] - 'A');
+    return capitals;
 }
 
 static bool replace_ligands(char body[FORMULA_SIZE], int column)
 {
-    if (!may_have_ligand(body))
-        return true;
-    for (size_t i = 0; i < sizeof ligands / sizeof *ligands; i++) {
-        size_t old = strlen(ligands[i][0]), new = strlen(ligands[i][column]);
-        for (char *at; (at = strstr(body, ligands[i][0]));) {
+    uint32_t capitals = capitals_of_ligands(body);
+    for (size_t i = 0; capitals && i < sizeof ligands / sizeof *ligands; i++) {
+        for (char *at; (capitals >> (ligands[i][0][1] - 'A') & 1) && (at = strstr(body, ligands[i][0]));) {
+            size_t old = strlen(ligands[i][0]), new = strlen(ligands[i][column]);
             if (strlen(body) + new >= FORMULA_SIZE)
                 return false;
             memmove(at + new, at + old, strlen(at + old) + 1);
@@ -210,9 +213,20 @@ static bool read_body(const char *text, composition *result)
     }
 }
 
+/* Most names are words, and show that by their first letters. */
+static bool may_be_formula(const char *text)
+{
+    while (ascii_is_letter(*text))
+        if (!scan_element(&text))
+            return false;
+    return true;
+}
+
 bool supcrtne_formula_read_plain(const char *text, composition *result)
 {
     *result = (composition){0};
+    if (!may_be_formula(text))
+        return false;
     char body[FORMULA_SIZE];
     return supcrtne_formula_spell_out(text, body, &result->charge) ? read_body(body, result)
                                                                    : finish(false, result);
@@ -266,8 +280,10 @@ void supcrtne_formula_write_count(double count, char text[NUMBER_SIZE])
 {
     if (count > 0 && count < 100 && count == (int)count) {
         int whole = (int)count;
-        *text = (char)('0' + whole / 10);
-        memcpy(text + (whole >= 10), (char[]){(char)('0' + whole % 10), '\0'}, 2);
+        if (whole >= 10)
+            *text++ = (char)('0' + whole / 10);
+        text[0] = (char)('0' + whole % 10);
+        text[1] = '\0';
         return;
     }
     size_t length = supcrtne_number_fixed(text, count, 12);
@@ -278,15 +294,17 @@ void supcrtne_formula_write_count(double count, char text[NUMBER_SIZE])
 
 void supcrtne_formula_write_plain(const composition *made_of, char text[FORMULA_SIZE])
 {
-    sink out = supcrtne_sink_fixed(text, FORMULA_SIZE);
+    char *to = text, *last = text + FORMULA_SIZE - 1, count[NUMBER_SIZE];
     for (int i = 0; i < made_of->n; i++) {
-        supcrtne_sink_text(&out, supcrtne_element_symbol(made_of->element[i]));
+        for (const char *from = supcrtne_element_symbol(made_of->element[i]); *from && to < last;)
+            *to++ = *from++;
         if (made_of->count[i] == 1)
             continue;
-        char count[NUMBER_SIZE];
         supcrtne_formula_write_count(made_of->count[i], count);
-        supcrtne_sink_text(&out, count);
+        for (const char *from = count; *from && to < last;)
+            *to++ = *from++;
     }
+    *to = '\0';
 }
 
 void supcrtne_formula_write_elemental(const composition *made_of, char text[FORMULA_SIZE])

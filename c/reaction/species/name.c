@@ -7,10 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    LONGEST_STATE = 3
+};
+
 static unsigned state_kinds(const char *word, size_t length)
 {
     static const struct {
-        char word[4];
+        char word[LONGEST_STATE + 1];
         unsigned kinds;
     } states[] = {{"aq", KIND_BIT(SPECIES_AQUEOUS) | KIND_BIT(SPECIES_WATER)},
                   {"g", KIND_BIT(SPECIES_GAS)},
@@ -30,7 +34,7 @@ static void split_state(const char *name, name_parts *parts)
     size_t length = strlen(name);
     bool bracket = length > 0 && name[length - 1] == ')';
     size_t end = length - bracket, start = end;
-    while (start > 0 && ascii_is_letter((unsigned char)name[start - 1]))
+    while (start > 0 && end - start <= LONGEST_STATE && ascii_is_letter((unsigned char)name[start - 1]))
         start--;
     parts->stated = length;
     if (start < 2 || (bracket ? name[start - 1] != '(' : name[start - 1] != ',' && name[start - 1] != '_'))
