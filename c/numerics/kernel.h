@@ -19,6 +19,15 @@ enum {
 #define KERNEL_JOIN(name, target) KERNEL_PASTE(name, target)
 #define KERNEL_PASTE(name, target) name##_##target
 
+/* For the end of a kernel. Wide registers that are left in use make all SSE code that follows, the host's
+ * included, up to three times as slow, and gcc forgets to clear them after some calls. */
+static inline void kernel_leave(void)
+{
+#if defined(__AVX__)
+    __builtin_ia32_vzeroupper();
+#endif
+}
+
 /* Declares every version of a routine, given its function type. */
 #define KERNEL_DECLARE(type, name) type name##_baseline, name##_avx2, name##_avx512
 

@@ -29,5 +29,6 @@ size_t KERNEL_NAME(h2o95_dielectric_lanes)(int model, size_t n, const double *T_
             failed += !taken[l];
         }
     }
+    kernel_leave();
     return failed;
 }

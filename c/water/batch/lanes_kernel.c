@@ -102,6 +102,7 @@ size_t KERNEL_NAME(h2o95_batch_lanes)(const batch_job *job, size_t begin, size_t
     if (job->out[1])
         compute_phase(job, &states, BLOCK_VAPOUR_RHO, job->out[1] + begin);
     mixtures_write(job, begin, &boiling, &states);
+    kernel_leave();
 
     size_t failed = 0;
     for (int i = 0; i < states.n; i++)

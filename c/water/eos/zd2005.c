@@ -69,14 +69,27 @@ LANE_INLINE jet dew_gibbs_at_1_kbar(double T)
     return sum;
 }
 
+enum {
+    MOST_HALVINGS = 50
+};
+
+/* The last bisection on an isotherm. The next takes the same path for most of the way. */
+typedef struct {
+    double T, rho[MOST_HALVINGS], P[MOST_HALVINGS];
+} bisection;
+
 /* The density that the spreadsheet integrates: a bisection that stops within 100 bar. */
-static double rough_density(double T, double P)
+static double rough_density(bisection *path, double P)
 {
     double low = 0.01, high = 2500, rho = low;
-    for (int i = 0; i < 50; i++) {
-        potential phi;
-        probe(T, rho, &phi);
-        double excess = potential_pressure(&phi) - P;
+    for (int i = 0; i < MOST_HALVINGS; i++) {
+        if (path->rho[i] != rho) {
+            potential phi;
+            probe(path->T, rho, &phi);
+            path->rho[i] = rho;
+            path->P[i] = potential_pressure(&phi);
+        }
+        double excess = path->P[i] - P;
         if (fabs(excess) <= 10)
             break;
         *(excess > 0 ? &high : &low) = rho;
@@ -91,9 +104,10 @@ static double rough_integral(double T, double P)
     double span = P - DEW_LEAST_P, step = fmax(2, span / 500), sum = 0;
     if (span <= 0)
         return 0;
+    bisection path = {.T = T};
     int last = (int)(span / step + 1e-9);
     for (int i = 0; i <= last; i++)
-        sum += 1e3 * step / rough_density(T, DEW_LEAST_P + i * step);
+        sum += 1e3 * step / rough_density(&path, DEW_LEAST_P + i * step);
     return sum;
 }
 

@@ -28,6 +28,7 @@ void KERNEL_NAME(h2o95_iapws95_densities)(double T, const double rho[], potentia
     evaluate(&folded, rho[0], first);
     if (second)
         evaluate(&folded, rho[1], second);
+    kernel_leave();
 }
 
 bool KERNEL_NAME(h2o95_iapws95_root)(double T, double P, potential *phi)
@@ -38,5 +39,6 @@ bool KERNEL_NAME(h2o95_iapws95_root)(double T, double P, potential *phi)
     isotherm folded;
     fold(T, &folded);
     evaluate(&folded, IAPWS95_RHOC * iapws95_refine(&folded.residual, P, bracket), phi);
+    kernel_leave();
     return iapws95_confirms(phi, P);
 }
