@@ -3,7 +3,6 @@
 from urllib.parse import quote
 
 import pytest
-from driver import SAME
 from playwright.sync_api import expect
 
 NAME = "<img/src/onerror=x>"
@@ -15,6 +14,8 @@ mineral MINE SiO2 made up
     G=-203000 H=-216000 S=9.9 V=21
     a=11 b=8e-3 c=-2.7e5 Tmax=1500
 """.encode()
+# The terms of PHREEQC's expression for log K are nearly dependent, so their fit magnifies the last bits.
+FITTED = 1e-6
 GOLD = "AuCl2- = Au+ + 2 Cl-"
 GOLD_LINK = f"reaction={quote(GOLD)}&T=300C&P=1kbar"
 
@@ -81,13 +82,26 @@ def test_browses_species(tool):
     expect(tool.page.locator("#title")).to_have_text("PYRITE")
 
 
+def test_completes_a_name_with_spaces_and_digits(tool, data):
+    tool.open("T=25C&P=1bar")
+    tool.drop("organic_liq.csv", (data / "csv-databases" / "OBIGT" / "organic_liq.csv").read_bytes())
+    tool.field("reaction").fill("ethanol")
+    expect(tool.page.locator("#provenance")).to_contain_text("organic_liq.csv")
+    tool.field("reaction").fill("")
+    for typed, name in [("2 acetic ac", "acetic acid"), (" = 1,2-dimethylben", "1,2-dimethylbenzene")]:
+        tool.page.keyboard.type(typed)
+        expect(tool.page.get_by_role("listbox")).to_contain_text(name)
+        tool.page.keyboard.press("Enter")
+    expect(tool.field("reaction")).to_have_value("2 acetic acid = 1,2-dimethylbenzene")
+
+
 def test_exports_for_phreeqc(tool):
     tool.open("view=export&elements=Ca,C,Na,Cl")
     ours = tool.download().decode().split()
     theirs = tool.program("supcrtne", "export", "--to", "phreeqc", "--elements", "Ca,C,Na,Cl").split()
     assert len(ours) == len(theirs) > 100
     for a, b in zip(ours, theirs):
-        assert a == b or float(a) == pytest.approx(float(b), **SAME)
+        assert a == b or float(a) == pytest.approx(float(b), rel=FITTED)
     expect(tool.page.locator("#report")).to_contain_text("log K")
 
 

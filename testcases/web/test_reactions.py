@@ -1,6 +1,7 @@
 """Reactions: typing, links, mistakes, samples, the plot and long work."""
 
 import shlex
+from urllib.parse import urlencode
 
 import pytest
 from driver import BUILD, SAME, rows_of
@@ -50,6 +51,12 @@ def test_follows_a_link_and_makes_one(tool):
     tool.open("reaction=QUARTZ%20%3D%20SiO2%2Caq&T=25,100C&P=sat")
     tool.assert_agrees("supcrtne", "table", "QUARTZ = SiO2,aq", "-T", "25,100C", "-P", "sat")
 
+    with tool.page.expect_download() as started:
+        tool.press("Download CSV")
+    assert started.value.suggested_filename == "reactions_iapws95_fernandez97_starter-table.csv"
+    tool.open(urlencode({"reaction": CALCITE}))
+    expect(tool.field("reaction")).to_have_value(CALCITE)
+
     tool.page.evaluate("location.hash = 'reaction=Fe+3 + e- = Fe+2&T=25,80C&P=1kbar&loga=Fe+3=-8&loga=Fe+2=-5&tee=1'")
     expect(tool.page.locator("#notice")).to_contain_text("tee=1")
     tool.field("compare").check()
@@ -88,13 +95,13 @@ def test_samples_keep_their_columns_as_text(tool):
     tool.drop("wells.csv", sheet.encode("latin-1"), '[name="samples"]')
     expect(tool.field("T")).to_be_disabled()
     tool.assert_agrees("supcrtne", "table", CALCITE, "--from", "samples.csv")
-    assert tool.page.locator("tbody td:nth-last-child(-n+2)").all_inner_texts() == [
-        "W-1",
-        "=1+1",
-        "<b>W-2</b>",
-        'a, "b"',
-    ]
+    assert tool.page.locator("tbody td:first-child").all_inner_texts() == ["W-1", "<b>W-2</b>"]
+    assert tool.page.locator("tbody td:last-child").all_inner_texts() == ["=1+1", 'a, "b"']
     expect(tool.page.locator("#notes")).to_contain_text("1 row at 400 °C and 100 bar: beyond the HKF range")
+
+    tool.fill(samples="T_C,P_bar\n150,500\n20,500\n290,500\n160,500")
+    low, high = tool.page.evaluate("['min', 'max'].map(end => Chart.getChart('canvas').scales.x[end])")
+    assert low <= 20 and high >= 290
 
 
 def test_long_work_shows_progress_and_stops(tool):

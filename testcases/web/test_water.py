@@ -1,5 +1,7 @@
 """The water calculator."""
 
+import math
+
 from playwright.sync_api import expect
 
 
@@ -27,3 +29,16 @@ def test_grids_saturation_enthalpy_and_old_water_are_the_programs(tool):
 
     tool.open("view=water&P=5MPa&enthalpy=507,2000kJ/kg&props=rho,s")
     tool.assert_agrees("h2o95", "state", "-P", "5MPa", "--enthalpy", "507,2000kJ/kg", "--props", "rho,s")
+
+
+def test_units_follow_the_input_and_no_line_joins_liquid_to_vapour(tool):
+    """Water boils at 263.9 C under 50 bar."""
+    tool.open("view=water&T=250:280:10C&P=50bar&props=rho")
+    expect(tool.page.locator("thead")).to_contain_text("T°CPbar")
+    [(label, points)] = tool.curves()
+    assert label == "50 bar"
+    assert [(x, math.isnan(y)) for x, y in points] == [(250, 0), (260, 0), (270, 1), (270, 0), (280, 0)]
+
+    tool.drop("wells.csv", b"T_K,P_MPa\n300,5\n400,5\n")
+    expect(tool.page.locator("thead")).to_contain_text("TKPMPa")
+    expect(tool.page.locator("#size")).to_have_text("2 rows")

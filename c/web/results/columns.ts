@@ -10,6 +10,7 @@ export interface Column {
     unit: string;
     /** Words, and whatever is carried through from samples, are shown as they are. */
     numeric: boolean;
+    carried: boolean;
     show(cell: string): string;
 }
 
@@ -24,29 +25,27 @@ const SYMBOLS: Record<string, string> = {
 const DECIMALS = new Map(Object.entries({
     logK: 3, logQ: 3, dG: 0, dH: 0, dS: 2, dV: 2, dCp: 1, affinity: 0, E0: 4, Eh: 4, G: 0, H: 0, S: 3, V: 3,
 }));
-const DIGITS = 7;
-const SAMPLED_ROWS = 1000;
+const DIGITS = 7, DIGITS_OF_A_CHANGE = 4;
 
 function unitText(unit: string): string {
     return unit.replace(/^[CF]$/, "°$&").replace(/(?<=m|K|Pa)[23](?!\.\d)/g, power => power === "2" ? "²" : "³")
         .replace(/\.(?!\d)/g, " ");
 }
 
-function general(value: number): string {
+function general(value: number, digits: number): string {
     const size = Math.abs(value);
-    return value === 0 ? "0" : size < 1e-4 || size >= 1e7 ? value.toExponential(DIGITS - 2) : value.toPrecision(DIGITS);
+    return value === 0 ? "0" : size < 1e-4 || size >= 10 ** digits ? value.toExponential(digits - 1) : value.toPrecision(digits);
 }
 
 /** For T, P and the like: the fewest decimals that show every value, or 4. None if some are too small for that. */
 function fewestDecimals(values: number[]): number | undefined {
-    if (values.some(value => value !== 0 && Math.abs(value) < 0.005))
-        return undefined;
-    return [0, 1, 2, 3].find(decimals => values.every(value => Number(value.toFixed(decimals)) === value)) ?? 4;
+    return [0, 1, 2, 3].find(decimals => values.every(value => Number(value.toFixed(decimals)) === value)) ??
+           (values.some(value => value !== 0 && Math.abs(value) < 0.1) ? undefined : 4);
 }
 
 function decimalsOf(table: Table, index: number, name: string, unit: string): number | undefined {
     if (/^([TP](sat|_old)?|charge|line)$/.test(name) || unit === "g/cm3")
-        return fewestDecimals(table.rows.slice(0, SAMPLED_ROWS).map(row => Number(row[index])));
+        return fewestDecimals(table.rows.map(row => Number(row[index])));
     const [quantity = "", variant] = name.split("_"), ofWater = table.headers.some(header => header.startsWith("phase"));
     const decimals = ofWater ? undefined : DECIMALS.get(quantity);
     return decimals === undefined ? undefined : decimals + (variant ? 1 : 0) + (unit === "kJ/mol" ? 3 : 0);
@@ -60,14 +59,14 @@ export function describeColumns(table: Table): Column[] {
                         !(AFTER_THE_NOTE.test(name) && table.rows.every(row => /^(-?\d[\d.e+-]*)?$/.test(row[index] ?? "")));
         if (carried || WORDS.test(header))
             return {index, header, name: header, label: carried ? header : header.replace("_", " "), unit: "",
-                    numeric: false, show: cell => cell};
-        const decimals = decimalsOf(table, index, name, unit);
+                    numeric: false, carried, show: cell => cell};
+        const decimals = decimalsOf(table, index, name, unit), digits = name.includes("_change") ? DIGITS_OF_A_CHANGE : DIGITS;
         const label = /^d.*_d[TP]/.test(name) ? name.replace("_", "/") : name.split("_").map(word => SYMBOLS[word] ?? word).join(" ");
-        return {index, header, name, label, unit: unitText(unit), numeric: true, show(cell) {
+        return {index, header, name, label, unit: unitText(unit), numeric: true, carried, show(cell) {
             const value = Number(cell);
             if (cell === "" || !Number.isFinite(value))
                 return cell;
-            return (decimals === undefined ? general(value) : value.toFixed(decimals)).replace(/^-(?=[0.]+$)/, "").replace(/^-/, "−");
+            return (decimals === undefined ? general(value, digits) : value.toFixed(decimals)).replace(/^-(?=[0.]+$)/, "").replace(/^-/, "−");
         }};
     });
 }

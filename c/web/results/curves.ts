@@ -92,7 +92,7 @@ export function curvesOf(table: Table, columns: Column[], layout: Layout, y: Qua
     const reaction = reactionColumn(table), note = table.headers.indexOf("note");
     const several = table.rows.some(row => row[reaction] !== table.rows[0]?.[reaction]), groups = new Map<string, string[][]>();
     for (const row of table.rows) {
-        const fixed = !other ? "" : layout.kind === "search" ? `log K = ${other.show(row[other.index] ?? "")}` :
+        const fixed = !other ? "" : layout.kind === "search" ? `log K = ${other.show(row[other.index] ?? "").replace(/\.?0+$/, "")}` :
                       `${Number(Number(row[other.index]).toPrecision(10))} ${other.unit}`;
         const label = [several ? row[reaction] : "", fixed].filter(part => part).join(", ");
         (groups.get(label) ?? groups.set(label, []).get(label))?.push(row);

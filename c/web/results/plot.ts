@@ -40,11 +40,11 @@ function configure(drawing: Drawing, saved: boolean): ChartConfiguration<"scatte
     const axis = (text: string) => ({
         type: "linear" as const, title: {display: true, text, color: INK, font: {size: 13}},
         grid: {color: RULE, borderColor: INK, tickColor: INK, tickLength: 5},
-        ticks: {color: INK, padding: 4, maxRotation: 0, includeBounds: false, callback: (value: string | number) =>
+        ticks: {color: INK, padding: 4, maxRotation: 0, callback: (value: string | number) =>
             String(Number(Number(value).toPrecision(10))).replace(/^-/, "−")},
     });
     const crosses = curves.some(curve => curve.points.some(point => point.note && Number.isFinite(point.y)));
-    const unnamed = curves.length > MOST_IN_LEGEND, joined = curves.every(curve => curve.joined);
+    const unnamed = curves.length > MOST_IN_LEGEND;
     const footer = [...unnamed ? [`${curves.length} curves, from ${curves[0]?.label} (blue) to ${curves[curves.length - 1]?.label} (orange)`] : [],
                     ...crosses ? ["× marks a value with a note"] : [], ...saved ? [drawing.provenance] : []];
     return {
@@ -52,9 +52,11 @@ function configure(drawing: Drawing, saved: boolean): ChartConfiguration<"scatte
         data: {datasets: curves.map(curve => datasetOf(curve, groups))},
         options: {
             animation: false, responsive: !saved, maintainAspectRatio: false,
+            /* Without parsing, Chart.js takes the ends of each curve for the ends of the axis. */
+            ...curves.every(({points}) => points.every((point, i) => point.x >= (points[i - 1] ?? point).x)) && {parsing: false},
             ...saved && {devicePixelRatio: 2.5},
             layout: {padding: saved ? 16 : 4},
-            scales: {x: {...axis(drawing.xTitle), bounds: joined ? "data" : "ticks"}, y: axis(drawing.yTitle)},
+            scales: {x: axis(drawing.xTitle), y: axis(drawing.yTitle)},
             plugins: {
                 title: {display: saved, text: drawing.title, color: INK, font: {size: 15}},
                 subtitle: {display: footer.length > 0, text: footer, position: "bottom", align: "end", font: {size: 11}, padding: {top: 6}},

@@ -92,7 +92,7 @@ export class Results {
 
     private showPlot({layout, fileName}: Question, table: Table, columns: Column[], about: Pick<Drawing, "title" | "provenance">): void {
         const quantities = layout && table.rows.length > 1 ? quantitiesOf(columns, layout) : [];
-        const y = [this.plotted, "logK_change", "logK", "rho_change_%", "rho_kg/m3"]
+        const y = [this.plotted, "logK", "rho_kg/m3"]
             .flatMap(key => quantities.find(each => each.key === key) ?? [])[0] ?? quantities[0];
         const found = layout && y && curvesOf(table, columns, layout, y);
         byId("figure").hidden = byId("save-plot").hidden = !found;

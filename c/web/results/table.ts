@@ -31,7 +31,9 @@ function listing(columns: Column[], row: string[], meanings: Map<string, string>
 
 export function showTable(frame: HTMLElement, table: Table, all: Column[], extras: TableExtras): void {
     const {rows} = table, reaction = reactionColumn(table);
-    const columns = all.filter(({header, index}) => index !== reaction && (header !== "note" || rows.some(row => row[index])));
+    /* The first of a sheet's own columns usually names the sample, so it leads. */
+    const columns = [...new Set([...all.filter(column => column.carried).slice(0, 1), ...all])]
+        .filter(({header, index}) => index !== reaction && (header !== "note" || rows.some(row => row[index])));
     frame.onscroll = null;
     if (extras.meanings && rows.length === 1 && rows[0]) {
         frame.replaceChildren(listing(columns, rows[0], extras.meanings));

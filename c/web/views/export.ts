@@ -17,7 +17,7 @@ export function exportView(models: Models): View {
     const T = new Field({key: "T", label: "Temperature", flag: "-T", example: "0.01 to 300 °C",
                          hint: "Eight values for EQ3/6 and GWB; a range such as 25,250C for PHREEQC."});
     const P = new Field({key: "P", label: "Pressure", flag: "-P", example: "sat"});
-    const elements = new Field({key: "elements", label: "Only these elements, with H and O", flag: "--elements", example: "Na,Ca,C,Cl"});
+    const elements = new Field({key: "elements", label: "Only H, O and these", flag: "--elements", example: "Na,Ca,C,Cl"});
     const basis = new Field({key: "basis", label: "Other basis species", flag: "--basis", example: "CO3-2,Fe+3"});
     const inorganic = new Field({key: "no-organics", label: "Leave out organic species", flag: "--no-organics", kind: "check"});
     const fields: View["fields"] = [to, T, P, elements, basis, inorganic, ...models.fields];

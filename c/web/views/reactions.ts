@@ -5,6 +5,9 @@ import {Samples} from "../inputs/samples";
 import {Layout} from "../results/curves";
 import {choicesOf, commandLine, compareSwitch, conditionsHint, isSaturation, Models, View} from "./view";
 
+/** The field grows with its equations, so that none is out of sight. */
+const LINE_LENGTH = 30, MOST_ROWS = 10;
+
 export function reactionsView(models: Models): View {
     const reaction = new Field({key: "reaction", label: "Reaction", kind: "lines", initial: "CALCITE + H+ = Ca+2 + HCO3-",
                                 hint: "One a line, or a lone species."});
@@ -50,6 +53,8 @@ export function reactionsView(models: Models): View {
             P.control.disabled ||= rho.given !== "";
             props.box.hidden = props.control.disabled = !compare.given;
             const equations = reaction.given.split("\n").map(line => line.trim()).filter(line => line);
+            const rows = equations.reduce((sum, line) => sum + Math.ceil(line.length / LINE_LENGTH), 0);
+            reaction.control.setAttribute("rows", String(Math.min(Math.max(rows, 2), MOST_ROWS)));
             return {words: commandLine(compare.given ? "supcrtne compare" : "supcrtne table", fields, database, equations),
                     title: "Reactions", fileName: "reactions.csv", samples: samples.value, layout: layout()};
         },
