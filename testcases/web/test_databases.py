@@ -92,7 +92,7 @@ def test_completes_a_name_with_spaces_and_digits(tool, data):
         tool.page.keyboard.type(typed)
         expect(tool.page.get_by_role("listbox")).to_contain_text(name)
         tool.page.keyboard.press("Enter")
-    expect(tool.field("reaction")).to_have_value("2 acetic acid = 1,2-dimethylbenzene")
+    expect(tool.field("reaction")).to_have_value("2 acetic acid(liq) = 1,2-dimethylbenzene(liq)")
 
 
 def test_exports_for_phreeqc(tool):
