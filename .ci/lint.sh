@@ -9,7 +9,7 @@ clang-format --dry-run -Werror "${sources[@]}" || status=1
 shellcheck --severity warning .ci/run c/package/completion.bash "${scripts[@]}" || status=1
 build/ci/python/bin/ruff check --no-cache .ci c docs testcases || status=1
 build/ci/python/bin/ruff format --no-cache --check .ci c docs testcases || status=1
-mypy --strict --cache-dir /dev/null .ci/*.py c/web/*.py testcases/examples/*.py || status=1
+build/ci/python/bin/mypy --strict --cache-dir /dev/null .ci/*.py c/web/*.py testcases/examples/*.py || status=1
 
 # The analyzer follows a function's paths for a tenth of its default number of steps, to fit CI's time.
 flags=(-std=c11 -D_XOPEN_SOURCE=700 -Ic -Ic/include -Itestcases -fno-caret-diagnostics
