@@ -1,4 +1,4 @@
-# make bench                      times water: sections h2o92, batch, threads, sizes (1.2 GB) and slowest
+# make bench                      sections h2o92, batch, threads, sizes (1.2 GB), slowest and reactions
 # make bench ONLY='h2o92 batch'   some sections
 # make bench PEER=/path/to/lib.so beside a built library that exports h2o92_
 
@@ -7,7 +7,7 @@
 BENCH_OBJECTS := $(call objects,$(wildcard testcases/bench/*.c))
 $(BENCH_OBJECTS): ALL_CFLAGS += -Itestcases
 
-$(BUILD)/test/bench: $(BENCH_OBJECTS) $(BUILD)/lib/libh2o92.a
+$(BUILD)/test/bench: $(BENCH_OBJECTS) $(BUILD)/lib/libsupcrtne.a $(BUILD)/lib/libh2o92.a
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) $^ $(LDLIBS) -ldl -o $@
 

@@ -12,7 +12,8 @@ static const struct {
                 {"batch", bench_batch},
                 {"threads", bench_threads},
                 {"sizes", bench_sizes},
-                {"slowest", bench_slowest}};
+                {"slowest", bench_slowest},
+                {"reactions", bench_reactions}};
 
 static int usage(void)
 {
