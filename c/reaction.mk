@@ -1,8 +1,12 @@
 # libsupcrtne.
 
-REACTION_OBJECTS := $(call objects,$(wildcard c/text/*.c c/reaction/*/*.c)) $(BUILD)/obj/starter_text.o
+# Kernels are compiled for each instruction set, by the rules of water.mk.
+REACTION_SOURCES := $(wildcard c/text/*.c c/reaction/*/*.c)
+REACTION_KERNELS := $(filter %_kernel.c,$(REACTION_SOURCES))
+REACTION_OBJECTS := $(call objects,$(filter-out $(REACTION_KERNELS),$(REACTION_SOURCES))) $(BUILD)/obj/starter_text.o \
+	$(foreach target,$(TARGETS),$(REACTION_KERNELS:%.c=$(BUILD)/obj/%.$(target).o))
 
-# The species models run across states in loops marked "omp simd". That needs no OpenMP library.
+# Some loops across states are marked "omp simd". That needs no OpenMP library.
 $(BUILD)/obj/c/reaction/%.o: ALL_CFLAGS += -fopenmp-simd
 
 $(BUILD)/lib/libsupcrtne.a: $(REACTION_OBJECTS)

@@ -1,4 +1,4 @@
-# make bench                      sections h2o92, batch, threads, sizes (1.2 GB), slowest and reactions
+# make bench                      sections h2o92, batch, threads, sizes (1.2 GB), slowest, beyond and reactions
 # make bench ONLY='h2o92 batch'   some sections
 # make bench PEER=/path/to/lib.so beside a built library that exports h2o92_
 

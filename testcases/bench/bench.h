@@ -54,6 +54,7 @@ void bench_batch(h2o92_routine *peer);
 void bench_threads(h2o92_routine *peer);
 void bench_sizes(h2o92_routine *peer);
 void bench_slowest(h2o92_routine *peer);
+void bench_beyond(h2o92_routine *peer);
 void bench_reactions(h2o92_routine *peer);
 
 #endif

@@ -8,11 +8,8 @@
 static const struct {
     const char *name;
     void (*run)(h2o92_routine *peer);
-} sections[] = {{"h2o92", bench_calls},
-                {"batch", bench_batch},
-                {"threads", bench_threads},
-                {"sizes", bench_sizes},
-                {"slowest", bench_slowest},
+} sections[] = {{"h2o92", bench_calls},        {"batch", bench_batch},     {"threads", bench_threads},
+                {"sizes", bench_sizes},        {"slowest", bench_slowest}, {"beyond", bench_beyond},
                 {"reactions", bench_reactions}};
 
 static int usage(void)

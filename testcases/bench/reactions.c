@@ -113,7 +113,8 @@ static void list_solutes(const supcrtne_db *db, supcrtne_reaction **alone, supcr
 {
     const double one = 1;
     int basis[2];
-    if (supcrtne_species_find(db, "Ca+2", &basis[0], NULL) || supcrtne_species_find(db, "Cl-", &basis[1], NULL))
+    if (supcrtne_species_find(db, "Ca+2", &basis[0], NULL) ||
+        supcrtne_species_find(db, "Cl-", &basis[1], NULL))
         give_up("the starter table lacks an ion");
     for (int id = 0, n = 0; n < SOLUTES; id = (id + 1) % supcrtne_species_count(db)) {
         if (strcmp(supcrtne_species_text(db, id, "model"), "hkf") != 0)

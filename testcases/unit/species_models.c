@@ -51,7 +51,6 @@ static bool bench_open(bench *b, const char *water, mineral_variant variant, con
     h2o95_options options = {0};
     *b = (bench){.set = supcrtne_state_set_new(n, NEEDS_SOLVENT | NEEDS_STEAM)};
     test_keep(b->set);
-    test_keep(b->set ? b->set->storage : NULL);
     bool made = supcrtne_thermo_arrays_new(&b->out, n);
     test_keep(b->out.G);
     return made && b->set && h2o95_options_set(&options, "water", water) == H2O95_OK &&
@@ -160,8 +159,7 @@ static size_t check_derivatives(const bench *b, const species *s)
     for (size_t i = 0; i < N_STATES; i += STENCIL) {
         const double *G = b->out.G + i;
         double T = b->set->T[i], S = b->out.S[i], V = b->out.V[i], Cp = b->out.Cp[i];
-        if ((s->kind == SPECIES_AQUEOUS &&
-             supcrtne_solute_limit_at(&b->model, b->set, i, true) != SOLUTE_WITHIN) ||
+        if ((s->kind == SPECIES_AQUEOUS && solute_limit_at(b->set, i, true) != SOLUTE_WITHIN) ||
             has_step(s, b->set, i))
             continue;
         /* Its pressure changes with T there, so it is held to the steam tables in supcrtne_special. */

@@ -1,17 +1,32 @@
-/* supcrtne_compute: reactions at arrays of states. The arrays are taken a chunk at a time, so memory does not
- * grow with their length. Every check and allocation comes before the first result is stored. */
+/* supcrtne_compute: reactions at arrays of states. The arrays are taken a block at a time, so memory does not
+ * grow with their length, and threads take whole blocks. Every check and allocation comes before the first
+ * result is stored. */
 #include "reaction/api/call.h"
+#include "reaction/api/compute_kernel.h"
 #include "reaction/api/given.h"
 #include "reaction/api/handles.h"
 #include "reaction/api/options.h"
-#include "reaction/calc/evaluator.h"
-#include "reaction/calc/row_flags.h"
+#include "reaction/calc/rows.h"
+#include "reaction/calc/workers.h"
 #include "text/memory.h"
 
 #include <stdint.h>
 #include <stdlib.h>
 
-/* The arguments of a call, and the chunk that it has reached. */
+enum {
+    FEW_STATES = 8, /* a call with no more works on the stack */
+    BLOCK_STATES = 256,
+    LEAST_BLOCKS_A_THREAD = 2,
+    STORE_BUDGET = 64 << 20 /* bytes, for all threads together */
+};
+
+typedef struct workspace {
+    block block;
+    species_store *store;
+    void *memory;
+} workspace;
+
+/* The arguments of a call, and what follows from them. */
 typedef struct computation {
     size_t n_reactions;
     const supcrtne_reaction *const *reactions;
@@ -22,7 +37,10 @@ typedef struct computation {
     const int *props;
     double *out;
     int *flags;
-    size_t start;
+
+    const thermo_model *model;
+    bool only_G;
+    workspace *workspaces; /* one for each worker */
 } computation;
 
 static bool check_lists(const computation *c, failure *why)
@@ -62,45 +80,120 @@ static bool check_arrays(const computation *c, failure *why)
     return c->out || c->n_props == 0 || fail_bad_input(why, "out is NULL");
 }
 
-static state_request state_in_chunk(const void *context, size_t index)
+/* The other dielectric model bears only on the flags. */
+static void bind_rules(const computation *c, size_t r, row_rules *rules)
 {
-    const computation *c = context;
-    size_t i = c->start + index;
-    return supcrtne_given_state(c->given, c->first[i],
-                                supcrtne_given_is_saturated(c->given) ? 0 : c->second[i]);
-}
-
-static void store_rows(const computation *c, evaluator *e, size_t r, size_t n_in_chunk)
-{
-    const row_rules *rules = supcrtne_evaluator_rules(e, r);
-    int of_reaction = c->flags ? supcrtne_reaction_flags(rules->reaction, rules->model->minerals) : 0;
-    for (size_t index = 0; index < n_in_chunk; index++) {
-        size_t i = c->start + index;
-        reaction_row row;
-        supcrtne_evaluator_row(e, r, index, &row);
-        for (size_t k = 0; k < c->n_props; k++)
-            c->out[(r * c->n_props + k) * c->n + i] =
-                c->props[k] == SUPCRTNE_E0
-                    ? supcrtne_potential_of(rules, supcrtne_row_value(&row, PROPERTY_G))
-                    : supcrtne_row_property(&row, c->props[k], c->given & SUPCRTNE_C_BAR);
-        if (c->flags)
-            c->flags[r * c->n + i] = of_reaction | supcrtne_row_flags(&row, rules);
+    *rules = c->reactions[r]->rules[c->model->minerals];
+    supcrtne_row_rules_bind(rules, c->model, supcrtne_given_needs_water(c->given));
+    if (!c->flags && rules->fitted != NO_DIELECTRIC) {
+        rules->needs &= ~needs_born_of(rules->fitted);
+        rules->fitted = NO_DIELECTRIC;
     }
 }
 
-static evaluator *new_evaluator(const computation *c, const thermo_model *model, size_t capacity)
+static void compute_block(void *context, size_t job, size_t worker)
 {
-    row_rules *rules = supcrtne_allocate(c->n_reactions, sizeof *rules);
-    if (!rules)
-        return NULL;
-    for (size_t r = 0; r < c->n_reactions; r++)
-        rules[r] = supcrtne_given_rules(c->given, &c->reactions[r]->contents, model);
-    evaluator *e = supcrtne_evaluator_new(rules, c->n_reactions, capacity, EVALUATOR_BUDGET);
-    free(rules);
-    return e;
+    const computation *c = context;
+    workspace *w = &c->workspaces[worker];
+    block *b = &w->block;
+    size_t start = job * BLOCK_STATES, n = c->n - start < BLOCK_STATES ? c->n - start : BLOCK_STATES;
+    const double *second = supcrtne_given_is_saturated(c->given) ? NULL : c->second + start;
+    supcrtne_given_put(c->given, c->first + start, second, n, c->model, &b->set);
+    supcrtne_state_set_solve(&b->set, c->model, n, b->scratch);
+    supcrtne_store_forget(w->store);
+    store_kernel *store = MODEL_KERNEL(supcrtne_compute_store, c->model);
+    for (size_t r = 0; r < c->n_reactions; r++) {
+        row_rules rules;
+        bind_rules(c, r, &rules);
+        supcrtne_rows_compute(&b->rows, &rules, &b->set, c->only_G, w->store, 0);
+        const destination to = {.n_props = c->n_props,
+                                .stride = c->n,
+                                .props = c->props,
+                                .c_bar = c->given & SUPCRTNE_C_BAR,
+                                .out = c->n_props > 0 ? c->out + r * c->n_props * c->n + start : NULL,
+                                .flags = c->flags ? c->flags + r * c->n + start : NULL,
+                                .reaction_flags = c->reactions[r]->flags[c->model->minerals]};
+        store(&b->rows, &rules, &b->set, &to);
+    }
 }
 
-static bool compute(computation *c, const supcrtne_options *options, failure *why)
+static void compute_few(const computation *call, unsigned needs)
+{
+    double memory[BLOCK_BYTES(FEW_STATES) / sizeof(double)];
+    workspace w;
+    w.store = NULL;
+    block_place(&w.block, FEW_STATES, needs, memory);
+    computation c = *call;
+    c.workspaces = &w;
+    compute_block(&c, 0, 0);
+}
+
+/* With shares_species each workspace gets a store. */
+static bool prepare_workspaces(const computation *c, size_t n_workers, unsigned needs, bool shares_species)
+{
+    size_t capacity = c->n < BLOCK_STATES ? c->n : BLOCK_STATES;
+    row_rules *rules = shares_species ? supcrtne_allocate(c->n_reactions, sizeof *rules) : NULL;
+    for (size_t r = 0; rules && r < c->n_reactions; r++)
+        bind_rules(c, r, &rules[r]);
+    bool done = rules || !shares_species;
+    for (workspace *w = c->workspaces; done && w < c->workspaces + n_workers; w++) {
+        w->memory = malloc(BLOCK_BYTES(capacity));
+        w->store =
+            rules ? supcrtne_store_new(rules, c->n_reactions, capacity, STORE_BUDGET / n_workers) : NULL;
+        done = w->memory && (w->store || !rules);
+        if (done)
+            block_place(&w->block, capacity, needs, w->memory);
+    }
+    free(rules);
+    return done;
+}
+
+static bool compute_many(computation *c, int threads, unsigned needs, bool shares_species)
+{
+    size_t n_blocks = (c->n + BLOCK_STATES - 1) / BLOCK_STATES;
+    size_t n_workers = supcrtne_workers_count(threads, n_blocks / LEAST_BLOCKS_A_THREAD);
+    c->workspaces = supcrtne_allocate(n_workers, sizeof *c->workspaces);
+    bool done = c->workspaces && prepare_workspaces(c, n_workers, needs, shares_species);
+    if (done)
+        supcrtne_workers_run((int)n_workers, n_blocks, compute_block, c);
+    for (size_t k = 0; c->workspaces && k < n_workers; k++) {
+        supcrtne_store_free(c->workspaces[k].store);
+        free(c->workspaces[k].memory);
+    }
+    free(c->workspaces);
+    return done;
+}
+
+static bool wants_only_G(const computation *c)
+{
+    for (size_t k = 0; k < c->n_props; k++)
+        if (c->props[k] >= SUPCRTNE_H && c->props[k] <= SUPCRTNE_CP)
+            return false;
+    return true;
+}
+
+/* The threads share out whole blocks, so water has none of its own. */
+static bool run(computation c, thermo_model *model)
+{
+    int threads = model->water.threads;
+    model->water.threads = model->ambient.threads = 1;
+    c.model = model;
+    c.only_G = wants_only_G(&c);
+    unsigned needs = 0;
+    size_t n_with_others = 0;
+    for (size_t r = 0; r < c.n_reactions; r++) {
+        row_rules rules;
+        bind_rules(&c, r, &rules);
+        needs |= rules.needs;
+        n_with_others += rules.has_others;
+    }
+    if (c.n > FEW_STATES)
+        return compute_many(&c, threads, needs, n_with_others > 1);
+    compute_few(&c, needs);
+    return true;
+}
+
+static bool compute(const computation *c, const supcrtne_options *options, failure *why)
 {
     thermo_model model;
     if (!check_counts(c, why) || !check_lists(c, why) ||
@@ -109,20 +202,7 @@ static bool compute(computation *c, const supcrtne_options *options, failure *wh
         return false;
     if (c->n == 0 || c->n_reactions == 0)
         return true;
-    if (!check_arrays(c, why))
-        return false;
-    size_t chunk_size = supcrtne_evaluator_chunk_size(&model);
-    evaluator *e = new_evaluator(c, &model, c->n < chunk_size ? c->n : chunk_size);
-    if (!e)
-        return fail_no_memory(why);
-    for (c->start = 0; c->start < c->n; c->start += chunk_size) {
-        size_t n_in_chunk = c->n - c->start < chunk_size ? c->n - c->start : chunk_size;
-        supcrtne_evaluator_set_states(e, (state_list){n_in_chunk, state_in_chunk, c});
-        for (size_t r = 0; r < c->n_reactions; r++)
-            store_rows(c, e, r, n_in_chunk);
-    }
-    supcrtne_evaluator_free(e);
-    return true;
+    return check_arrays(c, why) && (run(*c, &model) || fail_no_memory(why));
 }
 
 int supcrtne_compute(const supcrtne_options *options, size_t n_reactions,
@@ -132,7 +212,8 @@ int supcrtne_compute(const supcrtne_options *options, size_t n_reactions,
 {
     api_call call;
     supcrtne_call_begin(&call);
-    computation c = {n_reactions, reactions, given, n, first, second, n_props, props, out, flags, 0};
+    computation c = {n_reactions, reactions, given, n,     first,        second,
+                     n_props,     props,     out,   flags, .model = NULL};
     bool done = compute(&c, options, &call.why);
     return supcrtne_call_end(&call, done, SUPCRTNE_BAD_INPUT, error);
 }

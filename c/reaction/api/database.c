@@ -66,6 +66,7 @@ bool supcrtne_db_lay_over(const supcrtne_db *base, const char *name, size_t n, c
         base ? ((const layer *)base)->n_earlier_paths + ((const layer *)base)->n_paths : 0;
     database *contents = made->handle.contents = supcrtne_database_new(base ? base->contents : NULL);
     bool done = ((contents && keep_paths(made, n, files)) || fail_no_memory(why)) &&
+                supcrtne_options_model(NULL, &made->handle.usual, why) &&
                 (n > 0 ? supcrtne_database_read_set(contents, name, n, files, why)
                        : supcrtne_database_read_starter(contents, why)) &&
                 ((flags & SUPCRTNE_FOR_AUDIT) || supcrtne_database_is_usable(contents, why));

@@ -2,26 +2,20 @@
 #include "reaction/api/given.h"
 
 #include "reaction/api/call.h"
+#include "reaction/api/caller_units.h"
+#include "reaction/api/compute_kernel.h"
 #include "reaction/api/options.h"
-#include "reaction/calc/evaluator.h"
+#include "reaction/calc/rows.h"
 
 #include <math.h>
+#include <string.h>
 
 _Static_assert((int)PROPERTY_LOG_K == SUPCRTNE_LOG_K && (int)PROPERTY_CP == SUPCRTNE_CP,
                "a row's properties are those of the interface");
 
-/* Subtracts in decimal, so that 623.15 K is the 350 C at which the equations for ions end. */
-static double celsius_of(double T)
-{
-    double t = T - ZERO_CELSIUS, decimal = nearbyint(t * 1e6) / 1e6;
-    return fabs(decimal - t) <= 1e-15 * fmax(T, ZERO_CELSIUS) ? decimal : t;
-}
-
 double supcrtne_variable_from_caller(variable which, double value, bool c_bar)
 {
-    if (!c_bar)
-        value = which == VARIABLE_T ? celsius_of(value) : which == VARIABLE_P ? 10 * value : value / 1000;
-    return isfinite(value) && (which == VARIABLE_T ? value > -ZERO_CELSIUS : value >= 0) ? value : NAN;
+    return variable_from_caller(which, value, c_bar);
 }
 
 static int without_units(int given)
@@ -44,28 +38,24 @@ bool supcrtne_given_check(int given, const thermo_model *model, failure *why)
     return !supcrtne_given_is_saturated(given) || supcrtne_model_has_saturation(model, why);
 }
 
-row_rules supcrtne_given_rules(int given, const reaction *r, const thermo_model *model)
+bool supcrtne_given_needs_water(int given)
 {
-    return supcrtne_row_rules_of(r, model, without_units(given) != SUPCRTNE_T_P);
+    return without_units(given) != SUPCRTNE_T_P;
 }
 
-state_request supcrtne_given_state(int given, double first, double second)
+void supcrtne_given_put(int given, const double *first, const double *second, size_t n,
+                        const thermo_model *model, const state_set *set)
 {
+    static const state_given ways[] = {AT_T_P, AT_T_RHO, AT_SATURATION_T, AT_SATURATION_P, AT_SATURATION_T};
+    load_kernel *load = MODEL_KERNEL(supcrtne_compute_load, model);
+    state_given way = ways[without_units(given)];
     bool c_bar = given & SUPCRTNE_C_BAR;
-    if (without_units(given) == SUPCRTNE_SAT_P)
-        return (state_request){AT_SATURATION_P, .P = supcrtne_variable_from_caller(VARIABLE_P, first, c_bar)};
-    double t = supcrtne_variable_from_caller(VARIABLE_T, first, c_bar);
-    switch (without_units(given)) {
-    case SUPCRTNE_T_P:
-        return (state_request){AT_T_P, t, .P = supcrtne_variable_from_caller(VARIABLE_P, second, c_bar)};
-    case SUPCRTNE_T_RHO:
-        return (state_request){AT_T_RHO, t,
-                               .rho = supcrtne_variable_from_caller(VARIABLE_RHO, second, c_bar)};
-    case SUPCRTNE_SAT_T:
-        return (state_request){AT_SATURATION_T, .t = t};
-    default:
-        return supcrtne_state_on_saturation(t);
-    }
+    memset(set->given, way, n);
+    load(VARIABLE_T, c_bar, way == AT_SATURATION_P ? NULL : first, n, set->t);
+    load(VARIABLE_P, c_bar, way == AT_SATURATION_P ? first : way == AT_T_P ? second : NULL, n, set->P);
+    load(VARIABLE_RHO, c_bar, way == AT_T_RHO ? second : NULL, n, set->rho);
+    for (size_t i = 0; without_units(given) == SUPCRTNE_SAT_T_1_BAR && i < n; i++)
+        state_set_put(set, i, supcrtne_state_on_saturation(set->t[i]));
 }
 
 bool supcrtne_row_at(const thermo_model *model, const reaction *r, int given, double first, double second,
@@ -73,12 +63,14 @@ bool supcrtne_row_at(const thermo_model *model, const reaction *r, int given, do
 {
     if (!supcrtne_given_check(given, model, why))
         return false;
-    *rules = supcrtne_given_rules(given, r, model);
-    evaluator *e = supcrtne_evaluator_new(rules, 1, 1, 0);
-    if (!e)
-        return fail_no_memory(why);
-    *row = supcrtne_evaluator_at(e, supcrtne_given_state(given, first, second));
-    supcrtne_evaluator_free(e);
+    *rules = supcrtne_row_rules_of(r, model, supcrtne_given_needs_water(given));
+    double memory[BLOCK_BYTES(1) / sizeof(double)];
+    block b;
+    block_place(&b, 1, rules->needs, memory);
+    supcrtne_given_put(given, &first, &second, 1, model, &b.set);
+    supcrtne_state_set_solve(&b.set, model, 1, b.scratch);
+    supcrtne_rows_compute(&b.rows, rules, &b.set, false, NULL, 0);
+    supcrtne_row_fill(row, rules, &b.set, &b.rows, 0);
     return true;
 }
 

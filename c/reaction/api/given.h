@@ -12,11 +12,12 @@ double supcrtne_variable_from_caller(variable which, double value, bool c_bar);
 bool supcrtne_given_check(int given, const thermo_model *model, failure *why);
 bool supcrtne_given_is_saturated(int given);
 
-/* The rules of a reaction at states that are given so. */
-row_rules supcrtne_given_rules(int given, const reaction *r, const thermo_model *model);
+/* Whether the state itself depends on water, so that every reaction has water's density and limits. */
+bool supcrtne_given_needs_water(int given);
 
-/* A state that is impossible has the row ROW_NO_WATER. */
-state_request supcrtne_given_state(int given, double first, double second);
+/* Puts n states into a set, as state_set_put does. One that is impossible has the row ROW_NO_WATER. */
+void supcrtne_given_put(int given, const double *first, const double *second, size_t n,
+                        const thermo_model *model, const state_set *set);
 
 /* The row of one state, as supcrtne_compute finds it. */
 bool supcrtne_row_at(const thermo_model *model, const reaction *r, int given, double first, double second,

@@ -2,7 +2,7 @@
 #ifndef REACTION_API_HANDLES_H
 #define REACTION_API_HANDLES_H
 
-#include "reaction/calc/reaction.h"
+#include "reaction/calc/row.h"
 #include "reaction/species/database.h"
 #include "reaction/thermo/thermo_model.h"
 #include "supcrtne.h"
@@ -13,11 +13,16 @@
 struct supcrtne_db {
     atomic_size_t references;
     database *contents;
+    thermo_model usual; /* that of NULL options, so that a call for one state need not prepare it */
 };
 
 struct supcrtne_reaction {
     supcrtne_db *db; /* one of its references */
     reaction contents;
+
+    /* By mineral_variant: what a call would otherwise work out each time. The rules are not yet bound. */
+    row_rules rules[N_MINERAL_VARIANTS];
+    int flags[N_MINERAL_VARIANTS];
 };
 
 /* One more reference, which supcrtne_db_free gives back. */

@@ -153,9 +153,15 @@ bool supcrtne_options_name_dielectric(const supcrtne_options *options)
     return options && (options->given[KEY_WATER] || options->given[KEY_DIELECTRIC]);
 }
 
+/* Negative if there is none. */
+static int label_in_force(const supcrtne_options *options, const supcrtne_db *db)
+{
+    return db && !supcrtne_options_name_dielectric(options) ? supcrtne_database_label(db->contents) : -1;
+}
+
 static int dielectric_for(const supcrtne_options *options, const supcrtne_db *db)
 {
-    int label = db && !supcrtne_options_name_dielectric(options) ? supcrtne_database_label(db->contents) : -1;
+    int label = label_in_force(options, db);
     return label >= 0                      ? label
            : options && options->has_model ? options->model.water.dielectric
                                            : water_of(options).dielectric;
@@ -164,12 +170,13 @@ static int dielectric_for(const supcrtne_options *options, const supcrtne_db *db
 bool supcrtne_options_model_for(const supcrtne_options *options, const supcrtne_db *db, thermo_model *model,
                                 failure *why)
 {
-    if (!supcrtne_options_model(options, model, why))
+    if (!options && db)
+        *model = db->usual;
+    else if (!supcrtne_options_model(options, model, why))
         return false;
-    h2o95_options water = model->water;
-    water.dielectric = dielectric_for(options, db);
-    return water.dielectric == model->water.dielectric ||
-           supcrtne_thermo_model_init(model, &water, model->minerals) ||
+    int label = label_in_force(options, db);
+    return label < 0 || label == model->water.dielectric ||
+           supcrtne_thermo_model_set_dielectric(model, label) ||
            fail_options(why, NULL,
                         "the database's dielectric model does not go with this equation of state; name one");
 }

@@ -4,6 +4,7 @@
 #include "reaction/api/call.h"
 #include "reaction/calc/balance.h"
 #include "reaction/calc/equation.h"
+#include "reaction/calc/row_flags.h"
 #include "reaction/files/rxn_file.h"
 #include "text/memory.h"
 
@@ -54,6 +55,10 @@ bool supcrtne_reaction_adopt(const supcrtne_db *db, reaction *contents, supcrtne
     if (!made)
         return fail_no_memory(why);
     *made = (supcrtne_reaction){.db = db_retain(db), .contents = *contents};
+    for (mineral_variant variant = MINERALS_CONSISTENT; variant <= MINERALS_ORIGINAL; variant++) {
+        made->rules[variant] = supcrtne_row_rules_prepare(&made->contents, variant);
+        made->flags[variant] = supcrtne_reaction_flags(&made->contents, variant);
+    }
     *contents = (reaction){0};
     *handle = made;
     return true;

@@ -23,9 +23,6 @@ typedef struct state_list {
 evaluator *supcrtne_evaluator_new(const row_rules *rules, size_t n_reactions, size_t capacity, size_t budget);
 void supcrtne_evaluator_free(evaluator *e);
 
-/* How many states are computed together under this model. */
-size_t supcrtne_evaluator_chunk_size(const thermo_model *model);
-
 const row_rules *supcrtne_evaluator_rules(const evaluator *e, size_t reaction_index);
 
 /* Forgets the last list. The context of this one lasts as long as its rows are asked for. */

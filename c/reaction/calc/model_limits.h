@@ -18,13 +18,6 @@ typedef struct model_limits {
 
 model_limits supcrtne_model_limits_of(const reaction *r);
 
-static inline unsigned model_limits_remarks(const model_limits *limits, double T, double P)
-{
-    const species_berman *b = limits->low_form ? limits->low_form->berman : NULL;
-    return (limits->breaks_down && T > limits->breaks_down->T_max ? REMARK_BREAKS_DOWN : 0U) |
-           (b && T > b->T_lambda + b->slope * (P - REFERENCE_P) ? REMARK_LOW_FORM : 0U);
-}
-
 /* Adds the words for those remarks to a note. */
 void supcrtne_model_limits_note(const model_limits *limits, unsigned remarks, char *note, size_t size);
 

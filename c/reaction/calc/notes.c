@@ -156,7 +156,7 @@ void supcrtne_note_fitted_water(const reaction_row *row, const row_rules *rules,
         return;
     char value[NUMBER_SIZE];
     supcrtne_number_fixed(value, row->fitted_log_K, 2);
-    const char *name = h2o95_option_name("dielectric", rules->fitted.dielectric);
+    const char *name = h2o95_option_name("dielectric", rules->fitted);
     const char *const parts[] = {
         *note ? "; " : "", "log K is ", value, " with ", selector, name, " (as the solutes were fitted)"};
     size_t used = strlen(note);

@@ -11,6 +11,9 @@
 /* The low end of SUPCRT92's water. Heat capacities are fitted from 25 C up, and their 1/T^2 term diverges. */
 #define COLD_LIMIT_C (-20.0)
 
+#define TRANSITION_MARGIN 25 /* K */
+#define FARADAY 96485.33212  /* C/mol: e times Avogadro's number, as the SI fixes them */
+
 typedef enum row_kind {
     ROW_VALUES,
     ROW_NO_WATER,  /* or an impossible state: see status */
@@ -72,7 +75,9 @@ typedef struct row_rules {
     const thermo_model *model;
     unsigned needs; /* NEEDS_ bits */
     bool has_water, has_steam, charged, has_transitions, has_gaps;
-    fitted_water fitted;
+    bool has_others;   /* species that are neither water nor in the linear sum */
+    linear_sum linear; /* of all the species that can be in one */
+    int fitted;        /* see fitted_dielectric */
     model_limits limits;
     double electrons;    /* the coefficient of e- */
     double T_max, P_max; /* K and bar: where the cautions for minerals and gases start */
@@ -83,15 +88,34 @@ unsigned supcrtne_reaction_needs(const reaction *r);
 /* with_water gives a reaction water's density and limits even if it has no use for water. */
 row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bool with_water);
 
-/* The row of state i, where sum holds the sums over the reaction's species. */
-void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_set *set,
-                       const thermo_arrays *sum, size_t i);
+/* The same in two steps. The first does nearly all the work, and needs no model. */
+row_rules supcrtne_row_rules_prepare(const reaction *r, mineral_variant variant);
+void supcrtne_row_rules_bind(row_rules *rules, const thermo_model *model, bool with_water);
+
+/* The mineral that is within the margin of a transition, whose number, from 1, goes to *transition; or NULL.
+ */
+const species *supcrtne_near_transition(const reaction *r, double T, double P, int *transition);
 
 /* A property if it is known, or else NaN. */
 double supcrtne_row_value(const reaction_row *row, int property);
 
 /* In volts, from a Gibbs energy of the reaction in J/mol. NaN if it has no e-. */
 double supcrtne_potential_of(const row_rules *rules, double dG);
+
+/* Water's flags that never bear on this reaction. */
+static inline int water_flags_irrelevant(const row_rules *rules)
+{
+    return H2O95_FLAG_VISCOSITY_RANGE | H2O95_FLAG_CONDUCTIVITY_RANGE | H2O95_FLAG_PKW_RANGE |
+           (rules->needs & NEEDS_SOLVENT ? 0 : H2O95_FLAG_DIELECTRIC_RANGE) |
+           (rules->has_water ? 0 : H2O95_FLAG_CALORIC_DRIFT | H2O95_FLAG_NEGATIVE_CV);
+}
+
+static inline int water_flags_that_bear(int flags, row_kind kind, int irrelevant)
+{
+    irrelevant |= (flags & H2O95_FLAG_CALORIC_DRIFT ? H2O95_FLAG_NEGATIVE_CV : 0) |
+                  (flags & WATER_KEPT_PHASE ? H2O95_FLAG_METASTABLE : 0);
+    return flags & (kind == ROW_VALUES ? ~irrelevant : WATER_KEPT_PHASE);
+}
 
 /* The flags of water that bear on the row's values. */
 int supcrtne_row_water_flags(const reaction_row *row, const row_rules *rules);

@@ -65,7 +65,7 @@ static bool check_states(const export_path *path, const state_request *requests,
                 why, SUPCRTNE_OUT_OF_RANGE, NULL, 0,
                 "the water model has no state at %s (%s); choose another path with -T and -P", where,
                 set->status[i] < 0 ? "beyond SUPCRT92's range" : h2o95_status_text(set->status[i]));
-        solute_limit limit = supcrtne_solute_limit_at(path->model, set, i, true);
+        solute_limit limit = solute_limit_at(set, i, true);
         if (limit != SOLUTE_WITHIN && limit != SOLUTE_G_ONLY)
             return fail_as(why, SUPCRTNE_OUT_OF_RANGE, NULL, 0,
                            "the equations for ions do not hold at %s, where water has %.3g g/cm3; choose "

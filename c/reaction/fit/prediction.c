@@ -2,6 +2,7 @@
 #include "reaction/fit/prediction.h"
 
 #include "reaction/calc/notes.h"
+#include "reaction/calc/rows.h"
 #include "text/memory.h"
 #include "text/number.h"
 
@@ -26,25 +27,8 @@ bool supcrtne_predictor_of(const study_job *job, const measurement_set *data, pr
 typedef struct {
     const predictor *p;
     state_set *set;
-    thermo_arrays one, sum;
+    row_arrays rows;
 } workspace;
-
-static void add_up(const workspace *w, const reaction *r)
-{
-    const thermo_arrays one = w->one, sum = w->sum;
-    for (size_t i = 0; i < w->set->n; i++)
-        sum.G[i] = sum.H[i] = sum.S[i] = sum.V[i] = sum.Cp[i] = 0;
-    for (const reaction_term *term = r->terms; term < r->terms + r->n_terms; term++) {
-        supcrtne_species_thermo(term->species, w->p->model, w->set, &one);
-        for (size_t i = 0; i < w->set->n; i++) {
-            sum.G[i] += term->coefficient * one.G[i];
-            sum.H[i] += term->coefficient * one.H[i];
-            sum.S[i] += term->coefficient * one.S[i];
-            sum.V[i] += term->coefficient * one.V[i];
-            sum.Cp[i] += term->coefficient * one.Cp[i];
-        }
-    }
-}
 
 static bool has_solute(const reaction *r)
 {
@@ -87,10 +71,10 @@ static void note_row(const row_rules *rules, const reaction_row *row, int proper
 static bool predict_row(const workspace *w, const row_rules *rules, size_t i, int property, prediction *out)
 {
     reaction_row row;
-    supcrtne_row_fill(&row, rules, w->set, &w->sum, i);
-    double value = property == PROPERTY_V    ? w->sum.V[i]
-                   : property == PROPERTY_CP ? w->sum.Cp[i]
-                                             : log_K_of(w->sum.G[i], w->set->T[i]);
+    supcrtne_row_fill(&row, rules, w->set, &w->rows, i);
+    double value = property == PROPERTY_V    ? w->rows.sum.V[i]
+                   : property == PROPERTY_CP ? w->rows.sum.Cp[i]
+                                             : w->rows.log_K[i];
     char note[NOTE_SIZE] = "";
     bool left_out = is_left_out(w, rules, &row, property, note) || !isfinite(value);
     if (!*note)
@@ -118,7 +102,7 @@ static bool predict_run(workspace *w, const measurement *rows, size_t n, predict
     w->set = supcrtne_state_set_new(n, rules.needs | NEEDS_WATER);
     bool done = w->set && supcrtne_state_set_fill(w->set, w->p->model, requests, n);
     if (done)
-        add_up(w, r);
+        supcrtne_rows_compute(&w->rows, &rules, w->set, false, NULL, 0);
     for (size_t i = 0; done && i < n; i++)
         done = predict_row(w, &rules, i, rows[i].property, &out[i]);
     supcrtne_state_set_free(w->set);
@@ -129,14 +113,16 @@ prediction *supcrtne_predict(const predictor *p, const measurement *rows, size_t
 {
     workspace w = {.p = p};
     prediction *all = supcrtne_allocate(n, sizeof *all);
-    bool done = all && supcrtne_thermo_arrays_new(&w.one, CHUNK) && supcrtne_thermo_arrays_new(&w.sum, CHUNK);
+    void *memory = malloc(ARRAYS_BYTES(ROW_ARRAYS, CHUNK));
+    bool done = all && memory;
+    if (done)
+        w.rows = supcrtne_rows_in(memory, CHUNK);
     for (size_t start = 0, end = 0; done && start < n; start = end) {
         while (end < n && end - start < CHUNK && rows[end].reaction == rows[start].reaction)
             end++;
         done = predict_run(&w, rows + start, end - start, all + start);
     }
-    supcrtne_thermo_arrays_free(&w.one);
-    supcrtne_thermo_arrays_free(&w.sum);
+    free(memory);
     if (done)
         return all;
     supcrtne_predictions_free(all, n);

@@ -40,9 +40,9 @@ void supcrtne_refit_grid_free(refit_grid *grid)
     free(grid);
 }
 
-static bool has_ions(const thermo_model *model, const state_set *set, size_t i)
+static bool has_ions(const state_set *set, size_t i)
 {
-    solute_limit limit = supcrtne_solute_limit_at(model, set, i, true);
+    solute_limit limit = solute_limit_at(set, i, true);
     return set->status[i] == H2O95_OK && (limit == SOLUTE_WITHIN || limit == SOLUTE_G_ONLY) &&
            isfinite(set->solvent.omega_G[i]);
 }
@@ -69,7 +69,7 @@ static refit_grid *complete(refit_grid *grid, const thermo_model *old_model, con
                 supcrtne_thermo_arrays_new(&grid->new_values, n) && fill(grid, old_model, new_model);
     grid->n = 0;
     for (size_t i = 0; done && i < n; i++)
-        if (has_ions(old_model, grid->old_set, i) && has_ions(new_model, grid->new_set, i))
+        if (has_ions(grid->old_set, i) && has_ions(grid->new_set, i))
             grid->states[grid->n++] = grid->states[i];
     if (done && fill(grid, old_model, new_model))
         return grid;

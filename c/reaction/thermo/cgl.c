@@ -1,28 +1,23 @@
 /* OBIGT's minerals, gases and liquids: Cp = a + b T + c/T^2 + d/sqrt(T) + e T^2 + f T^lambda, and a constant
  * volume. Each polymorph has a G, H and S of its own, carried back to 25 C, so every integral starts there
  * and no latent heat is added. */
+#include "reaction/thermo/heat_integrals.h"
 #include "reaction/thermo/minerals.h"
 
 #include <math.h>
 
-/* Without the term in f. ln is ln(T/Tr). */
-static inline thermo_values five_terms(const species *s, double T, double ln, double root, double inverse,
-                                       double P)
+/* Without the term in f. */
+static inline thermo_values five_terms(const species *s, temperature at, double P)
 {
     const species_heat_capacity *cp = &s->heat_capacity[0];
-    const double T_r = REFERENCE_T, root_r = sqrt(REFERENCE_T);
-    double dT = T - T_r, sum = T + T_r, work = 0.1 * s->V * (P - REFERENCE_P);
-    double I_H = (cp->a + cp->b / 2 * sum + cp->e / 3 * (T * sum + T_r * T_r)) * dT -
-                 cp->c * (inverse - 1 / T_r) + 2 * cp->d * (root - root_r);
-    double I_S = cp->a * ln + (cp->b + cp->e / 2 * sum) * dT -
-                 cp->c / 2 * (inverse * inverse - 1 / T_r * (1 / T_r)) -
-                 2 * cp->d * (root * inverse - root_r * (1 / T_r));
-    return (thermo_values){.G = s->G - s->S * dT + I_H - T * I_S + work,
+    const temperature reference = temperature_of(REFERENCE_T);
+    double I_H = heat_enthalpy(cp, reference, at), I_S = heat_entropy(cp, reference, at);
+    double work = 0.1 * s->V * (P - REFERENCE_P);
+    return (thermo_values){.G = s->G - s->S * (at.T - REFERENCE_T) + I_H - at.T * I_S + work,
                            .H = s->H + I_H + work,
                            .S = s->S + I_S,
                            .V = s->V,
-                           .Cp =
-                               cp->a + (cp->b + cp->e * T) * T + (cp->c * inverse + cp->d * root) * inverse};
+                           .Cp = heat_capacity_at(cp, at)};
 }
 
 /* [(T/Tr)^n - 1]/n, which tends to ln(T/Tr). */
@@ -33,7 +28,7 @@ static double power_integral(double n, double ln)
 
 static thermo_values six_terms(const species *s, double T, double ln, double root, double inverse, double P)
 {
-    thermo_values at = five_terms(s, T, ln, root, inverse, P);
+    thermo_values at = five_terms(s, (temperature){T, ln, root, inverse}, P);
     const species_heat_capacity *cp = &s->heat_capacity[0];
     if (cp->f == 0)
         return at;
@@ -71,12 +66,6 @@ void supcrtne_cgl_thermo(const species *s, const state_set *set, const thermo_ar
 {
     const double *T = set->T, *P = set->P, *ln = set->ln_T, *root = set->sqrt_T, *inverse = set->inverse_T;
     size_t n = set->n;
-    if (s->n_transitions == 0 && s->heat_capacity[0].f == 0) {
-#pragma omp simd
-        for (size_t i = 0; i < n; i++)
-            store(five_terms(s, T[i], ln[i], root[i], inverse[i], P[i]), out, i);
-        return;
-    }
     for (size_t i = 0; i < n; i++)
         store(six_terms(supcrtne_cgl_polymorph(s, T[i], P[i]), T[i], ln[i], root[i], inverse[i], P[i]), out,
               i);

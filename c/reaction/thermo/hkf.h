@@ -3,38 +3,35 @@
 #define REACTION_THERMO_HKF_H
 
 #include "reaction/species/species.h"
-#include "reaction/thermo/state_set.h"
+#include "reaction/thermo/linear_kernel.h"
 
 static inline bool hkf_applies(const species *s)
 {
     return s->kind == SPECIES_AQUEOUS && s->model == MODEL_OF_FAMILY;
 }
 
-/* Completes set->solvent at state i, from water's expansivity, its slope, and the compressibility (1/bar). */
-void supcrtne_hkf_prepare_state(state_set *set, size_t i, const thermo_model *model, double alpha,
-                                double alpha_T, double beta);
-
 /* The charge that enters the Born coefficient. */
-double supcrtne_hkf_charge(const species *s, const thermo_model *model);
+static inline double hkf_charge(const species *s, mineral_variant variant)
+{
+    return variant == MINERALS_ORIGINAL ? s->hkf.z : s->hkf.z_mended;
+}
 
-/* The Born coefficient of a solute at state i, in J/mol. */
-double supcrtne_hkf_omega(const species *s, const thermo_model *model, const state_set *set, size_t i);
+static inline bool hkf_omega_changes(const species *s, mineral_variant variant)
+{
+    return hkf_charge(s, variant) != 0 && s->special != SPECIAL_PROTON;
+}
 
-/* No less than |d omega/dg| wherever |g| <= HKF_SMALL_G, in J/mol per Angstrom. */
-#define HKF_SMALL_G 0.05
-double supcrtne_hkf_omega_slope_bound(const species *s, const thermo_model *model);
+/* Adds a solute's parameters to a sum. */
+void supcrtne_hkf_add(linear_sum *sum, const species *s, double coefficient, mineral_variant variant);
 
-/* Sets G, S, V and Cp. */
+/* Of a solute whose omega changes. */
+ion_term supcrtne_hkf_ion(const species *s, double coefficient, mineral_variant variant);
+
 void supcrtne_hkf_thermo(const species *s, const thermo_model *model, const state_set *set,
                          const thermo_arrays *out);
 
 /* Sets the derivatives of G, V and Cp with respect to the record's omega. */
 void supcrtne_hkf_omega_gradient(const species *s, const thermo_model *model, const state_set *set,
                                  const thermo_arrays *out);
-
-/* K and bar: the equations' own constants. */
-#define HKF_THETA 228.0
-#define HKF_PSI 2600.0
-#define HKF_ETA (166027 * JOULES_PER_CALORIE) /* Angstrom J/mol */
 
 #endif

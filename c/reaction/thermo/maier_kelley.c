@@ -72,14 +72,6 @@ static void add_at_state(const species *s, mineral_variant variant, const state_
 void supcrtne_maier_kelley_add(const species *s, mineral_variant variant, const state_set *set,
                                const thermo_arrays *out)
 {
-    size_t n = set->n;
-    if (s->n_transitions > 0) {
-        for (size_t i = 0; i < n; i++)
-            add_at_state(s, variant, set, i, out);
-        return;
-    }
-    double V = joules_per_volume(variant) * s->V;
-#pragma omp simd
-    for (size_t i = 0; i < n; i++)
-        out->G[i] += V * (set->P[i] - REFERENCE_P);
+    for (size_t i = 0; i < set->n; i++)
+        add_at_state(s, variant, set, i, out);
 }

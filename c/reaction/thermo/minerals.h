@@ -6,15 +6,17 @@
 #include "reaction/thermo/state_set.h"
 
 /* Sets G, S and Cp at 1 bar from the heat capacity alone, without latent heats; V is the record's. */
-void supcrtne_heating_thermo(const species *s, const state_set *set, const thermo_arrays *out);
+typedef void heating_kernel(const species *s, const state_set *set, const thermo_arrays *out);
+KERNEL_DECLARE(heating_kernel, supcrtne_heating_thermo);
 
 /* Helgeson et al. (1978): latent heats and pressure. */
 void supcrtne_maier_kelley_add(const species *s, mineral_variant variant, const state_set *set,
                                const thermo_arrays *out);
 
 /* Their quartz and coesite, whose volumes change with T and P. */
-void supcrtne_quartz_add(const species *s, mineral_variant variant, const state_set *set,
-                         const thermo_arrays *out);
+typedef void mineral_kernel(const species *s, mineral_variant variant, const state_set *set,
+                            const thermo_arrays *out);
+KERNEL_DECLARE(mineral_kernel, supcrtne_quartz_add);
 
 /* Holland & Powell (2011): the Tait volume, and Landau or Bragg-Williams ordering. */
 void supcrtne_tait_add(const species *s, mineral_variant variant, const state_set *set,

@@ -1,9 +1,8 @@
 /* Water and steam for a set of states, through the batch calls of libh2o95. */
 #include "reaction/thermo/state_fill.h"
 
-#include "reaction/thermo/hkf.h"
+#include "reaction/thermo/state_kernel.h"
 #include "reaction/thermo/steam.h"
-#include "text/memory.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -22,31 +21,9 @@ typedef enum route {
     ROUTE_NONE
 } route;
 
-enum {
-    COLUMN_T,
-    COLUMN_P,
-    COLUMN_RHO,
-    COLUMN_G,
-    COLUMN_H,
-    COLUMN_S,
-    COLUMN_V,
-    COLUMN_CP,
-    COLUMN_PHASE,
-    COLUMN_FLAGS,
-    WATER_COLUMNS,
-    COLUMN_ALPHA = WATER_COLUMNS,
-    COLUMN_KAPPA,
-    COLUMN_DALPHA_DT,
-    COLUMN_Z,
-    COLUMN_Y,
-    COLUMN_Q,
-    COLUMN_X,
-    SOLVENT_COLUMNS
-};
-
 static const int properties[SOLVENT_COLUMNS] = {
-    H2O95_T,         H2O95_P,      H2O95_RHO,         H2O95_G_APP,       H2O95_H_APP, H2O95_S_APP,
-    H2O95_VOLUME,    H2O95_CP,     H2O95_STATE_PHASE, H2O95_STATE_FLAGS, H2O95_ALPHA, H2O95_KAPPA,
+    H2O95_RHO,       H2O95_G_APP,  H2O95_H_APP,       H2O95_S_APP,       H2O95_VOLUME, H2O95_CP,
+    H2O95_T,         H2O95_P,      H2O95_STATE_PHASE, H2O95_STATE_FLAGS, H2O95_ALPHA,  H2O95_KAPPA,
     H2O95_DALPHA_DT, H2O95_BORN_Z, H2O95_BORN_Y,      H2O95_BORN_Q,      H2O95_BORN_X};
 
 /* One batch call: its inputs in the library's units, its results, and where they belong in the set. */
@@ -55,25 +32,36 @@ typedef struct batch {
     size_t *index;
     double *T, *other, *out;
     int *status;
-    route *routes; /* by index in the set */
 } batch;
 
-size_t supcrtne_state_scratch_bytes(size_t n)
+typedef struct workspace {
+    batch part;
+    unsigned char *routes; /* by index in the set, as are the next two */
+    double *P_MPa, *columns;
+} workspace;
+
+_Static_assert(SCRATCH_ARRAYS == 2 * SOLVENT_COLUMNS + 6, "a workspace's arrays");
+
+static double *take_columns(array_memory *m)
 {
-    return (n + 1) * ((2 + SOLVENT_COLUMNS) * sizeof(double) + sizeof(size_t) + sizeof(int) + sizeof(route));
+    double *columns = array_take(m);
+    m->next += (SOLVENT_COLUMNS - 1) * m->stride * sizeof(double);
+    return columns;
 }
 
-/* A batch of up to n states, and of one at least, in the scratch memory. */
-static batch batch_in(void *scratch, size_t n, size_t n_columns)
+static workspace workspace_in(void *scratch, const state_set *set)
 {
-    size_t capacity = n + 1;
-    batch call = {.n_columns = n_columns, .T = scratch};
-    call.other = call.T + capacity;
-    call.out = call.other + capacity;
-    call.index = (size_t *)(call.out + SOLVENT_COLUMNS * capacity);
-    call.status = (int *)(call.index + capacity);
-    call.routes = (route *)(call.status + capacity);
-    return call;
+    array_memory m = array_memory_in(scratch, set->n);
+    workspace w = {.part.n_columns = set->needs & NEEDS_SOLVENT ? SOLVENT_COLUMNS : WATER_COLUMNS};
+    w.routes = array_take(&m);
+    w.P_MPa = array_take(&m);
+    w.columns = take_columns(&m);
+    w.part.index = array_take(&m);
+    w.part.T = array_take(&m);
+    w.part.other = array_take(&m);
+    w.part.status = array_take(&m);
+    w.part.out = take_columns(&m);
+    return w;
 }
 
 static double cell(const batch *call, size_t column, size_t k)
@@ -113,25 +101,46 @@ static bool is_kept_liquid(const state_set *set, size_t i, const thermo_model *m
            isgreaterequal(set->T[i], COLDEST_LIQUID_T) && !isgreater(set->P[i], 30000);
 }
 
-static route choose_route(state_set *set, size_t i, const thermo_model *model, const state_request *request)
+static route choose_route(state_set *set, size_t i, const thermo_model *model)
 {
     static const int given[] = {H2O95_GIVEN_T_P, H2O95_GIVEN_T_P, H2O95_GIVEN_T_RHO, H2O95_GIVEN_SAT_T,
                                 H2O95_GIVEN_SAT_P};
-    bool saturated = request->given == AT_SATURATION_T || request->given == AT_SATURATION_P;
+    const state_given way = (state_given)set->given[i];
+    bool saturated = way == AT_SATURATION_T || way == AT_SATURATION_P;
     set->flags[i] = 0;
     if (saturated && isnan(model->info.T_critical))
         return refuse(set, i, H2O95_NOT_AVAILABLE);
     if (!saturated && is_kept_liquid(set, i, model))
-        return request->given == AT_T_RHO ? ROUTE_DENSITY : ROUTE_LIQUID;
+        return way == AT_T_RHO ? ROUTE_DENSITY : ROUTE_LIQUID;
     if ((saturated || model->supcrt_range) &&
-        !h2o95_supcrt_accepts(&model->water, given[request->given], set->T[i], set->P[i] / 10,
-                              request->rho * 1000))
+        !h2o95_supcrt_accepts(&model->water, given[way], set->T[i], set->P[i] / 10, set->rho[i] * 1000))
         return refuse(set, i, WATER_BEYOND_SUPCRT);
     if (saturated)
-        return request->given == AT_SATURATION_T ? ROUTE_SATURATION_T : ROUTE_SATURATION_P;
-    if (request->given == AT_T_RHO)
+        return way == AT_SATURATION_T ? ROUTE_SATURATION_T : ROUTE_SATURATION_P;
+    if (way == AT_T_RHO)
         return ROUTE_DENSITY;
-    return route_by_pressure(set, i, model, request->given == AT_T_P_LIQUID);
+    return route_by_pressure(set, i, model, way == AT_T_P_LIQUID);
+}
+
+/* Most states are well within SUPCRT92's range, and beyond both saturation curves. They need no more tests.
+ */
+static bool is_plain(const state_set *set, size_t i)
+{
+    double t = set->t[i], P = set->P[i];
+    return (t >= 5) & (t <= 2000) & (P >= 1) & (P <= 5000) & ((t > 375) | (P > 230));
+}
+
+/* Returns a bit for each route that is used. */
+static unsigned choose_routes(state_set *set, const thermo_model *model, unsigned char *routes)
+{
+    const bool may_be_plain = model->supcrt_range && model->water.phase != H2O95_PHASE_LIQUID;
+    unsigned used = 0;
+    for (size_t i = 0, n = set->n; i < n; i++) {
+        route way = may_be_plain && is_plain(set, i) ? ROUTE_STABLE : choose_route(set, i, model);
+        routes[i] = (unsigned char)way;
+        used |= 1U << way;
+    }
+    return used;
 }
 
 static void clamp(double *values, size_t n, double low, double high)
@@ -179,39 +188,12 @@ static void store_thermo(const thermo_arrays *to, size_t i, const batch *call, s
     to->Cp[i] = model->info.scale_molar_mass * cell(call, COLUMN_CP, k);
 }
 
-static void store_solvent(state_set *set, size_t i, const batch *call, size_t k, const thermo_model *model)
+/* Puts a route's results among those of the whole set. */
+static void scatter(state_set *set, const batch *call, route way, double *columns)
 {
-    set->solvent.Z[i] = cell(call, COLUMN_Z, k);
-    set->solvent.Y[i] = cell(call, COLUMN_Y, k);
-    set->solvent.Q[i] = cell(call, COLUMN_Q, k) / 10;
-    set->solvent.X[i] = cell(call, COLUMN_X, k);
-    supcrtne_hkf_prepare_state(set, i, model, cell(call, COLUMN_ALPHA, k), cell(call, COLUMN_DALPHA_DT, k),
-                               cell(call, COLUMN_KAPPA, k) / 10);
-}
-
-static void store_state(state_set *set, size_t i, const batch *call, size_t k, const thermo_model *model)
-{
-    set->rho[i] = cell(call, COLUMN_RHO, k) / 1000;
-    set->phase[i] = set->status[i] == H2O95_OK ? (int)cell(call, COLUMN_PHASE, k) : 0;
-    set->flags[i] = set->status[i] == H2O95_OK ? set->flags[i] | (int)cell(call, COLUMN_FLAGS, k) : 0;
-    store_thermo(&set->water, i, call, k, model);
-    if (set->needs & NEEDS_SOLVENT)
-        store_solvent(set, i, call, k, model);
-}
-
-static void run_route(state_set *set, batch *call, route way, const thermo_model *model,
-                      const state_request *requests)
-{
-    call->n = 0;
-    for (size_t i = 0; i < set->n; i++) {
-        if (call->routes[i] != way)
-            continue;
-        call->index[call->n] = i;
-        call->T[call->n] = set->T[i];
-        call->other[call->n++] = way == ROUTE_DENSITY ? requests[i].rho * 1000 : set->P[i] / 10;
-    }
-    if (call->n > 0)
-        call_library(call, way, model);
+    for (size_t column = 0; column < call->n_columns; column++)
+        for (size_t k = 0; k < call->n; k++)
+            columns[column * set->n + call->index[k]] = cell(call, column, k);
     for (size_t k = 0; k < call->n; k++) {
         size_t i = call->index[k];
         set->status[i] = call->status[k];
@@ -220,55 +202,54 @@ static void run_route(state_set *set, batch *call, route way, const thermo_model
             set->t[i] = set->T[i] - ZERO_CELSIUS;
         } else if (way == ROUTE_DENSITY || way == ROUTE_SATURATION_T) {
             set->P[i] = 10 * cell(call, COLUMN_P, k);
+        } else if (way != ROUTE_STABLE) {
+            columns[COLUMN_FLAGS * set->n + i] += set->flags[i];
         }
-        store_state(set, i, call, k, model);
-        if (way == ROUTE_DENSITY)
-            set->rho[i] = requests[i].rho;
     }
 }
 
-/* Makes the batch one state of NaN. */
-static void batch_of_nothing(batch *call)
+static void run_route(state_set *set, workspace *w, route way, const thermo_model *model)
 {
-    call->n = 1;
-    for (size_t column = 0; column < SOLVENT_COLUMNS; column++)
-        call->out[column] = NAN;
+    batch *call = &w->part;
+    call->n = 0;
+    for (size_t i = 0; i < set->n; i++) {
+        if (w->routes[i] != way)
+            continue;
+        call->index[call->n] = i;
+        call->T[call->n] = set->T[i];
+        call->other[call->n++] = way == ROUTE_DENSITY ? set->rho[i] * 1000 : w->P_MPa[i];
+    }
+    call_library(call, way, model);
+    scatter(set, call, way, w->columns);
 }
 
-/* From the densities that have been found, which may lie on the edge of the dome or within it. */
-static void fill_born_of(state_set *set, int dielectric, batch *call, const thermo_model *model)
+/* Sets the statuses and the columns, and the temperatures and pressures that were not given. */
+static void fill_water(state_set *set, const thermo_model *model, workspace *w)
+{
+    size_t n = set->n, n_columns = w->part.n_columns;
+    unsigned used = choose_routes(set, model, w->routes);
+    if (used == 1U << ROUTE_STABLE) {
+        h2o95_batch_tp(&model->water, n, set->T, w->P_MPa, n_columns, properties, w->columns, set->status);
+    } else {
+        for (route way = 0; way < ROUTE_NONE; way++)
+            if (used & 1U << way)
+                run_route(set, w, way, model);
+        for (size_t i = 0; i < n; i++)
+            for (size_t column = 0; w->routes[i] == ROUTE_NONE && column < n_columns; column++)
+                w->columns[column * n + i] = NAN;
+    }
+    for (size_t i = n; i % STATE_PADDING != 0; i++)
+        set->status[i] = set->status[n - 1];
+}
+
+/* From the densities that have been found. */
+static void fill_other_dielectric(const state_set *set, const thermo_model *model, int dielectric,
+                                  const double *columns)
 {
     h2o95_options options = model->water;
     options.dielectric = dielectric;
-    options.phase = H2O95_PHASE_ANY;
-    for (size_t i = 0; i < set->n; i++)
-        call->other[i] = set->rho[i] * 1000;
-    h2o95_batch_trho(&options, set->n, set->T, call->other, 1, &properties[COLUMN_Z], set->Z_of[dielectric],
-                     NULL);
-}
-
-/* The set holds the given temperatures and pressures, and gets the computed ones. */
-static void fill_water(state_set *set, const thermo_model *model, const state_request *requests,
-                       void *scratch)
-{
-    batch call = batch_in(scratch, set->n, set->needs & NEEDS_SOLVENT ? SOLVENT_COLUMNS : WATER_COLUMNS);
-    unsigned routes_used = 0;
-    batch_of_nothing(&call);
-    for (size_t i = 0; i < set->n; i++) {
-        call.routes[i] = choose_route(set, i, model, &requests[i]);
-        routes_used |= 1U << call.routes[i];
-        if (call.routes[i] != ROUTE_NONE)
-            continue;
-        store_state(set, i, &call, 0, model);
-        if (requests[i].given == AT_T_RHO)
-            set->rho[i] = requests[i].rho;
-    }
-    for (route way = 0; way < ROUTE_NONE; way++)
-        if (routes_used & 1U << way)
-            run_route(set, &call, way, model, requests);
-    for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
-        if (set->needs & needs_born_of(dielectric))
-            fill_born_of(set, dielectric, &call, model);
+    h2o95_batch_dielectric(&options, set->n, set->T, columns + COLUMN_RHO * set->n,
+                           columns + COLUMN_P * set->n, set->born_of[dielectric].Z);
 }
 
 static bool steam_in_range(const thermo_model *model, double T)
@@ -277,11 +258,13 @@ static bool steam_in_range(const thermo_model *model, double T)
            h2o95_supcrt_accepts(&model->water, H2O95_GIVEN_T_P, T, REFERENCE_P / 10, 0);
 }
 
-static void fill_steam(state_set *set, const thermo_model *model, void *scratch)
+static void fill_steam(state_set *set, const thermo_model *model, batch call)
 {
-    batch call = batch_in(scratch, set->n, COLUMN_CP + 1);
-    for (size_t i = 0; i < set->n; i++) {
+    call.n = 0;
+    call.n_columns = COLUMN_CP + 1;
+    for (size_t i = 0; i < set->n || i % STATE_PADDING != 0; i++)
         set->steam.G[i] = set->steam.H[i] = set->steam.S[i] = set->steam.Cp[i] = NAN;
+    for (size_t i = 0; i < set->n; i++) {
         bool boils = isgreaterequal(set->t[i], BOILING_POINT_C);
         if (!steam_replaces_record(model, set->t[i]) || (boils && !steam_in_range(model, set->T[i])))
             continue;
@@ -301,42 +284,30 @@ static void fill_steam(state_set *set, const thermo_model *model, void *scratch)
     }
 }
 
-/* Adds in decimal, so that 0.01 C is the triple point and 574.85 C lies on a transition at 848 K. */
-static double kelvin_of(double t)
-{
-    double T = t + ZERO_CELSIUS;
-    double decimal = nearbyint(T * 1e6) / 1e6;
-    return fabs(decimal - T) <= 1e-15 * T ? decimal : T;
-}
-
-void supcrtne_state_set_fill_using(state_set *set, const thermo_model *model, const state_request *requests,
-                                   size_t n, void *scratch)
+void supcrtne_state_set_solve(state_set *set, const thermo_model *model, size_t n, void *scratch)
 {
     set->n = n;
-    for (size_t i = 0; i < n; i++) {
-        state_given given = requests[i].given;
-        set->t[i] = given == AT_SATURATION_P ? NAN : requests[i].t;
-        set->T[i] = kelvin_of(set->t[i]);
-        set->P[i] = given == AT_T_RHO || given == AT_SATURATION_T ? NAN : requests[i].P;
-    }
+    workspace w = workspace_in(scratch, set);
+    MODEL_KERNEL(supcrtne_states_begin, model)(set, w.P_MPa);
     if (set->needs & NEEDS_WATER)
-        fill_water(set, model, requests, scratch);
-    for (size_t i = 0; i < n; i++) {
-        set->ln_T[i] = log(set->T[i] / REFERENCE_T);
-        set->sqrt_T[i] = sqrt(set->T[i]);
-        set->inverse_T[i] = 1 / set->T[i];
-    }
+        fill_water(set, model, &w);
+    for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
+        if (set->needs & needs_born_of(dielectric))
+            fill_other_dielectric(set, model, dielectric, w.columns);
+    MODEL_KERNEL(supcrtne_states_finish, model)(set, model, w.columns);
     if (set->needs & NEEDS_STEAM)
-        fill_steam(set, model, scratch);
+        fill_steam(set, model, w.part);
 }
 
 bool supcrtne_state_set_fill(state_set *set, const thermo_model *model, const state_request *requests,
                              size_t n)
 {
-    void *scratch = supcrtne_allocate(supcrtne_state_scratch_bytes(n), 1);
+    void *scratch = malloc(ARRAYS_BYTES(SCRATCH_ARRAYS, n));
     if (!scratch)
         return false;
-    supcrtne_state_set_fill_using(set, model, requests, n, scratch);
+    for (size_t i = 0; i < n; i++)
+        state_set_put(set, i, requests[i]);
+    supcrtne_state_set_solve(set, model, n, scratch);
     free(scratch);
     return true;
 }

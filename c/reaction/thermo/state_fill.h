@@ -8,9 +8,21 @@
 bool supcrtne_state_set_fill(state_set *set, const thermo_model *model, const state_request *requests,
                              size_t n);
 
-/* The same with no allocation. scratch is aligned for doubles, and has the bytes that n states need. */
-size_t supcrtne_state_scratch_bytes(size_t n);
-void supcrtne_state_set_fill_using(state_set *set, const thermo_model *model, const state_request *requests,
-                                   size_t n, void *scratch);
+/* The same in two steps, with no allocation. First each state's given, t, P and rho are put into the set,
+ * with NaN for what is not given. */
+static inline void state_set_put(const state_set *set, size_t i, state_request request)
+{
+    state_given given = request.given;
+    set->given[i] = (unsigned char)given;
+    set->t[i] = given == AT_SATURATION_P ? NAN : request.t;
+    set->P[i] = given == AT_T_RHO || given == AT_SATURATION_T ? NAN : request.P;
+    set->rho[i] = given == AT_T_RHO ? request.rho : NAN;
+}
+
+/* scratch has ARRAYS_BYTES(SCRATCH_ARRAYS, n) bytes. */
+enum {
+    SCRATCH_ARRAYS = 40
+};
+void supcrtne_state_set_solve(state_set *set, const thermo_model *model, size_t n, void *scratch);
 
 #endif

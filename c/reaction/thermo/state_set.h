@@ -3,6 +3,7 @@
 #ifndef REACTION_THERMO_STATE_SET_H
 #define REACTION_THERMO_STATE_SET_H
 
+#include "reaction/thermo/arrays.h"
 #include "reaction/thermo/thermo_model.h"
 
 typedef enum state_given {
@@ -32,7 +33,7 @@ enum {
     NEEDS_FIRST_BORN = 8
 };
 
-/* Beside NEEDS_SOLVENT: the Born function Z of another dielectric model, in the same water. */
+/* Beside NEEDS_SOLVENT: what another dielectric model would change, in the same water. */
 static inline unsigned needs_born_of(int dielectric)
 {
     return (unsigned)NEEDS_FIRST_BORN << (unsigned)dielectric;
@@ -44,13 +45,37 @@ enum {
     WATER_KEPT_PHASE = 1 << 20 /* between the old and new saturation curves, and given its old phase */
 };
 
-typedef struct thermo_arrays {
-    double *G, *H, *S, *V, *Cp;
-} thermo_arrays;
+/* K and bar: the HKF equations' own constants. */
+#define HKF_THETA 228.0
+#define HKF_PSI 2600.0
+#define HKF_ETA (166027 * JOULES_PER_CALORIE) /* Angstrom J/mol */
+#define HKF_R_H 3.082                         /* Angstrom: the effective radius of H+ */
 
+/* Densities in g/cm3. Shock et al. (1992) limit the HKF equations to the first, and SUPCRT92 goes on to the
+ * second with neutral solutes. */
+#define SOLUTE_LEAST_RHO 0.35
+#define NEUTRAL_LEAST_RHO 0.05
+
+/* How far the HKF equations hold at a state, by the limits of Shock et al. (1992). */
+typedef enum solute_limit {
+    SOLUTE_WITHIN,
+    SOLUTE_G_ONLY,       /* an ion above 350 C and below 1000 bar */
+    SOLUTE_T_OR_P,       /* above the model's highest temperature or pressure */
+    SOLUTE_THIN,         /* the water is not dense enough */
+    SOLUTE_NEAR_CRITICAL /* an ion between 350 and 400 C, below 500 bar */
+} solute_limit;
+
+/* A state's standing is the solute_limit of neutral solutes, above it that of ions, and these cautions. */
 enum {
-    THERMO_ARRAYS = 5
+    LIMIT_BITS = 3,
+    LIMIT_MASK = (1 << LIMIT_BITS) - 1,
+    SOLVENT_STEAM = 128,        /* vapour */
+    SOLVENT_THIN = 256,         /* any other water below SOLUTE_LEAST_RHO */
+    SOLVENT_NEAR_CRITICAL = 512 /* a solute's H, S, V and Cp diverge at water's critical point */
 };
+
+/* No property overflows where the parameters and the functions of the state are all smaller than this. */
+#define EXTREME 1e30
 
 /* The parts of the HKF equations that do not depend on the species. */
 typedef struct solvent_arrays {
@@ -63,29 +88,57 @@ typedef struct solvent_arrays {
     double *c2_G, *c2_S;          /* the factors of c2 */
 } solvent_arrays;
 
+/* What another dielectric model adds to Z and omega_G; 0 beyond the range of its solutes. */
+typedef struct born_change {
+    double *Z, *omega_G;
+} born_change;
+
 typedef struct state_set {
-    size_t n, capacity;
+    size_t n;
     unsigned needs;
+    bool extreme;                      /* some state may have a G, and yet no finite H, S, V or Cp */
+    unsigned char *given;              /* a state_given */
     double *t, *T, *P;                 /* C, K, bar. NaN if water should have given it and failed */
+    double *rho;                       /* g/cm3; NaN if it was neither given nor found */
     double *ln_T, *sqrt_T, *inverse_T; /* ln(T/Tr), sqrt(T), 1/T */
 
     /* With NEEDS_WATER. Where status is not H2O95_OK, the values are NaN. */
     int *status, *flags, *phase;
-    double *rho; /* g/cm3 */
     thermo_arrays water;
 
-    solvent_arrays solvent;      /* with NEEDS_SOLVENT */
-    double *Z_of[N_DIELECTRICS]; /* with needs_born_of */
-    thermo_arrays steam;         /* with NEEDS_STEAM, where it replaces the record; V is not set */
-    double *storage;
+    /* With NEEDS_SOLVENT. */
+    solvent_arrays solvent;
+    uint64_t *standing;
+
+    born_change born_of[N_DIELECTRICS]; /* with needs_born_of */
+    thermo_arrays steam;                /* with NEEDS_STEAM, where it replaces the record; V is not set */
 } state_set;
+
+/* How many arrays each need takes. */
+enum {
+    BASIC_ARRAYS = 8,
+    WATER_ARRAYS = 3 + THERMO_ARRAYS,
+    SOLVENT_ARRAYS = sizeof(solvent_arrays) / sizeof(double *) + 1,
+    BORN_ARRAYS = sizeof(born_change) / sizeof(double *),
+    MOST_SET_ARRAYS =
+        BASIC_ARRAYS + WATER_ARRAYS + SOLVENT_ARRAYS + N_DIELECTRICS * BORN_ARRAYS + THERMO_ARRAYS
+};
 
 /* Room for capacity states. Returns NULL if memory runs out. */
 state_set *supcrtne_state_set_new(size_t capacity, unsigned needs);
 void supcrtne_state_set_free(state_set *set);
-size_t supcrtne_state_set_bytes(size_t capacity, unsigned needs);
 
-/* Five arrays of capacity values in one allocation. Returns false if memory runs out. */
+/* The same in the caller's memory, of so many bytes. */
+size_t supcrtne_state_set_bytes(size_t capacity, unsigned needs);
+void supcrtne_state_set_place(state_set *set, size_t capacity, unsigned needs, void *memory);
+
+/* With NEEDS_SOLVENT. */
+static inline solute_limit solute_limit_at(const state_set *set, size_t i, bool charged)
+{
+    return (solute_limit)(set->standing[i] >> (charged ? LIMIT_BITS : 0) & LIMIT_MASK);
+}
+
+/* Five padded arrays of capacity values in one allocation. Returns false if memory runs out. */
 bool supcrtne_thermo_arrays_new(thermo_arrays *arrays, size_t capacity);
 void supcrtne_thermo_arrays_free(thermo_arrays *arrays);
 

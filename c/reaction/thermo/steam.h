@@ -6,10 +6,15 @@
 
 #include <math.h>
 
-/* Whether H2O,g comes from the water model. Below the boiling point SUPCRT92 uses its record. */
+/* In C. From here up H2O,g comes from the water model. Below the boiling point SUPCRT92 uses its record. */
+static inline double steam_least_t(const thermo_model *model)
+{
+    return model->minerals == MINERALS_ORIGINAL ? BOILING_POINT_C : -ZERO_CELSIUS;
+}
+
 static inline bool steam_replaces_record(const thermo_model *model, double t_C)
 {
-    return isgreaterequal(t_C, model->minerals == MINERALS_ORIGINAL ? BOILING_POINT_C : -ZERO_CELSIUS);
+    return isgreaterequal(t_C, steam_least_t(model));
 }
 
 /* The pressure, in bar, at which real steam is taken below the boiling point. */

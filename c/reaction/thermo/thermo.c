@@ -20,19 +20,63 @@ unsigned supcrtne_species_needs(const species *s)
     }
 }
 
-static void mineral_thermo(const species *s, mineral_variant variant, const state_set *set,
+static bool is_cgl(const species *s)
+{
+    return s->model == MODEL_CGL && s->special == SPECIAL_NONE;
+}
+
+bool supcrtne_species_is_linear(const species *s, mineral_variant variant)
+{
+    if (hkf_applies(s))
+        return true;
+    if (s->kind == SPECIES_WATER || s->model == MODEL_AKINFIEV_DIAMOND || s->model == MODEL_BERMAN)
+        return false;
+    if (s->n_transitions > 0 || s->heat_capacity[0].f != 0 || special_in_use(s, variant) != SPECIAL_NONE)
+        return false;
+    return is_cgl(s) || s->kind == SPECIES_GAS || s->family == FAMILY_SUPCRT92;
+}
+
+void supcrtne_species_add(linear_sum *sum, const species *s, double coefficient, mineral_variant variant)
+{
+    if (hkf_applies(s)) {
+        supcrtne_hkf_add(sum, s, coefficient, variant);
+        return;
+    }
+    const species_heat_capacity *cp = &s->heat_capacity[0];
+    double to_joules = is_cgl(s) ? 0.1 : s->kind == SPECIES_MINERAL ? joules_per_volume(variant) : 0;
+    sum->has_heating = true;
+    linear_add_reference(sum, s, coefficient);
+    linear_add(sum, &sum->V, coefficient * s->V);
+    linear_add(sum, &sum->work, coefficient * to_joules * s->V);
+    linear_add(sum, &sum->cp.a, coefficient * cp->a);
+    linear_add(sum, &sum->cp.b, coefficient * cp->b);
+    linear_add(sum, &sum->cp.c, coefficient * cp->c);
+    linear_add(sum, &sum->cp.d, coefficient * cp->d);
+    linear_add(sum, &sum->cp.e, is_cgl(s) ? coefficient * cp->e : 0);
+}
+
+static void linear_thermo(const species *s, const thermo_model *model, const state_set *set,
+                          const thermo_arrays *out)
+{
+    linear_sum sum = {0};
+    supcrtne_species_add(&sum, s, 1, model->minerals);
+    MODEL_KERNEL(supcrtne_linear_values, model)(&sum, set, &(linear_output){*out, NULL, false});
+}
+
+static void mineral_thermo(const species *s, const thermo_model *model, const state_set *set,
                            const thermo_arrays *out)
 {
+    mineral_variant variant = model->minerals;
     if (s->model == MODEL_BERMAN) {
         supcrtne_berman_thermo(s, set, out);
         return;
     }
-    supcrtne_heating_thermo(s, set, out);
+    MODEL_KERNEL(supcrtne_heating_thermo, model)(s, set, out);
     if (s->family == FAMILY_SUPCRTBL) {
         supcrtne_tait_add(s, variant, set, out);
         supcrtne_ordering_add(s, variant, set, out);
     } else if (special_in_use(s, variant) != SPECIAL_NONE) {
-        supcrtne_quartz_add(s, variant, set, out);
+        MODEL_KERNEL(supcrtne_quartz_add, model)(s, variant, set, out);
     } else {
         supcrtne_maier_kelley_add(s, variant, set, out);
     }
@@ -66,16 +110,18 @@ static void set_all(double value, const state_set *set, const thermo_arrays *out
 static void record_thermo(const species *s, const thermo_model *model, const state_set *set,
                           const thermo_arrays *out)
 {
-    if (s->model == MODEL_CGL && s->special == SPECIAL_NONE) {
+    if (supcrtne_species_is_linear(s, model->minerals)) {
+        (hkf_applies(s) ? supcrtne_hkf_thermo : linear_thermo)(s, model, set, out);
+        return;
+    }
+    if (is_cgl(s)) {
         supcrtne_cgl_thermo(s, set, out);
         return;
     }
-    if (s->kind == SPECIES_AQUEOUS)
-        supcrtne_hkf_thermo(s, model, set, out);
-    else if (s->kind == SPECIES_MINERAL)
-        mineral_thermo(s, model->minerals, set, out);
+    if (s->kind == SPECIES_MINERAL)
+        mineral_thermo(s, model, set, out);
     else
-        supcrtne_heating_thermo(s, set, out);
+        MODEL_KERNEL(supcrtne_heating_thermo, model)(s, set, out);
     derive_enthalpy(s, set, out);
     if (special_in_use(s, model->minerals) == SPECIAL_STEAM)
         for (size_t i = 0; i < set->n; i++)
@@ -132,32 +178,11 @@ unsigned supcrtne_species_recorded(const species *s, double T_K, double P_bar)
     return HAS_ALL & ~lacking;
 }
 
-/* Where SUPCRT92 withholds solutes, after Shock et al. (1992). The least densities are in thermo.h, and
- * the highest T and P in the frame. Near the critical point the derivatives of g, and so an
- * ion's H, S, V and Cp, fail over a wider region than its G. */
-#define ION_DERIVATIVES_T_MAX 350  /* C: above this, */
-#define ION_DERIVATIVES_P_MIN 1000 /* bar: and below this, an ion has only its G */
-#define ION_GAP_T_MAX 400          /* C: in that region below this, */
-#define ION_GAP_P_MAX 500          /* bar: and below this, it has no value at all */
-
-solute_limit supcrtne_solute_limit_at(const thermo_model *model, const state_set *set, size_t i, bool charged)
-{
-    double t = set->t[i], P = set->P[i];
-    if (!solute_frame_covers(solute_frame_at(model, t, P), t, P))
-        return SOLUTE_T_OR_P;
-    if (set->rho[i] < (charged ? SOLUTE_LEAST_RHO : NEUTRAL_LEAST_RHO))
-        return SOLUTE_THIN;
-    if (!charged || t <= ION_DERIVATIVES_T_MAX || P >= ION_DERIVATIVES_P_MIN)
-        return SOLUTE_WITHIN;
-    return P < ION_GAP_P_MAX && t < ION_GAP_T_MAX ? SOLUTE_NEAR_CRITICAL : SOLUTE_G_ONLY;
-}
-
-bool supcrtne_species_is_charged(const species *s, const thermo_model *model)
+bool supcrtne_species_is_charged(const species *s, mineral_variant variant)
 {
     /* In a CSV database an ion may have a z of 0, to hold its omega constant. */
-    return s->kind == SPECIES_AQUEOUS &&
-           (supcrtne_hkf_charge(s, model) != 0 || s->special == SPECIAL_PROTON ||
-            (s->row.name && s->composition.charge != 0));
+    return s->kind == SPECIES_AQUEOUS && (hkf_charge(s, variant) != 0 || s->special == SPECIAL_PROTON ||
+                                          (s->row.name && s->composition.charge != 0));
 }
 
 unsigned supcrtne_species_known(const species *s, const thermo_model *model, const state_set *set, size_t i)
@@ -169,6 +194,6 @@ unsigned supcrtne_species_known(const species *s, const thermo_model *model, con
         return 0;
     if (!(supcrtne_species_needs(s) & NEEDS_SOLVENT))
         return known;
-    solute_limit limit = supcrtne_solute_limit_at(model, set, i, supcrtne_species_is_charged(s, model));
+    solute_limit limit = solute_limit_at(set, i, supcrtne_species_is_charged(s, model->minerals));
     return limit == SOLUTE_WITHIN ? known : limit == SOLUTE_G_ONLY ? known & HAS_G : 0;
 }

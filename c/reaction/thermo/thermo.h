@@ -11,6 +11,7 @@
 #define REACTION_THERMO_THERMO_H
 
 #include "reaction/species/species.h"
+#include "reaction/thermo/linear_kernel.h"
 #include "reaction/thermo/state_fill.h"
 
 /* The NEEDS_ bits that a set must have for this species. */
@@ -23,6 +24,10 @@ bool supcrtne_species_suits_water(const species *s, const thermo_model *model);
  * fail, but is computed beyond their stated range, and with zeros for what the record lacks. */
 void supcrtne_species_thermo(const species *s, const thermo_model *model, const state_set *set,
                              const thermo_arrays *out);
+
+/* Whether the species can be a part of a linear sum; and adding one that can. */
+bool supcrtne_species_is_linear(const species *s, mineral_variant variant);
+void supcrtne_species_add(linear_sum *sum, const species *s, double coefficient, mineral_variant variant);
 
 /* Sets of properties. */
 enum {
@@ -37,22 +42,7 @@ enum {
 /* The properties that the record has the data for at a state. */
 unsigned supcrtne_species_recorded(const species *s, double T_K, double P_bar);
 
-/* Densities in g/cm3. Shock et al. (1992) limit the HKF equations to the first, and SUPCRT92 goes on to the
- * second with neutral solutes. */
-#define SOLUTE_LEAST_RHO 0.35
-#define NEUTRAL_LEAST_RHO 0.05
-
-/* How far the HKF equations hold at state i, by the limits of Shock et al. (1992). */
-typedef enum solute_limit {
-    SOLUTE_WITHIN,
-    SOLUTE_G_ONLY,       /* an ion above 350 C and below 1000 bar */
-    SOLUTE_T_OR_P,       /* above the model's highest temperature or pressure */
-    SOLUTE_THIN,         /* the water is not dense enough */
-    SOLUTE_NEAR_CRITICAL /* an ion between 350 and 400 C, below 500 bar */
-} solute_limit;
-solute_limit supcrtne_solute_limit_at(const thermo_model *model, const state_set *set, size_t i,
-                                      bool charged);
-bool supcrtne_species_is_charged(const species *s, const thermo_model *model);
+bool supcrtne_species_is_charged(const species *s, mineral_variant variant);
 
 /* The properties that may be used at state i, by all of the above and by water's status. */
 unsigned supcrtne_species_known(const species *s, const thermo_model *model, const state_set *set, size_t i);

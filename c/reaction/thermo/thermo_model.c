@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-const solute_frame *supcrtne_solute_frame_of_dew(const thermo_model *model, double t_C, double P_bar)
+const solute_frame *supcrtne_solute_frame_of_dew(void)
 {
     /* Sverjensky et al. (2014), with the constants of their spreadsheet. */
     static const solute_frame dew = {.Z_r = -1 / 78.47,
@@ -12,9 +12,7 @@ const solute_frame *supcrtne_solute_frame_of_dew(const thermo_model *model, doub
                                      .P_max = 60000,
                                      .g_t_max = 1200.0001,
                                      .g_P_max = 6000};
-    bool in_use =
-        isgreaterequal(t_C + ZERO_CELSIUS, 373.15 * (1 - 1e-12)) && isgreaterequal(P_bar, 1000 * (1 - 1e-12));
-    return in_use ? &dew : &model->frames[H2O95_DIELECTRIC_DEW];
+    return &dew;
 }
 
 /* DEW's dielectric model does not reach 25 C and 1 bar. */
@@ -60,6 +58,13 @@ bool supcrtne_thermo_model_init(thermo_model *model, const h2o95_options *water,
                                                    .g_P_max = 5000.0001};
     }
     return true;
+}
+
+bool supcrtne_thermo_model_set_dielectric(thermo_model *model, int dielectric)
+{
+    model->water.dielectric = dielectric;
+    model->ambient.dielectric = ambient_dielectric(dielectric);
+    return h2o95_model(&model->water, &model->info) == H2O95_OK && model->info.solvent;
 }
 
 const char *supcrtne_mineral_variant_name(mineral_variant minerals)

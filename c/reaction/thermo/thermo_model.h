@@ -4,6 +4,7 @@
 
 #include "h2o95.h"
 #include "numerics/conversions.h"
+#include "numerics/kernel.h"
 #include "reaction/species/species.h"
 
 #include <math.h>
@@ -22,6 +23,10 @@ typedef enum mineral_variant {
     MINERALS_CONSISTENT, /* S, V and Cp are the derivatives of G */
     MINERALS_ORIGINAL    /* as SUPCRT92 and SUPCRTBL compute them */
 } mineral_variant;
+
+enum {
+    N_MINERAL_VARIANTS = MINERALS_ORIGINAL + 1
+};
 
 /* Whether the variant denies the record its model, as SUPCRT92 does under any other spelling. */
 static inline bool special_is_denied(const species *s, mineral_variant variant)
@@ -50,30 +55,29 @@ typedef struct thermo_model {
     solute_frame frames[N_DIELECTRICS];
 } thermo_model;
 
-/* DEW's frame from 100 C and 1 kbar up, and elsewhere that of its stand-in. */
-const solute_frame *supcrtne_solute_frame_of_dew(const thermo_model *model, double t_C, double P_bar);
+#define FRAME_SLACK 1e-5 /* beyond t_max and P_max */
 
-static inline const solute_frame *solute_frame_of(const thermo_model *model, int dielectric, double t_C,
-                                                  double P_bar)
-{
-    return dielectric == H2O95_DIELECTRIC_DEW ? supcrtne_solute_frame_of_dew(model, t_C, P_bar)
-                                              : &model->frames[dielectric];
-}
+/* DEW's own frame holds from these up, in K and bar. Elsewhere frames has that of its stand-in. */
+#define DEW_FRAME_T (373.15 * (1 - 1e-12))
+#define DEW_FRAME_P (1000 * (1 - 1e-12))
+const solute_frame *supcrtne_solute_frame_of_dew(void);
 
 /* That of the dielectric model in use. */
 static inline const solute_frame *solute_frame_at(const thermo_model *model, double t_C, double P_bar)
 {
-    return solute_frame_of(model, model->water.dielectric, t_C, P_bar);
+    bool deep = isgreaterequal(t_C + ZERO_CELSIUS, DEW_FRAME_T) && isgreaterequal(P_bar, DEW_FRAME_P);
+    return model->water.dielectric == H2O95_DIELECTRIC_DEW && deep ? supcrtne_solute_frame_of_dew()
+                                                                   : &model->frames[model->water.dielectric];
 }
 
-static inline bool solute_frame_covers(const solute_frame *frame, double t_C, double P_bar)
-{
-    const double slack = 1e-5;
-    return !isgreater(P_bar, frame->P_max + slack) && !isgreater(t_C, frame->t_max + slack);
-}
+/* The version of a kernel that this model runs. */
+#define MODEL_KERNEL(name, model) KERNEL_CHOOSE(name, kernel_width((model)->water.width))
 
 /* Returns false if these options cannot serve as a solvent. */
 bool supcrtne_thermo_model_init(thermo_model *model, const h2o95_options *water, mineral_variant minerals);
+
+/* The same for a change of the dielectric model alone, which is far quicker. */
+bool supcrtne_thermo_model_set_dielectric(thermo_model *model, int dielectric);
 
 /* "consistent" or "original". */
 const char *supcrtne_mineral_variant_name(mineral_variant minerals);
