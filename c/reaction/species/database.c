@@ -37,12 +37,19 @@ typedef struct {
 typedef struct {
     species *record;
     const char *stem;
+    name_keys keys;
     bool own; /* the record is not shared with the base */
 } place;
 
+typedef struct {
+    place *items;
+    size_t n, capacity;
+} place_list;
+
 struct database {
     block *blocks;
-    pointer_list records, places, findings;
+    pointer_list records, findings;
+    place_list places;
     key_table keys; /* the places, counted from 1, by stem, by name and by row. A name may be a former one */
     const char *name, *file;
     name_index *index;
@@ -157,7 +164,7 @@ void supcrtne_database_set_keyed(database *db, const struct keyed_table *tables)
 
 static place *place_at(const database *db, size_t number)
 {
-    return db->places.items[number - 1];
+    return &db->places.items[number - 1];
 }
 
 void supcrtne_database_end_file(database *db)
@@ -166,7 +173,7 @@ void supcrtne_database_end_file(database *db)
     db->index = supcrtne_name_index_new(db->places.n);
     db->exhausted |= !db->index;
     for (size_t number = 1; db->index && number <= db->places.n; number++)
-        supcrtne_name_index_add(db->index, place_at(db, number)->record);
+        supcrtne_name_index_add(db->index, place_at(db, number)->record, &place_at(db, number)->keys);
 }
 
 const name_index *supcrtne_database_index(const database *db)
@@ -208,13 +215,15 @@ static void file_names(database *db, size_t number, const species *record, const
         file_under(db, key_of_row(&record->row), number);
 }
 
-static void add_place(database *db, species *record, const char *stem, bool own)
+static void add_place(database *db, place fresh)
 {
-    place fresh = {.record = record, .stem = stem, .own = own};
-    if (!append(db, &db->places, &fresh, sizeof fresh))
+    if (!array_grow(&db->places.items, &db->places.capacity, db->places.n + 1)) {
+        db->exhausted = true;
         return;
-    file_under(db, key_of_stem(stem), db->places.n);
-    file_names(db, db->places.n, record, NULL);
+    }
+    db->places.items[db->places.n++] = fresh;
+    file_under(db, key_of_stem(fresh.stem), db->places.n);
+    file_names(db, db->places.n, fresh.record, NULL);
 }
 
 /* A record changes only while its own file is read, so those of the base can be shared. */
@@ -233,8 +242,11 @@ database *supcrtne_database_new(const database *base)
         append_pointer(db, &db->records, base->records.items[i]);
     for (size_t i = 0; i < base->findings.n && !db->exhausted; i++)
         append_pointer(db, &db->findings, base->findings.items[i]);
-    for (size_t number = 1; number <= base->places.n && !db->exhausted; number++)
-        add_place(db, place_at(base, number)->record, place_at(base, number)->stem, false);
+    for (size_t number = 1; number <= base->places.n && !db->exhausted; number++) {
+        place shared = *place_at(base, number);
+        shared.own = false;
+        add_place(db, shared);
+    }
     if (!db->exhausted)
         return db;
     supcrtne_database_free(db);
@@ -333,11 +345,11 @@ species *supcrtne_database_add(database *db, const species *record, species **ea
     } else if (taken) {
         copy->id = taken->record->id;
         file_names(db, (size_t)copy->id, copy, taken->record);
-        taken->record = copy;
-        taken->own = true;
+        *taken = (place){copy, taken->stem, supcrtne_name_keys_of(record), true};
     } else {
         copy->id = (int)db->places.n + 1;
-        add_place(db, copy, supcrtne_database_keep(db, stem, strlen(stem)), true);
+        add_place(db, (place){copy, supcrtne_database_keep(db, stem, strlen(stem)),
+                              supcrtne_name_keys_of(record), true});
     }
     return copy;
 }

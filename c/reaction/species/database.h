@@ -96,7 +96,7 @@ void supcrtne_database_set_label(database *db, int dielectric);
 species *supcrtne_database_add(database *db, const species *record, species **earlier);
 
 /* A record in use, to be changed: itself, or a copy in its place if it is the base's. It resumes the record's
- * file. NULL if memory runs out. */
+ * file. Its names, formula and composition must stay. NULL if memory runs out. */
 species *supcrtne_database_amend(database *db, const species *in_use);
 
 /* Notes a finding. At FINDING_SUSPECT it also adds to s->suspect. */

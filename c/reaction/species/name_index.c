@@ -8,10 +8,6 @@
 #include <math.h>
 #include <string.h>
 
-enum {
-    KEYS_PER_SPECIES = 5
-};
-
 /* Slot i is both entry i and bucket i. Links count from 1, and 0 ends a chain. */
 typedef struct {
     const species *species;
@@ -70,11 +66,11 @@ static uint32_t fold(uint64_t key)
     return (uint32_t)(key ^ key >> 32);
 }
 
-static void file_under(name_index *index, uint64_t key, const species *s)
+static void file_under(name_index *index, uint32_t key, const species *s)
 {
-    slot *entry = &index->slots[index->n++], *bucket = &index->slots[fold(key) % (uint32_t)index->capacity];
+    slot *entry = &index->slots[index->n++], *bucket = &index->slots[key % (uint32_t)index->capacity];
     entry->species = s;
-    entry->key = fold(key);
+    entry->key = key;
     *(bucket->last ? &index->slots[bucket->last - 1].next : &bucket->first) = (uint32_t)index->n;
     bucket->last = (uint32_t)index->n;
 }
@@ -92,17 +88,25 @@ static void consider_hydrogen(name_index *index, const species *s)
     index->hydrogen_is_h2 = is_h2;
 }
 
-void supcrtne_name_index_add(name_index *index, const species *s)
+name_keys supcrtne_name_keys_of(const species *s)
 {
-    file_under(index, supcrtne_name_key_of_composition(&s->composition), s);
-    file_under(index, supcrtne_name_key_of_text(s->formula, strlen(s->formula)), s);
+    name_keys keys = {.is_hydrogen = supcrtne_electron_can_use(s)};
+    keys.key[keys.n++] = fold(supcrtne_name_key_of_composition(&s->composition));
+    keys.key[keys.n++] = fold(supcrtne_name_key_of_text(s->formula, strlen(s->formula)));
     if (strcmp(s->abbreviation, s->formula) != 0)
-        file_under(index, supcrtne_name_key_of_text(s->abbreviation, strlen(s->abbreviation)), s);
+        keys.key[keys.n++] = fold(supcrtne_name_key_of_text(s->abbreviation, strlen(s->abbreviation)));
     if (s->row.name)
-        file_under(index, supcrtne_name_key_of_text(s->row.name, strlen(s->row.name)), s);
+        keys.key[keys.n++] = fold(supcrtne_name_key_of_text(s->row.name, strlen(s->row.name)));
     if (strlen(s->name) >= OLD_NAME_WIDTH)
-        file_under(index, supcrtne_name_key_of_text(s->name, OLD_NAME_WIDTH), s);
-    if (supcrtne_electron_can_use(s))
+        keys.key[keys.n++] = fold(supcrtne_name_key_of_text(s->name, OLD_NAME_WIDTH));
+    return keys;
+}
+
+void supcrtne_name_index_add(name_index *index, const species *s, const name_keys *keys)
+{
+    for (int k = 0; k < keys->n; k++)
+        file_under(index, keys->key[k], s);
+    if (keys->is_hydrogen)
         consider_hydrogen(index, s);
 }
 

@@ -7,14 +7,24 @@
 #include <stdint.h>
 
 enum {
-    OLD_NAME_WIDTH = 20 /* SUPCRT92 cut names here, and its reaction files hold them so */
+    OLD_NAME_WIDTH = 20, /* SUPCRT92 cut names here, and its reaction files hold them so */
+    KEYS_PER_SPECIES = 5
 };
 
 typedef struct name_index name_index;
 
+/* What the index needs of a record. It is taken while the record is still in the processor's cache. */
+typedef struct name_keys {
+    uint32_t key[KEYS_PER_SPECIES];
+    uint8_t n;
+    bool is_hydrogen;
+} name_keys;
+
+name_keys supcrtne_name_keys_of(const species *s);
+
 /* With room for n species, each of which is then added. The caller frees it. NULL if memory runs out. */
 name_index *supcrtne_name_index_new(size_t n);
-void supcrtne_name_index_add(name_index *index, const species *s);
+void supcrtne_name_index_add(name_index *index, const species *s, const name_keys *keys);
 
 /* A species is filed under the keys of its composition, its abbreviation, its formula's text, the name in its
  * CSV row, and the first OLD_NAME_WIDTH bytes of a name that has so many. */
