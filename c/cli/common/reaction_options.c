@@ -21,6 +21,15 @@ bool reaction_options_take(supcrtne_options *options, const arguments *args, con
     return !value || set_key(options, name, value, why);
 }
 
+/* With IAPWS-95, laying out CSV or JSON takes longer than computing it. That keeps a
+ * thread busy, and one more would only take turns with it. */
+static int library_threads(const arguments *args)
+{
+    bool is_quick = args->options.eos == H2O95_EOS_IAPWS95;
+    bool is_shared = args->format == TABLE_CSV || args->format == TABLE_JSON;
+    return args->options.threads - (is_quick && is_shared && args->options.threads > 1);
+}
+
 supcrtne_options *reaction_options_new(const arguments *args, failure *why)
 {
     /* --water comes first, so that the others override it. */
@@ -30,7 +39,7 @@ supcrtne_options *reaction_options_new(const arguments *args, failure *why)
     supcrtne_options_new(&options);
     allocated(options);
     char threads[16];
-    supcrtne_print(threads, sizeof threads, "%d", args->options.threads);
+    supcrtne_print(threads, sizeof threads, "%d", library_threads(args));
     bool done = !argument(args, "threads") || set_key(options, "threads", threads, why);
     for (size_t i = 0; i < sizeof values / sizeof values[0]; i++)
         done = done && reaction_options_take(options, args, values[i], why);

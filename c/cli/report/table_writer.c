@@ -5,6 +5,10 @@
 
 #include <stdlib.h>
 
+enum {
+    CACHE_LINE_BYTES = 128 /* so that the parts of two threads share none */
+};
+
 static void write_pending(table_writer *table)
 {
     if (table->n_pending)
@@ -61,7 +65,7 @@ void table_remark(table_writer *table, const char *text)
 void table_part_begin(table_writer **part, const table_writer *table, size_t first_row)
 {
     if (!*part) {
-        *part = allocate(1, sizeof **part);
+        *part = allocate(1, sizeof **part + CACHE_LINE_BYTES);
         **part = (table_writer){
             .back_end = table->back_end, .columns = table->columns, .n_columns = table->n_columns};
     }
