@@ -47,10 +47,11 @@ $(BUILD)/obj/%_commands.a:
 
 # Both programs have a subcommand of this name.
 $(BUILD)/module.js: ALL_CFLAGS += $(if $(filter c/cli/h2o95/%,$<),-Dcompare_command=water_compare_command)
+# WebAssembly has no guard below its stack, so the stack is as large as a native program's.
 $(BUILD)/module.js: $(call objects,c/web/programs.c) $(BUILD)/obj/supcrtne_commands.a $(BUILD)/obj/h2o95_commands.a \
 		$(TOOLS_LIBRARIES) $(BUILD)/lib/libh2o95.a c/web/imports.js
 	$(EMCC) -O1 -msimd128 $(filter-out %.js,$^) --js-library c/web/imports.js --no-entry -Wl,--wrap=progress -Wl,--strip-debug \
 		-sMODULARIZE -sEXPORT_NAME=createModule -sENVIRONMENT=worker \
-		-sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=8MB -sTOTAL_STACK=2MB -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0 -sWASM_BIGINT \
+		-sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB -sTOTAL_STACK=8MB -sDYNAMIC_EXECUTION=0 -sASSERTIONS=0 -sWASM_BIGINT \
 		-sEXPORTED_FUNCTIONS=$(subst $(empty) $(empty),$(comma),$(WEB_EXPORTS:%=_%)) \
 		-sEXPORTED_RUNTIME_METHODS=FS,ccall,UTF8ToString -o $@
