@@ -18,15 +18,21 @@ enum {
     BLOCK_HIGH,
     BLOCK_VAPOUR_RHO = BLOCK_LOW, /* on saturation */
     BLOCK_SLOPE = BLOCK_HIGH,
+    BLOCK_BOILING_P = BLOCK_RHO, /* on the way to the bracket: the saturation curve */
+    BLOCK_LIQUID,
+    BLOCK_VAPOUR,
     BLOCK_ROWS
 };
 
 /* Each row is filled to a whole number of lanes. */
 typedef struct {
     int n;
-    double row[BLOCK_ROWS][BATCH_BLOCK];
-    bool aside[BATCH_BLOCK];
+    _Alignas(lane) double row[BLOCK_ROWS][BATCH_BLOCK];
+    lane_mask taken[BATCH_BLOCK / LANES]; /* the others are set aside */
 } block;
+
+/* The element of taken for one state: all bits set, or none. */
+#define BLOCK_TAKEN(states, i) (states)->taken[(unsigned)(i) / LANES][(unsigned)(i) % LANES]
 
 LANE_INLINE lane block_get(const block *states, int row, int i)
 {
@@ -36,13 +42,6 @@ LANE_INLINE lane block_get(const block *states, int row, int i)
 LANE_INLINE void block_put(block *states, int row, int i, lane x)
 {
     memcpy(&states->row[row][i], &x, sizeof x);
-}
-
-LANE_INLINE void block_set_aside(block *states, int i, lane_mask taken)
-{
-    LANE_UNROLL
-    for (int l = 0; l < LANES; l++)
-        states->aside[i + l] = !taken[l];
 }
 
 LANE_INLINE lane_mask block_takes_T(lane T)
@@ -66,24 +65,66 @@ LANE_INLINE lane_flags block_flags(const batch_job *job, const lane *value)
            lane_flag(value[H2O95_CV] <= 0, H2O95_FLAG_NEGATIVE_CV);
 }
 
+/* For the saturation curve and for the start, each state reads a table at a place of its own. That is
+ * quickest in a plain loop, between loops in lanes. Only the states below Tc need the curve. */
+static void block_saturate(block *states)
+{
+    const double *T = states->row[BLOCK_T];
+    int cold[BATCH_BLOCK], n_cold = 0;
+    for (int i = 0; i < states->n; i++) {
+        cold[n_cold] = i;
+        n_cold += T[i] < IAPWS95_TC;
+    }
+    for (int c = 0; c < n_cold; c++) {
+        double curve[4];
+        saturation_curve(T[cold[c]], curve);
+        states->row[BLOCK_BOILING_P][cold[c]] = curve[SATURATED_P];
+        states->row[BLOCK_LIQUID][cold[c]] = curve[SATURATED_LIQUID];
+        states->row[BLOCK_VAPOUR][cold[c]] = curve[SATURATED_VAPOUR];
+    }
+}
+
+static void block_start(block *states, const start_place *places)
+{
+    const int n = states->n;
+    for (int i = 0; i < n; i += LANES, places++)
+        for (int l = 0; l < LANES && i + l < n; l++)
+            states->row[BLOCK_RHO][i + l] =
+                start_interpolate(places->node[l], places->down[l], places->across[l]);
+}
+
 static void block_place_T_P(const batch_job *job, const double *T_K, const double *P_MPa, block *states)
 {
-    for (int i = 0; i < states->n; i += LANES) {
-        lane T = block_finite(block_read(T_K + i, states->n - i));
-        lane P = block_finite(block_read(P_MPa + i, states->n - i));
+    const int n = states->n;
+    for (int i = 0; i < n; i += LANES) {
+        lane T = block_finite(block_read(T_K + i, n - i)), P = block_finite(block_read(P_MPa + i, n - i));
         lane_mask taken = block_takes_T(T) & (P >= IAPWS95_P_MIN) & (P <= IAPWS95_P_MAX);
-        T = lane_select(taken, T, lane_of(BLOCK_IDLE_T));
-        P = lane_select(taken, P, lane_of(1));
-        lane curve[4];
-        iapws95_saturated(T, curve);
-        density_bracket bracket = iapws95_stable_bracket(T, P, curve);
-        lane_mask dense = P >= iapws95_least_liquid_pressure(curve);
-        block_set_aside(states, i, taken & block_takes_phase(job->options.phase, T, dense));
-        block_put(states, BLOCK_T, i, T);
-        block_put(states, BLOCK_P, i, P);
-        block_put(states, BLOCK_RHO, i, IAPWS95_RHOC * bracket.start);
+        states->taken[i / LANES] = taken;
+        block_put(states, BLOCK_T, i, lane_select(taken, T, lane_of(BLOCK_IDLE_T)));
+        block_put(states, BLOCK_P, i, lane_select(taken, P, lane_of(1)));
+        for (int row = BLOCK_BOILING_P; row <= BLOCK_VAPOUR; row++)
+            block_put(states, row, i, lane_of(1));
+    }
+    block_saturate(states);
+
+    start_place places[BATCH_BLOCK / LANES];
+    for (int i = 0; i < n; i += LANES) {
+        lane T = block_get(states, BLOCK_T, i), P = block_get(states, BLOCK_P, i);
+        lane curve[4] = {[SATURATED_P] = block_read(&states->row[BLOCK_BOILING_P][i], n - i),
+                         [SATURATED_LIQUID] = block_read(&states->row[BLOCK_LIQUID][i], n - i),
+                         [SATURATED_VAPOUR] = block_read(&states->row[BLOCK_VAPOUR][i], n - i)};
+        density_bracket bracket = iapws95_stable_limits(T, P, curve);
+        places[i / LANES] = iapws95_start_place(T, P, curve);
+        states->taken[i / LANES] &=
+            block_takes_phase(job->options.phase, T, P >= iapws95_least_liquid_pressure(curve));
         block_put(states, BLOCK_LOW, i, bracket.low);
         block_put(states, BLOCK_HIGH, i, bracket.high);
+    }
+    block_start(states, places);
+    for (int i = 0; i < n; i += LANES) {
+        lane start = block_read(&states->row[BLOCK_RHO][i], n - i) * places[i / LANES].unit;
+        start = lane_min(block_get(states, BLOCK_HIGH, i), lane_max(block_get(states, BLOCK_LOW, i), start));
+        block_put(states, BLOCK_RHO, i, IAPWS95_RHOC * start);
     }
 }
 
@@ -98,7 +139,7 @@ static void block_place_T_rho(const batch_job *job, size_t begin, block *states)
         iapws95_saturated(T, curve);
         taken &=
             lane_not(iapws95_in_dome(T, delta, curve)) & block_takes_phase(job->options.phase, T, delta > 1);
-        block_set_aside(states, i, taken);
+        states->taken[i / LANES] = taken;
         block_put(states, BLOCK_T, i, lane_select(taken, T, lane_of(BLOCK_IDLE_T)));
         block_put(states, BLOCK_RHO, i, lane_select(taken, rho, lane_of(1)));
         block_put(states, BLOCK_P, i, lane_of(0));
@@ -133,7 +174,7 @@ static void block_place_saturated(const batch_job *job, size_t begin, block *sta
         T = lane_select(taken, T, lane_of(BLOCK_IDLE_T));
         iapws95_saturated(T, curve);
         lane P = curve[SATURATED_P];
-        block_set_aside(states, i, taken);
+        states->taken[i / LANES] = taken;
         block_put(states, BLOCK_T, i, T);
         block_put(states, BLOCK_P, i, job->kind == SATURATED_AT_P ? lane_select(taken, given, P) : P);
         block_put(states, BLOCK_RHO, i, IAPWS95_RHOC * curve[SATURATED_LIQUID]);

@@ -146,7 +146,8 @@ static void block_place_isobar(const batch_job *job, size_t begin, block *states
     }
     block_place_T_P(job, T, job->first + begin, states);
     for (int i = 0; i < n; i++)
-        states->aside[i] |= delta[i] < states->row[BLOCK_LOW][i] || delta[i] > states->row[BLOCK_HIGH][i];
+        if (delta[i] < states->row[BLOCK_LOW][i] || delta[i] > states->row[BLOCK_HIGH][i])
+            BLOCK_TAKEN(states, i) = 0;
 }
 
 #endif

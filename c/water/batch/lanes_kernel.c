@@ -1,37 +1,8 @@
 /* IAPWS-95 for a block of states, a lane at a time. This one source is compiled for every width. */
 #define LANE_VECTOR
 #include "water/batch/mixtures.h"
-#include "water/batch/swaps.h"
+#include "water/batch/strip.h"
 #include "water/props/derive.h"
-
-/* Finds the potential of a lane of states, and sets aside any that turn out not to be in order. Returns P. */
-LANE_INLINE lane find_potential(const batch_job *job, block *states, int density_row, int i, potential *phi)
-{
-    lane T = block_get(states, BLOCK_T, i), rho = block_get(states, density_row, i), tau = IAPWS95_TC / T;
-    iapws95_isotherm isotherm;
-    iapws95_fold(tau, 2, &isotherm);
-    bool given_P = job->kind == GIVEN_T_P || job->kind == GIVEN_P_CALORIC;
-    if (given_P) {
-        density_bracket bracket = {block_get(states, BLOCK_LOW, i), rho * (1 / IAPWS95_RHOC),
-                                   block_get(states, BLOCK_HIGH, i)};
-        rho = IAPWS95_RHOC * iapws95_refine(&isotherm, block_get(states, BLOCK_P, i), bracket);
-    }
-    iapws95_residual(&isotherm, rho * (1 / IAPWS95_RHOC), 2, phi->A);
-    phi->R = IAPWS95_R;
-    phi->T = T;
-    phi->rho = rho;
-    if (job->need & NEED_CALORIC) {
-        lane ideal[4];
-        iapws95_ideal(tau, ideal);
-        iapws95_set_ideal(T, rho, ideal, phi);
-    }
-    lane P = job->kind == GIVEN_T_RHO ? potential_pressure(phi) : block_get(states, BLOCK_P, i);
-    lane_mask doubtful = given_P ? lane_not(iapws95_confirms(phi, P)) : P > IAPWS95_P_MAX;
-    if (lane_any(doubtful))
-        for (int l = 0; l < LANES; l++)
-            states->aside[i + l] |= doubtful[l] != 0;
-    return P;
-}
 
 /* The columns that do not follow from the potential. */
 static lane other_column(const batch_job *job, const block *states, int i, int id, const lane *value)
@@ -66,20 +37,52 @@ LANE_INLINE void write_columns(const batch_job *job, const block *states, int i,
     }
 }
 
+/* A processor does not follow so many streams by itself, and would wait for each line as it was written. */
+LANE_INLINE void prefetch_columns(const batch_job *job, const block *states, const strip *s,
+                                  const double *out)
+{
+    const int line = 8, end = s->first + STRIP_LANES * LANES;
+    for (size_t k = 0; end <= states->n && k < job->n_props; k++) {
+        LANE_UNROLL
+        for (int back = STRIP_LANES * LANES - line; back >= 0; back -= line)
+            __builtin_prefetch(out + k * job->n + end - 1 - back, 1);
+    }
+}
+
+static void write_strip(const batch_job *job, const block *states, const strip *s, double *out)
+{
+    for (int v = 0, i = s->first; v < s->n; v++, i += LANES) {
+        lane value[PROPERTY_COUNT];
+        derive_with_dielectric(&job->options, job->need, IAPWS95_MOLAR_MASS, &s->phi[v], s->P[v], &s->eps[v],
+                               value);
+        write_columns(job, states, i, states->n - i < LANES ? states->n - i : LANES, value, out);
+    }
+}
+
 static void compute_phase(const batch_job *job, block *states, int density_row, double *out)
 {
     swaps moved;
     swaps_find(states, density_row, &moved);
-    swaps_apply_to_block(&moved, states);
-    for (int i = 0; i < states->n; i += LANES) {
-        potential phi;
-        lane value[PROPERTY_COUNT], P = find_potential(job, states, density_row, i, &phi);
-        derive_properties(&job->options, job->need, IAPWS95_MOLAR_MASS, &phi, P, value);
-        write_columns(job, states, i, states->n - i < LANES ? states->n - i : LANES, value, out);
+    swaps_apply_to_rows(&moved, states);
+    strip s;
+    for (s.first = 0; s.first < states->n; s.first += STRIP_LANES * LANES) {
+        const int lanes_left = (states->n - s.first + LANES - 1) / LANES;
+        s.n = lanes_left < STRIP_LANES ? lanes_left : STRIP_LANES;
+        prefetch_columns(job, states, &s, out);
+        strip_fold(states, density_row, &s);
+        if (is_given_P(job))
+            strip_refine(states, &s);
+        strip_residual(job, states, &moved, &s);
+        if (job->need & NEED_CALORIC)
+            strip_ideal(&s);
+        if (job->need & NEED_DIELECTRIC)
+            strip_dielectric(job->options.dielectric, &s);
+        write_strip(job, states, &s, out);
     }
     for (size_t k = 0; k < job->n_props; k++)
         swaps_apply(&moved, out + k * job->n);
-    swaps_apply_to_block(&moved, states);
+    if (job->out[1]) /* the rows serve the vapour too */
+        swaps_apply_to_rows(&moved, states);
 }
 
 size_t KERNEL_NAME(h2o95_batch_lanes)(const batch_job *job, size_t begin, size_t end)
@@ -102,13 +105,18 @@ size_t KERNEL_NAME(h2o95_batch_lanes)(const batch_job *job, size_t begin, size_t
     if (job->out[1])
         compute_phase(job, &states, BLOCK_VAPOUR_RHO, job->out[1] + begin);
     mixtures_write(job, begin, &boiling, &states);
-    kernel_leave();
 
     size_t failed = 0;
-    for (int i = 0; i < states.n; i++)
-        if (states.aside[i])
-            failed += h2o95_batch_singly(job, begin + i, begin + i + 1);
-        else if (job->status)
-            job->status[begin + i] = H2O95_OK;
+    for (int i = 0; job->status && i < states.n; i++)
+        job->status[begin + i] = H2O95_OK;
+    for (int first = 0; first < states.n; first += LANES) {
+        if (!lane_any(lane_not(states.taken[first / LANES])))
+            continue;
+        kernel_leave();
+        for (int i = first; i < first + LANES && i < states.n; i++)
+            if (!BLOCK_TAKEN(&states, i))
+                failed += h2o95_batch_singly(job, begin + i, begin + i + 1);
+    }
+    kernel_leave();
     return failed;
 }

@@ -39,7 +39,7 @@ static void mixtures_write(const batch_job *job, size_t begin, const mixtures *b
                     id == H2O95_SIGMA ? surface_tension(job->options.transport, T[l]) : value[l];
         }
         for (int l = 0; l < n; l++)
-            states->aside[boiling->index[i + l]] = false;
+            BLOCK_TAKEN(states, boiling->index[i + l]) = -1;
     }
 }
 

@@ -8,7 +8,7 @@
 
 typedef struct {
     int n;
-    int front[BATCH_BLOCK / 2], back[BATCH_BLOCK / 2];
+    int front[BATCH_BLOCK], back[BATCH_BLOCK];
 } swaps;
 
 /* No state is in two swaps, so a second application undoes the first. */
@@ -21,36 +21,46 @@ static void swaps_apply(const swaps *list, double *column)
     }
 }
 
-static void swaps_apply_to_block(const swaps *list, block *states)
+static void swaps_apply_to_rows(const swaps *list, block *states)
 {
     for (int row = 0; row < BLOCK_ROWS; row++)
         swaps_apply(list, states->row[row]);
-    for (int s = 0; s < list->n; s++) {
-        bool held = states->aside[list->front[s]];
-        states->aside[list->front[s]] = states->aside[list->back[s]];
-        states->aside[list->back[s]] = held;
-    }
 }
 
+/* Where the state at place i has come from. */
+static int swaps_origin(const swaps *list, int i)
+{
+    for (int s = 0; s < list->n; s++)
+        if (list->front[s] == i || list->back[s] == i)
+            return list->front[s] + list->back[s] - i;
+    return i;
+}
+
+/* The slow states come at random, so they are listed without a branch. */
 static void swaps_find(const block *states, int density_row, swaps *list)
 {
-    int64_t slow[BATCH_BLOCK];
-    for (int i = 0; i < states->n; i += LANES) {
+    const int n = states->n;
+    list->n = 0;
+    if (n <= LANES)
+        return;
+    int n_slow = 0;
+    int64_t slow[BATCH_BLOCK]; /* -1 or 0 */
+    for (int i = 0; i < n; i += LANES) {
         lane delta = block_get(states, density_row, i) * (1 / IAPWS95_RHOC);
         lane_mask near = iapws95_near_critical(delta, IAPWS95_TC / block_get(states, BLOCK_T, i));
         memcpy(slow + i, &near, sizeof near);
     }
-    list->n = 0;
-    for (int front = 0, back = states->n - 1; front < back; front++) {
-        if (!slow[front])
-            continue;
-        while (front < back && slow[back])
-            back--;
-        if (front < back) {
-            list->front[list->n] = front;
-            list->back[list->n++] = back--;
-        }
+    for (int i = 0; i < n; i++) {
+        list->front[n_slow] = i;
+        n_slow -= (int)slow[i];
     }
+    /* There are as many quick states among the last n_slow as slow ones before them. */
+    int n_swaps = 0;
+    for (int i = n - n_slow; i < n; i++) {
+        list->back[n_swaps] = i;
+        n_swaps += 1 + (int)slow[i];
+    }
+    list->n = n_swaps;
 }
 
 #endif

@@ -12,9 +12,10 @@
 #include "water/props/transport.h"
 
 /* Sets value[id] for the properties in the groups needed, and leaves the others alone. P is in MPa, and the
- * molar mass in g/mol. The ideal part of phi is read only with NEED_CALORIC. */
-LANE_INLINE void derive_properties(const h2o95_options *options, int need, double molar_mass,
-                                   const potential *phi, lane P, lane *value)
+ * molar mass in g/mol. The ideal part of phi is read only with NEED_CALORIC, and eps with
+ * NEED_DIELECTRIC. */
+LANE_INLINE void derive_with_dielectric(const h2o95_options *options, int need, double molar_mass,
+                                        const potential *phi, lane P, const partials *eps, lane *value)
 {
     value[H2O95_T] = phi->T;
     value[H2O95_P] = P;
@@ -36,13 +37,21 @@ LANE_INLINE void derive_properties(const h2o95_options *options, int need, doubl
     if (need & NEED_CHEMICAL)
         value[H2O95_PKW] = ionization_pKw(m.over_T, phi->rho);
     if (need & NEED_DIELECTRIC) {
-        partials eps = dielectric_constant(options->dielectric, phi->T, phi->rho, P);
-        born_properties(eps, options->phase == H2O95_PHASE_ANY, &m, value);
+        born_properties(*eps, options->phase == H2O95_PHASE_ANY, &m, value);
         if (need & NEED_DEBYE_HUECKEL)
             debye_hueckel_properties(&m, value);
     }
     if (need & NEED_TRANSPORT)
         transport_properties(options->transport, value);
+}
+
+LANE_INLINE void derive_properties(const h2o95_options *options, int need, double molar_mass,
+                                   const potential *phi, lane P, lane *value)
+{
+    partials eps = {.f = lane_of(0)};
+    if (options->fluid == H2O95_FLUID_H2O && (need & NEED_DIELECTRIC))
+        eps = dielectric_constant(options->dielectric, phi->T, phi->rho, P);
+    derive_with_dielectric(options, need, molar_mass, phi, P, &eps, value);
 }
 
 #endif

@@ -49,11 +49,14 @@ LANE_INLINE partials fernandez97_dipoles(lane T, lane over_T, lane rho)
     quarters[2] = lane_sqrt(tau[1]);
     quarters[1] = lane_sqrt(quarters[2]);
 
-    /* The 1 and the last term, then the table. Each has gained a power of rho and of 1/T. */
+    /* Each term has gained a power of rho and of 1/T. The last takes longest, so it is added last. */
     lane last = N12 * delta[1] * lane_pow(T * (1 / 228.0) - 1, -1.2), ratio = T / (T - 228);
-    lane last_T = last * (-1 - 1.2 * ratio);
-    partials A = {.f = 1 + last, .r = 1 + 2 * last, .rr = 2 * last, .T = last_T - 1, .Tr = 2 * last_T - 1};
-    A.TT = 2 + last * (2 + ratio * (2.4 + 2.64 * ratio));
+    partials A = {.f = lane_of(1),
+                  .r = lane_of(1),
+                  .rr = LANE_EMPTY_SUM,
+                  .T = lane_of(-1),
+                  .Tr = lane_of(-1),
+                  .TT = lane_of(2)};
     LANE_UNROLL
     for (int h = 0; h < 11; h++) {
         const int whole = (int)term[h].j, quarter = (int)(4 * term[h].j) % 4;
@@ -66,6 +69,13 @@ LANE_INLINE partials fernandez97_dipoles(lane T, lane over_T, lane rho)
         A.Tr += N * i * j * power;
         A.TT += N * j * (j - 1) * power;
     }
+    lane last_T = last * (-1 - 1.2 * ratio);
+    A.f += last;
+    A.r += 2 * last;
+    A.rr += 2 * last;
+    A.T += last_T;
+    A.Tr += 2 * last_T;
+    A.TT += last * (2 + ratio * (2.4 + 2.64 * ratio));
     lane scale = c * rho * over_T;
     return (partials){.f = scale * A.f,
                       .T = scale * A.T,
@@ -90,7 +100,7 @@ LANE_INLINE partials fernandez97_dielectric(lane T, lane rho, lane P)
     partials A = fernandez97_dipoles(T, over_T, rho);
     lane middle = 1 + A.f + 5 * B, four_rest = 4 - 4 * B;
     lane S = lane_sqrt(middle * middle + four_rest * (2 + 4 * B)), over_S = 1 / S;
-    lane eps = (middle + S) / four_rest;
+    lane eps = (middle + S) * (1 / four_rest);
     lane e_T = eps * A.T * over_S;
     lane e_r = (eps * A.r + ((2 * eps + 5) * eps + 2) * B) * over_S;
     lane with_r = A.r + (4 * eps + 5) * B;

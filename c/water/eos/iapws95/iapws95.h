@@ -27,8 +27,8 @@ LANE_INLINE void iapws95_fold(lane tau, int last_k, iapws95_isotherm *isotherm)
 /* Sets A[j][k] for k <= last_k and j + k <= 3. */
 LANE_INLINE void iapws95_residual(const iapws95_isotherm *isotherm, lane delta, int last_k, lane A[4][4])
 {
-    lane power[15], decay[IAPWS95_GROUPS];
-    lane_powers(delta, power, 14);
+    lane power[16], decay[IAPWS95_GROUPS];
+    lane_powers(delta, power, 15);
     LANE_UNROLL
     for (int group = 1; group < IAPWS95_GROUPS; group++)
         decay[group - 1] = -power[iapws95_group[group].c];

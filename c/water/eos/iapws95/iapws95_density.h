@@ -37,41 +37,6 @@ LANE_INLINE lane iapws95_densest(lane T)
     return lane_select(T < IAPWS95_COLD_T, lane_of(4.2), lane_of(14));
 }
 
-/* Cubic interpolation along an axis of n nodes, at x from 0 to 1: the first of four nodes, and their weights.
- */
-LANE_INLINE lane start_stencil(lane x, int n, lane weight[4])
-{
-    const double rounder = 0x1.8p52;
-    lane position = lane_min(lane_of(1), x) * (n - 1);
-    lane first = lane_clamp(position - 1.5, 0, n - 4) + rounder - rounder;
-    lane t = position - first, low = t * (t - 1), high = (t - 2) * (t - 3);
-    weight[0] = (1.0 / 6 - t * (1.0 / 6)) * high;
-    weight[1] = 0.5 * t * high;
-    weight[2] = low * (1.5 - 0.5 * t);
-    weight[3] = low * (t * (1.0 / 6) - 1.0 / 3);
-    return first;
-}
-
-LANE_INLINE lane start_interpolate(lane row, lane column, lane quadrant)
-{
-    lane row_weight[4], column_weight[4], across[4];
-    double nodes[LANES][4];
-    lane first_row = quadrant * (int)START_ROWS + start_stencil(row, START_ROWS, row_weight);
-    lane first = first_row * (int)START_COLUMNS + start_stencil(column, START_COLUMNS, column_weight);
-    LANE_UNROLL
-    for (int i = 0; i < LANES; i++) {
-        const float *node = (const float *)h2o95_start_fit + (int)LANE_AT(first, i);
-        quartet sum = {0};
-        LANE_UNROLL
-        for (int r = 0; r < 4; r++, node += START_COLUMNS)
-            sum += (quartet){node[0], node[1], node[2], node[3]} * LANE_AT(row_weight[r], i);
-        *(quartet *)nodes[i] = sum;
-    }
-    lane_transpose(nodes, across);
-    return across[0] * column_weight[0] + across[1] * column_weight[1] +
-           (across[2] * column_weight[2] + across[3] * column_weight[3]);
-}
-
 /* The saturation curve in lanes. Above Tc its values are those of the critical point. */
 LANE_INLINE void iapws95_saturated(lane T, lane curve[4])
 {
@@ -103,17 +68,24 @@ LANE_INLINE density_bracket iapws95_stable_limits(lane T, lane P, const lane cur
     return bracket;
 }
 
-/* The same, with the fitted start. T and P must be within the limits above. */
+/* Where the grid of starts has a state. T and P must be within the limits above. */
+LANE_INLINE start_place iapws95_start_place(lane T, lane P, const lane curve[4])
+{
+    lane tau = IAPWS95_TC / T, P_dividing = start_dividing_pressure(T, iapws95_least_liquid_pressure(curve));
+    return start_locate(T, tau, P, P_dividing, iapws95_reduced_pressure(tau, P));
+}
+
+/* The stable root's bracket, with the fitted start. */
 LANE_INLINE density_bracket iapws95_stable_bracket(lane T, lane P, const lane curve[4])
 {
     density_bracket bracket = iapws95_stable_limits(T, P, curve);
-    lane tau = IAPWS95_TC / T, P_dividing = start_dividing_pressure(T, iapws95_least_liquid_pressure(curve));
-    lane_mask dense = P >= P_dividing;
-    lane quadrant = lane_select(T < IAPWS95_TC, lane_of(0), lane_of(start_quadrant(true, false))) +
-                    lane_select(dense, lane_of(start_quadrant(false, true)), lane_of(0));
-    lane fitted = start_interpolate(start_row(T, tau), start_column(P, P_dividing, dense), quadrant);
-    lane start = fitted * lane_select(dense, lane_of(1), iapws95_reduced_pressure(tau, P));
-    bracket.start = lane_min(bracket.high, lane_max(bracket.low, start));
+    start_place at = iapws95_start_place(T, P, curve);
+    lane fitted = lane_of(0);
+    LANE_UNROLL
+    for (int i = 0; i < LANES; i++)
+        LANE_AT(fitted, i) =
+            start_interpolate(LANE_AT(at.node, i), LANE_AT(at.down, i), LANE_AT(at.across, i));
+    bracket.start = lane_min(bracket.high, lane_max(bracket.low, fitted * at.unit));
     return bracket;
 }
 

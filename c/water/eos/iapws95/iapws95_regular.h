@@ -125,29 +125,31 @@ LANE_INLINE void iapws95_regular_fold(lane tau, int last_k, tau_orders folded[IA
     }
 }
 
-/* A group's polynomial and its scaled derivatives, by Horner's scheme. */
-LANE_INLINE void iapws95_polynomial(const tau_orders folded[IAPWS95_COEFFICIENTS][4], int group, lane delta,
-                                    int last_k, tau_orders S[4][4])
+/* The sum of a group's terms without the exponential, and the scaled derivatives of its polynomial. This is
+ * Horner's scheme at 1, on terms that already hold their powers of delta. The derivatives then take only
+ * additions, for which many processors have units that would otherwise stand idle. */
+LANE_INLINE void iapws95_polynomial(const tau_orders folded[IAPWS95_COEFFICIENTS][4], int group,
+                                    const lane *power, int last_k, tau_orders S[4][4])
 {
     const int first = iapws95_group[group].first, degree = iapws95_group[group].degree;
     const uint64_t used = iapws95_coefficients_used();
-    const lane scale[4] = {lane_of(1), delta, 2 * (delta * delta), 6 * delta * (delta * delta)};
+    power += iapws95_group[group].least_d;
     LANE_UNROLL
     for (int k = 0; k <= TAU_ROW(last_k); k++) {
         tau_orders taylor[4];
-        taylor[0] = taylor[1] = taylor[2] = taylor[3] = folded[first + degree][k];
+        taylor[0] = taylor[1] = taylor[2] = taylor[3] = folded[first + degree][k] * power[degree];
         LANE_UNROLL
-        for (int step = 1; step <= degree; step++) {
-            const int index = first + degree - step;
+        for (int d = degree - 1; d >= 0; d--) {
             LANE_UNROLL
             for (int j = 3; j > 0; j--)
-                if (j < step)
-                    taylor[j] = taylor[j] * delta + taylor[j - 1];
-            taylor[0] = taylor[0] * delta + (used >> index & 1 ? folded[index][k] : TAU_EMPTY_SUM);
+                if (j < degree - d)
+                    taylor[j] += taylor[j - 1];
+            if (used >> (first + d) & 1)
+                taylor[0] += folded[first + d][k] * power[d];
         }
         LANE_UNROLL
         for (int j = 0; j < 4; j++)
-            S[j][k] = taylor[j] * scale[j];
+            S[j][k] = taylor[j] * falling_power(j, j);
     }
 }
 
@@ -160,10 +162,10 @@ LANE_INLINE void iapws95_regular_add(const tau_orders folded[IAPWS95_COEFFICIENT
         const int c = iapws95_group[group].c, d = iapws95_group[group].least_d;
         tau_orders S[4][4];
         lane m[4];
-        iapws95_polynomial(folded, group, power[1], last_k, S);
+        iapws95_polynomial(folded, group, power, last_k, S);
         scaled_decay(c > 0 ? (double)c * power[c] : lane_of(0), d, c, m);
-        scaled_add_product(c > 0 ? power[d] * decay[group - 1] : power[d], m, S, iapws95_group[group].degree,
-                           last_k, A);
+        scaled_add_product(c > 0 ? decay[group - 1] : lane_of(1), m, S, iapws95_group[group].degree, last_k,
+                           A);
     }
 }
 

@@ -29,7 +29,7 @@ enum {
 /* Polynomials in (gap - middle) scale, which runs from -1 to 1. */
 typedef struct {
     double middle, scale;
-    double c[SATURATION_COEFFICIENTS][4];
+    _Alignas(32) double c[SATURATION_COEFFICIENTS][4]; /* so that no row straddles two lines of cache */
 } saturation_piece;
 
 /* For SATURATION_LEAST_GAP <= gap < 416. */

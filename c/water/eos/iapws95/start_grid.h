@@ -45,4 +45,59 @@ LANE_INLINE lane start_column(lane P, lane P_dividing, lane_mask dense)
 
 extern const float h2o95_start_fit[4][START_ROWS][START_COLUMNS];
 
+/* A state's 4 by 4 nodes: the index of the first, and the state's offsets from their middle. */
+typedef struct {
+    lane node, down, across;
+    lane unit; /* turns what is interpolated into delta */
+} start_place;
+
+/* For x from 0 to 1 along an axis of n nodes: the first of four, and the offset from their middle. */
+LANE_INLINE lane start_stencil(lane x, int n, lane *offset)
+{
+    const double rounder = 0x1.8p52;
+    lane position = lane_min(lane_of(1), x) * (double)(n - 1) - 1.5;
+    lane first = lane_clamp(position, 0, n - 4) + rounder - rounder;
+    *offset = position - first;
+    return first;
+}
+
+LANE_INLINE start_place start_locate(lane T, lane tau, lane P, lane P_dividing, lane ideal_delta)
+{
+    lane_mask dense = P >= P_dividing;
+    lane quadrant = lane_select(T < IAPWS95_TC, lane_of(0), lane_of(start_quadrant(true, false))) +
+                    lane_select(dense, lane_of(start_quadrant(false, true)), lane_of(0));
+    start_place at;
+    lane row = quadrant * (double)START_ROWS + start_stencil(start_row(T, tau), START_ROWS, &at.down);
+    at.node = row * (double)START_COLUMNS +
+              start_stencil(start_column(P, P_dividing, dense), START_COLUMNS, &at.across);
+    at.unit = lane_select(dense, lane_of(1), ideal_delta);
+    return at;
+}
+
+typedef float start_nodes __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float)), may_alias));
+
+/* Lagrange's cubics for nodes at -3/2, -1/2, 1/2 and 3/2. */
+LANE_INLINE start_nodes start_weights(double offset)
+{
+    const start_nodes c0 = {-1 / 16.0F, 9 / 16.0F, 9 / 16.0F, -1 / 16.0F},
+                      c1 = {1 / 24.0F, -9 / 8.0F, 9 / 8.0F, -1 / 24.0F};
+    const start_nodes c2 = {1 / 4.0F, -1 / 4.0F, -1 / 4.0F, 1 / 4.0F},
+                      c3 = {-1 / 6.0F, 1 / 2.0F, -1 / 2.0F, 1 / 6.0F};
+    const float x = (float)offset;
+    return c0 + x * (c1 + x * (c2 + x * c3));
+}
+
+/* Single precision is more than the grid has. */
+LANE_INLINE double start_interpolate(double node, double down, double across)
+{
+    const float *first = (const float *)h2o95_start_fit + (int)node;
+    const start_nodes *row = (const start_nodes *)first;
+    const size_t stride = START_COLUMNS / 4;
+    start_nodes weight = start_weights(down);
+    start_nodes sum = start_weights(across) * (row[0] * weight[0] + row[stride] * weight[1] +
+                                               (row[2 * stride] * weight[2] + row[3 * stride] * weight[3]));
+    sum += (start_nodes){sum[2], sum[3], sum[2], sum[3]};
+    return sum[0] + sum[1];
+}
+
 #endif
