@@ -43,6 +43,34 @@ SCENARIO(compute)
     supcrtne_reaction_free(skarn);
 }
 
+/* Enough states for two threads, and quartz in two reactions, so that it is kept. */
+SCENARIO(compute_in_threads)
+{
+    enum {
+        MANY = 1030
+    };
+    supcrtne_options *options = NULL;
+    supcrtne_reaction *r = NULL;
+    STEP(SUPCRTNE_OK, supcrtne_options_new(&options), HANDLE(options));
+    DONE(supcrtne_options_set(options, "threads", "2", ERROR));
+    STEP(SUPCRTNE_OK, supcrtne_reaction_parse(STARTER, "QUARTZ = SiO2,aq", &r, ERROR), HANDLE(r));
+    const supcrtne_reaction *twice[] = {r, r};
+    double T[MANY], P[MANY];
+    int flags[2 * MANY] = {0};
+    for (size_t i = 0; i < MANY; i++) {
+        T[i] = T_K[i % N];
+        P[i] = second[i % N];
+    }
+    STEP(SUPCRTNE_OK,
+         supcrtne_compute(options, 2, twice, SUPCRTNE_T_P, MANY, T, P, 0, NULL, NULL, flags, ERROR),
+         OUTPUT(flags));
+    for (size_t i = N; i < MANY; i++)
+        EXPECT(flags[i] == flags[i % N] && flags[MANY + i] == flags[i]);
+    EXPECT(flags[0] == 0 && flags[N - 1] == SUPCRTNE_FLAG_NO_WATER);
+    supcrtne_reaction_free(r);
+    supcrtne_options_free(options);
+}
+
 SCENARIO(bad_compute)
 {
     const supcrtne_reaction *one[] = {s->shared.calcite}, *none[] = {NULL};

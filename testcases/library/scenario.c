@@ -12,11 +12,13 @@
 /* ---- The allocator. Its counters are relaxed, so that they hide no race from ThreadSanitizer ---- */
 
 static atomic_long blocks_in_use;
+static atomic_size_t bytes_asked;
 static atomic_long countdown; /* the allocation that brings it to 0 fails */
 static atomic_bool has_failed;
 
-static bool is_refused(void)
+static bool is_refused(size_t size)
 {
+    atomic_fetch_add_explicit(&bytes_asked, size, memory_order_relaxed);
     if (atomic_load_explicit(&countdown, memory_order_relaxed) <= 0 || atomic_fetch_sub(&countdown, 1) != 1)
         return false;
     has_failed = true;
@@ -38,24 +40,24 @@ void __real_free(void *block);
 
 void *__wrap_malloc(size_t size)
 {
-    return is_refused() ? NULL : counted(__real_malloc(size));
+    return is_refused(size) ? NULL : counted(__real_malloc(size));
 }
 
 void *__wrap_calloc(size_t count, size_t size)
 {
-    return is_refused() ? NULL : counted(__real_calloc(count, size));
+    return is_refused(count * size) ? NULL : counted(__real_calloc(count, size));
 }
 
 void *__wrap_aligned_alloc(size_t alignment, size_t size)
 {
-    return is_refused() ? NULL : counted(__real_aligned_alloc(alignment, size));
+    return is_refused(size) ? NULL : counted(__real_aligned_alloc(alignment, size));
 }
 
 void *__wrap_realloc(void *block, size_t size)
 {
     if (!block)
         return __wrap_malloc(size);
-    return is_refused() ? NULL : __real_realloc(block, size);
+    return is_refused(size) ? NULL : __real_realloc(block, size);
 }
 
 void __wrap_free(void *block)
@@ -68,6 +70,11 @@ void __wrap_free(void *block)
 long scenario_blocks_in_use(void)
 {
     return blocks_in_use;
+}
+
+size_t scenario_bytes_asked(void)
+{
+    return bytes_asked;
 }
 
 /* ---- The scenarios ---- */

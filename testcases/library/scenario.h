@@ -97,6 +97,8 @@ void scenario_register(const char *name, void (*function)(scenario *));
 void scenario_run_all(scenario *s);
 /* How many blocks our own code holds. */
 long scenario_blocks_in_use(void);
+/* How many bytes it has ever asked for. */
+size_t scenario_bytes_asked(void);
 
 void scenario_begin(scenario *s, const char *file, int line, const scenario_output *outputs);
 bool scenario_retry(scenario *s, int expected, int status, const scenario_output *outputs);

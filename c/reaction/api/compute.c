@@ -38,7 +38,7 @@ typedef struct computation {
     double *out;
     int *flags;
 
-    const thermo_model *model;
+    thermo_model *model;
     bool only_G;
     workspace *workspaces; /* one for each worker */
 } computation;
@@ -64,11 +64,13 @@ static bool check_lists(const computation *c, failure *why)
 static bool check_counts(const computation *c, failure *why)
 {
     const size_t counts[] = {c->n_reactions, c->n_props, c->n};
-    size_t room = PTRDIFF_MAX / sizeof(double);
+    size_t cells = 1;
+    bool fits = true;
     for (size_t k = 0; k < sizeof counts / sizeof counts[0]; k++)
-        room /= counts[k] > 0 ? counts[k] : 1;
-    return room > 0 || fail_bad_input(why, "no array can hold %zu reactions by %zu properties by %zu states",
-                                      c->n_reactions, c->n_props, c->n);
+        fits = fits && !__builtin_mul_overflow(cells, counts[k] > 0 ? counts[k] : 1, &cells);
+    return (fits && cells <= PTRDIFF_MAX / sizeof(double)) ||
+           fail_bad_input(why, "no array can hold %zu reactions by %zu properties by %zu states",
+                          c->n_reactions, c->n_props, c->n);
 }
 
 static bool check_arrays(const computation *c, failure *why)
@@ -91,12 +93,17 @@ static void bind_rules(const computation *c, size_t r, row_rules *rules)
     }
 }
 
-static void compute_block(void *context, size_t job, size_t worker)
+/* With many reactions, each block writes to more places than the processor can foresee. */
+static void prefetch(const void *start, size_t bytes)
 {
-    const computation *c = context;
-    workspace *w = &c->workspaces[worker];
+    for (size_t at = 0; start && at < bytes; at += ARRAY_ALIGNMENT)
+        __builtin_prefetch((const char *)start + at, 1);
+}
+
+static void compute_block(const computation *c, workspace *w, size_t start)
+{
     block *b = &w->block;
-    size_t start = job * BLOCK_STATES, n = c->n - start < BLOCK_STATES ? c->n - start : BLOCK_STATES;
+    size_t n = c->n - start < BLOCK_STATES ? c->n - start : BLOCK_STATES;
     const double *second = supcrtne_given_is_saturated(c->given) ? NULL : c->second + start;
     supcrtne_given_put(c->given, c->first + start, second, n, c->model, &b->set);
     supcrtne_state_set_solve(&b->set, c->model, n, b->scratch);
@@ -105,7 +112,6 @@ static void compute_block(void *context, size_t job, size_t worker)
     for (size_t r = 0; r < c->n_reactions; r++) {
         row_rules rules;
         bind_rules(c, r, &rules);
-        supcrtne_rows_compute(&b->rows, &rules, &b->set, c->only_G, w->store, 0);
         const destination to = {.n_props = c->n_props,
                                 .stride = c->n,
                                 .props = c->props,
@@ -113,19 +119,26 @@ static void compute_block(void *context, size_t job, size_t worker)
                                 .out = c->n_props > 0 ? c->out + r * c->n_props * c->n + start : NULL,
                                 .flags = c->flags ? c->flags + r * c->n + start : NULL,
                                 .reaction_flags = c->reactions[r]->flags[c->model->minerals]};
+        prefetch(to.out, n * sizeof *to.out);
+        prefetch(to.flags, n * sizeof *to.flags);
+        supcrtne_rows_compute(&b->rows, &rules, &b->set, c->only_G, w->store, 0);
         store(&b->rows, &rules, &b->set, &to);
     }
 }
 
-static void compute_few(const computation *call, unsigned needs)
+static void run_job(void *context, size_t job, size_t worker)
+{
+    const computation *c = context;
+    compute_block(c, &c->workspaces[worker], job * BLOCK_STATES);
+}
+
+static void compute_few(const computation *c, unsigned needs)
 {
     double memory[BLOCK_BYTES(FEW_STATES) / sizeof(double)];
     workspace w;
     w.store = NULL;
     block_place(&w.block, FEW_STATES, needs, memory);
-    computation c = *call;
-    c.workspaces = &w;
-    compute_block(&c, 0, 0);
+    compute_block(c, &w, 0);
 }
 
 /* With shares_species each workspace gets a store. */
@@ -155,7 +168,7 @@ static bool compute_many(computation *c, int threads, unsigned needs, bool share
     c->workspaces = supcrtne_allocate(n_workers, sizeof *c->workspaces);
     bool done = c->workspaces && prepare_workspaces(c, n_workers, needs, shares_species);
     if (done)
-        supcrtne_workers_run((int)n_workers, n_blocks, compute_block, c);
+        supcrtne_workers_run((int)n_workers, n_blocks, run_job, c);
     for (size_t k = 0; c->workspaces && k < n_workers; k++) {
         supcrtne_store_free(c->workspaces[k].store);
         free(c->workspaces[k].memory);
@@ -173,36 +186,34 @@ static bool wants_only_G(const computation *c)
 }
 
 /* The threads share out whole blocks, so water has none of its own. */
-static bool run(computation c, thermo_model *model)
+static bool run(computation *c)
 {
-    int threads = model->water.threads;
-    model->water.threads = model->ambient.threads = 1;
-    c.model = model;
-    c.only_G = wants_only_G(&c);
+    int threads = c->model->water.threads;
+    c->model->water.threads = c->model->ambient.threads = 1;
+    c->only_G = wants_only_G(c);
     unsigned needs = 0;
     size_t n_with_others = 0;
-    for (size_t r = 0; r < c.n_reactions; r++) {
+    for (size_t r = 0; r < c->n_reactions; r++) {
         row_rules rules;
-        bind_rules(&c, r, &rules);
+        bind_rules(c, r, &rules);
         needs |= rules.needs;
         n_with_others += rules.has_others;
     }
-    if (c.n > FEW_STATES)
-        return compute_many(&c, threads, needs, n_with_others > 1);
-    compute_few(&c, needs);
+    if (c->n > FEW_STATES)
+        return compute_many(c, threads, needs, n_with_others > 1);
+    compute_few(c, needs);
     return true;
 }
 
-static bool compute(const computation *c, const supcrtne_options *options, failure *why)
+static bool compute(computation *c, const supcrtne_options *options, failure *why)
 {
-    thermo_model model;
     if (!check_counts(c, why) || !check_lists(c, why) ||
-        !supcrtne_options_model_for_all(options, c->n_reactions, c->reactions, &model, why) ||
-        !supcrtne_given_check(c->given, &model, why))
+        !supcrtne_options_model_for_all(options, c->n_reactions, c->reactions, c->model, why) ||
+        !supcrtne_given_check(c->given, c->model, why))
         return false;
     if (c->n == 0 || c->n_reactions == 0)
         return true;
-    return check_arrays(c, why) && (run(*c, &model) || fail_no_memory(why));
+    return check_arrays(c, why) && (run(c) || fail_no_memory(why));
 }
 
 int supcrtne_compute(const supcrtne_options *options, size_t n_reactions,
@@ -211,9 +222,10 @@ int supcrtne_compute(const supcrtne_options *options, size_t n_reactions,
                      supcrtne_error *error)
 {
     api_call call;
-    supcrtne_call_begin(&call);
-    computation c = {n_reactions, reactions, given, n,     first,        second,
-                     n_props,     props,     out,   flags, .model = NULL};
+    supcrtne_quick_call_begin(&call);
+    thermo_model model;
+    computation c = {n_reactions, reactions, given, n,      first, second, n_props,
+                     props,       out,       flags, &model, false, NULL};
     bool done = compute(&c, options, &call.why);
-    return supcrtne_call_end(&call, done, SUPCRTNE_BAD_INPUT, error);
+    return supcrtne_quick_call_end(&call, done, SUPCRTNE_BAD_INPUT, error);
 }

@@ -6,17 +6,25 @@
 #include "reaction/calc/row_flags.h"
 #include "reaction/thermo/state_lanes.h"
 
-void KERNEL_NAME(supcrtne_compute_load)(variable which, bool c_bar, const double *from, size_t n, double *to)
+LANE_INLINE void load(variable which, const double *from, bool c_bar, size_t n, double *to)
 {
     for (size_t i = 0; i < n; i += LANES)
         lanes_put(to, i,
                   from ? variable_from_caller(which, lanes_get_within(from, i, n), c_bar) : lane_of(NAN));
+}
+
+void KERNEL_NAME(supcrtne_compute_load)(const double *const from[N_VARIABLES], bool c_bar, size_t n,
+                                        const state_set *set)
+{
+    load(VARIABLE_T, from[VARIABLE_T], c_bar, n, set->t);
+    load(VARIABLE_P, from[VARIABLE_P], c_bar, n, set->P);
+    load(VARIABLE_RHO, from[VARIABLE_RHO], c_bar, n, set->rho);
     kernel_leave();
 }
 
 LANE_INLINE lane if_known(const double *values, const uint64_t *verdicts, size_t i, unsigned property)
 {
-    lane_mask known = bits_any(lanes_get_bits(verdicts, i), (uint64_t)property << VERDICT_KNOWN);
+    lane_mask known = bits_any(lanes_get_bits(verdicts, i), verdict_known(property));
     return lane_select(known, lanes_get(values, i), lane_of(NAN));
 }
 
@@ -48,7 +56,7 @@ static void store_flags(const uint64_t *verdicts, const row_rules *rules, const 
     for (size_t i = 0; i < n; i++) {
         unsigned verdict = (unsigned)verdicts[i];
         row_kind kind = verdict_kind(verdict);
-        flags[i] = of_reaction | row_flags_of(kind, verdict_limit(verdict), verdict & VERDICT_REMARKS,
+        flags[i] = of_reaction | row_flags_of(kind, verdict_limit(verdict), verdict_remarks(verdict),
                                               water_flags_that_bear(water[i] & from_water, kind, irrelevant));
     }
 }

@@ -4,8 +4,8 @@
 
 #include "reaction/calc/rows_kernel.h"
 
-/* As supcrtne_variable_from_caller, for n values, into a padded array. With from NULL they are all NaN. */
-typedef void load_kernel(variable which, bool c_bar, const double *from, size_t n, double *to);
+/* Sets t, P and rho of n states, as supcrtne_variable_from_caller would. Where from is NULL they are NaN. */
+typedef void load_kernel(const double *const from[N_VARIABLES], bool c_bar, size_t n, const state_set *set);
 KERNEL_DECLARE(load_kernel, supcrtne_compute_load);
 
 /* Where one reaction's results go, from the first state of the block. */

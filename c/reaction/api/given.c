@@ -47,13 +47,13 @@ void supcrtne_given_put(int given, const double *first, const double *second, si
                         const thermo_model *model, const state_set *set)
 {
     static const state_given ways[] = {AT_T_P, AT_T_RHO, AT_SATURATION_T, AT_SATURATION_P, AT_SATURATION_T};
-    load_kernel *load = MODEL_KERNEL(supcrtne_compute_load, model);
     state_given way = ways[without_units(given)];
-    bool c_bar = given & SUPCRTNE_C_BAR;
+    const double *from[N_VARIABLES] = {NULL};
+    from[way == AT_SATURATION_P ? VARIABLE_P : VARIABLE_T] = first;
+    if (!supcrtne_given_is_saturated(given))
+        from[way == AT_T_P ? VARIABLE_P : VARIABLE_RHO] = second;
+    MODEL_KERNEL(supcrtne_compute_load, model)(from, given & SUPCRTNE_C_BAR, n, set);
     memset(set->given, way, n);
-    load(VARIABLE_T, c_bar, way == AT_SATURATION_P ? NULL : first, n, set->t);
-    load(VARIABLE_P, c_bar, way == AT_SATURATION_P ? first : way == AT_T_P ? second : NULL, n, set->P);
-    load(VARIABLE_RHO, c_bar, way == AT_T_RHO ? second : NULL, n, set->rho);
     for (size_t i = 0; without_units(given) == SUPCRTNE_SAT_T_1_BAR && i < n; i++)
         state_set_put(set, i, supcrtne_state_on_saturation(set->t[i]));
 }

@@ -47,10 +47,10 @@ enum {
     REMARK_NOT_FINITE = 16,     /* an equation has no value */
     REMARK_PART_SEARCHED = 32,  /* log K is withheld in a part of the interval */
     REMARK_COLD = 64,           /* a mineral or gas below COLD_LIMIT_C */
-    REMARK_IN_STEAM = 128,      /* a solute, and the solvent is vapour */
-    REMARK_THIN = 256,          /* a solute in any other water below SOLUTE_LEAST_RHO */
-    REMARK_NEAR_CRITICAL = 512, /* a solute, whose H, S, V and Cp diverge at water's critical point */
-    REMARK_DIELECTRIC = 1024    /* see fitted_log_K */
+    REMARK_IN_STEAM = SOLVENT_STEAM,
+    REMARK_THIN = SOLVENT_THIN,
+    REMARK_NEAR_CRITICAL = SOLVENT_NEAR_CRITICAL,
+    REMARK_DIELECTRIC = 1024 /* see fitted_log_K */
 };
 
 typedef struct reaction_row {

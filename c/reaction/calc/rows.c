@@ -79,7 +79,7 @@ void supcrtne_row_fill(reaction_row *row, const row_rules *rules, const state_se
     row->T_K = set->T[i];
     row->known = verdict >> VERDICT_KNOWN & HAS_ALL;
     row->computed = verdict >> VERDICT_COMPUTED & HAS_ALL;
-    row->remarks = verdict & VERDICT_REMARKS;
+    row->remarks = verdict_remarks(verdict);
     row->limit = verdict_limit(verdict);
     row->status = with_water ? set->status[i] : isnan(set->T[i] + set->P[i]) ? H2O95_BAD_INPUT : H2O95_OK;
     row->flags = with_water ? set->flags[i] : 0;

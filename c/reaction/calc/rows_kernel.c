@@ -8,70 +8,25 @@
 
 #define PRESSURE_SLACK 1e-5 /* bar */
 
-_Static_assert((int)SOLVENT_STEAM == REMARK_IN_STEAM && (int)SOLVENT_THIN == REMARK_THIN &&
-                   (int)SOLVENT_NEAR_CRITICAL == REMARK_NEAR_CRITICAL,
-               "the cautions of a state's standing are remarks");
-_Static_assert(REMARK_DIELECTRIC < 1 << VERDICT_KNOWN && ROW_VALUES == 0 && ROW_SOLUTE < 4,
-               "a verdict's fields");
-
-LANE_INLINE uint64_t known(unsigned properties)
-{
-    return (uint64_t)properties << VERDICT_KNOWN;
-}
-
-LANE_INLINE uint64_t computed(unsigned properties)
-{
-    return (uint64_t)properties << VERDICT_COMPUTED;
-}
-
-LANE_INLINE uint64_t shown(unsigned properties)
-{
-    return known(properties) | computed(properties);
-}
-
-LANE_INLINE uint64_t kind(row_kind which)
-{
-    return (uint64_t)which << VERDICT_KIND;
-}
-
-LANE_INLINE lane_mask has_values(lane_bits verdict)
-{
-    return lane_not(bits_any(verdict, kind(3)));
-}
-
-LANE_INLINE lane_bits solute_verdict(lane_bits standing, bool charged)
-{
-    const uint64_t cautions = SOLVENT_STEAM | SOLVENT_THIN | SOLVENT_NEAR_CRITICAL;
-    lane_bits limit = (charged ? standing >> LIMIT_BITS : standing) & LIMIT_MASK;
-    lane_mask beyond = bits_any(limit, LIMIT_MASK & ~SOLUTE_G_ONLY);
-    lane_bits values =
-        (standing & cautions) | shown(HAS_G) | bits_if(lane_not(bits_any(limit, LIMIT_MASK)), shown(HAS_ALL));
-    return limit << VERDICT_LIMIT | bits_if(beyond, kind(ROW_SOLUTE)) |
-           (values & (lane_bits)lane_not(beyond));
-}
-
 /* Whether there is a state, and how far the HKF equations hold there. */
 static void judge_states(uint64_t *verdicts, const row_rules *rules, const state_set *set)
 {
-    const bool with_water = rules->needs & NEEDS_WATER, with_solutes = rules->needs & NEEDS_SOLVENT;
-    const bool charged = rules->charged, has_steam = rules->has_steam;
     for (size_t i = 0, n = set->n; i < n; i += LANES) {
-        lane_mask found, two_phase = lane_none();
-        if (with_water) {
-            lane status = lanes_get_ints(set->status, i);
-            found = status == H2O95_OK;
-            two_phase = status == H2O95_TWO_PHASE;
-        } else {
-            found = lane_abs(lanes_get(set->T, i) + lanes_get(set->P, i)) >= 0;
+        lane_bits verdict = (lane_bits){0} | verdict_shown(HAS_ALL);
+        if (rules->needs & NEEDS_SOLVENT)
+            verdict = lanes_get_bits(set->verdict_of[rules->charged], i);
+        else if (rules->needs & NEEDS_WATER)
+            verdict = verdict_with_water(set, i, verdict);
+        else
+            verdict = bits_select(lanes_nan(lanes_get(set->T, i) + lanes_get(set->P, i)), VERDICT_NO_WATER,
+                                  verdict);
+        if (rules->has_steam) {
+            lane_mask lacks =
+                (lanes_get(set->t, i) >= steam_least_t(rules->model)) & lanes_nan(lanes_get(set->steam.G, i));
+            lane_mask two_phase = lane_not(bits_any(verdict ^ VERDICT_TWO_PHASE, VERDICT_ABSENT));
+            verdict = bits_select(lacks & lane_not(two_phase), VERDICT_NO_WATER, verdict);
         }
-        if (has_steam)
-            found &= lane_not(lanes_get(set->t, i) >= steam_least_t(rules->model)) |
-                     (lane_abs(lanes_get(set->steam.G, i)) >= 0);
-        lane_bits verdict = with_solutes ? solute_verdict(lanes_get_bits(set->standing, i), charged)
-                                         : (lane_bits){0} | shown(HAS_ALL);
-        lanes_put_bits(verdicts, i,
-                       (verdict & (lane_bits)found) | bits_if(two_phase, kind(ROW_TWO_PHASE)) |
-                           bits_if(lane_not(found | two_phase), kind(ROW_NO_WATER)));
+        lanes_put_bits(verdicts, i, verdict);
     }
 }
 
@@ -92,7 +47,8 @@ static void judge_minerals(uint64_t *verdicts, const row_rules *rules, const sta
             remarks |=
                 bits_if(T > low->T_lambda + lanes_rounded(low->slope * (P - REFERENCE_P)), REMARK_LOW_FORM);
         lane_bits verdict = lanes_get_bits(verdicts, i);
-        lanes_put_bits(verdicts, i, verdict | (remarks & (lane_bits)has_values(verdict)));
+        lanes_put_bits(verdicts, i,
+                       verdict | (remarks & (lane_bits)lane_not(bits_any(verdict, VERDICT_ABSENT))));
     }
 }
 
@@ -113,7 +69,7 @@ static void judge_transitions(uint64_t *verdicts, const reaction *r, const state
 {
     for (size_t i = 0, n = set->n; i < n; i += LANES) {
         lane_mask near = may_be_near_transition(r, lanes_get(set->T, i), lanes_get(set->P, i)) &
-                         bits_any(lanes_get_bits(verdicts, i), computed(HAS_CP));
+                         bits_any(lanes_get_bits(verdicts, i), verdict_computed(HAS_CP));
         if (!lane_any(near))
             continue;
         for (size_t l = 0; l < LANES && i + l < n; l++) {
@@ -121,8 +77,8 @@ static void judge_transitions(uint64_t *verdicts, const reaction *r, const state
             const species *s =
                 near[l] ? supcrtne_near_transition(r, set->T[i + l], set->P[i + l], &transition) : NULL;
             if (s)
-                verdicts[i + l] =
-                    (verdicts[i + l] | REMARK_NEAR_TRANSITION) & ~shown(s->model == MODEL_CGL ? 0 : HAS_CP);
+                verdicts[i + l] = (verdicts[i + l] | REMARK_NEAR_TRANSITION) &
+                                  ~verdict_shown(s->model == MODEL_CGL ? 0 : HAS_CP);
         }
     }
 }
@@ -135,7 +91,7 @@ static uint64_t lacking_at(const reaction *r, double T, double P)
         if (term->coefficient == 0)
             continue;
         unsigned lacks = HAS_ALL & ~supcrtne_species_recorded(term->species, T, P);
-        lacking |= term->species->unknown & UNKNOWN_FILLER ? shown(lacks) : known(lacks);
+        lacking |= term->species->unknown & UNKNOWN_FILLER ? verdict_shown(lacks) : verdict_known(lacks);
     }
     return lacking;
 }
@@ -161,11 +117,12 @@ static void judge_gaps(uint64_t *verdicts, const row_rules *rules, const state_s
 
 LANE_INLINE lane_bits unless_finite(lane x, unsigned property)
 {
-    return bits_if(lane_not(lanes_finite(x)), shown(property));
+    return bits_if(lane_not(lanes_finite(x)), verdict_shown(property));
 }
 
 /* log K, and what the values themselves call for. */
-static void judge_values(const row_arrays *rows, const row_rules *rules, const state_set *set, bool only_G)
+static void judge_values(const row_arrays *rows, const row_rules *rules, const state_set *set,
+                         const uint64_t *so_far, bool only_G)
 {
     const row_arrays a = *rows;
     const born_change *born = rules->fitted != NO_DIELECTRIC ? &set->born_of[rules->fitted] : NULL;
@@ -174,19 +131,20 @@ static void judge_values(const row_arrays *rows, const row_rules *rules, const s
     for (size_t i = 0, n = set->n; i < n; i += LANES) {
         lane per_log_K = G_per_log_K(1) * lanes_get(set->T, i);
         lane log_K = 0 - lanes_get(a.sum.G, i) / per_log_K; /* never -0 */
-        lane_bits verdict = lanes_get_bits(a.verdict, i), lost = unless_finite(log_K, HAS_G);
+        lane_bits verdict = lanes_get_bits(so_far, i), lost = unless_finite(log_K, HAS_G);
         if (!only_G)
             lost |=
                 unless_finite(lanes_get(a.sum.H, i), HAS_H) | unless_finite(lanes_get(a.sum.S, i), HAS_S) |
                 unless_finite(lanes_get(a.sum.V, i), HAS_V) | unless_finite(lanes_get(a.sum.Cp, i), HAS_CP);
-        verdict = (verdict & ~lost) | bits_if(bits_any(verdict & lost, computed(HAS_ALL)), REMARK_NOT_FINITE);
+        verdict = (verdict & ~lost) |
+                  bits_if(bits_any(verdict & lost, verdict_computed(HAS_ALL)), REMARK_NOT_FINITE);
         if (born) {
             lane dG = omega_r * lanes_get(born->omega_G, i);
             if (has_ions)
                 dG -= lanes_get(a.fitted_dG, i) * lanes_get(born->Z, i);
             lanes_put(a.fitted_dG, i, dG);
             lane_mask moves = lane_abs(dG) > FITTED_WATER_TOLERANCE * per_log_K;
-            verdict |= bits_if(moves & bits_any(verdict, known(HAS_G)), REMARK_DIELECTRIC);
+            verdict |= bits_if(moves & bits_any(verdict, verdict_known(HAS_G)), REMARK_DIELECTRIC);
         }
         lanes_put(a.log_K, i, log_K);
         lanes_put_bits(a.verdict, i, verdict);
@@ -196,13 +154,17 @@ static void judge_values(const row_arrays *rows, const row_rules *rules, const s
 void KERNEL_NAME(supcrtne_rows_judge)(const row_arrays *rows, const row_rules *rules, const state_set *set,
                                       bool only_G)
 {
-    judge_states(rows->verdict, rules, set);
-    if (isfinite(rules->P_max) || rules->limits.breaks_down)
+    bool has_minerals = isfinite(rules->P_max) || rules->limits.breaks_down;
+    bool as_solute =
+        (rules->needs & NEEDS_SOLVENT) && !has_minerals && !rules->has_transitions && !rules->has_gaps;
+    if (!as_solute)
+        judge_states(rows->verdict, rules, set);
+    if (has_minerals)
         judge_minerals(rows->verdict, rules, set);
     if (rules->has_transitions)
         judge_transitions(rows->verdict, rules->reaction, set);
     if (rules->has_gaps)
         judge_gaps(rows->verdict, rules, set);
-    judge_values(rows, rules, set, only_G);
+    judge_values(rows, rules, set, as_solute ? set->verdict_of[rules->charged] : rows->verdict, only_G);
     kernel_leave();
 }

@@ -4,23 +4,21 @@
 
 #include "reaction/calc/row.h"
 
-/* A verdict is a row's remarks, with its other fields from these bits up. */
-enum {
-    VERDICT_KNOWN = 11,
-    VERDICT_COMPUTED = 16,
-    VERDICT_LIMIT = 21,
-    VERDICT_KIND = 24,
-    VERDICT_REMARKS = ((1 << VERDICT_KNOWN) - 1) | REMARK_BREAKS_DOWN | REMARK_LOW_FORM
-};
+_Static_assert(VERDICT_NO_WATER >> VERDICT_ABSENCE == ROW_NO_WATER &&
+                   VERDICT_TWO_PHASE >> VERDICT_ABSENCE == ROW_TWO_PHASE &&
+                   VERDICT_BEYOND_HKF >> VERDICT_ABSENCE == ROW_SOLUTE,
+               "a verdict's absence is a kind of row");
+_Static_assert(((REMARK_DIELECTRIC | REMARK_BREAKS_DOWN | REMARK_LOW_FORM) & VERDICT_FIELDS) == 0,
+               "remarks lie beside a verdict's fields");
 
 static inline row_kind verdict_kind(unsigned verdict)
 {
-    return (row_kind)(verdict >> VERDICT_KIND & 3);
+    return (row_kind)((verdict & VERDICT_ABSENT) >> VERDICT_ABSENCE);
 }
 
-static inline solute_limit verdict_limit(unsigned verdict)
+static inline unsigned verdict_remarks(unsigned verdict)
 {
-    return (solute_limit)(verdict >> VERDICT_LIMIT & LIMIT_MASK);
+    return verdict & ~(unsigned)VERDICT_FIELDS;
 }
 
 typedef struct row_arrays {

@@ -31,7 +31,7 @@ static void fill_block(water_block *w, const thermo_model *model, const double *
 {
     static const int dense[] = {H2O95_ALPHA, H2O95_DALPHA_DT, H2O95_KAPPA};
     static const int ideal[] = {H2O95_G_APP, H2O95_S_APP, H2O95_CP, H2O95_P};
-    double density[BLOCK], *out = w->storage;
+    double density[BLOCK] = {0}, *out = w->storage;
     for (size_t i = 0; i < n; i++)
         density[i] = 1000 * rho[i];
 

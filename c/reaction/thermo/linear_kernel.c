@@ -69,7 +69,7 @@ typedef struct derivatives {
 } derivatives;
 
 /* All but c1, and the change of omega. */
-LANE_INLINE void add_solutes(const species_hkf *k, const state_set *set, size_t i, derivatives *d)
+LANE_INLINE void add_solutes(const solute_sum *k, const state_set *set, size_t i, derivatives *d)
 {
     const solvent_arrays *w = &set->solvent;
     lane T = lanes_get(set->T, i), theta = lanes_get(w->inverse_theta, i), psi = lanes_get(w->inverse_psi, i);

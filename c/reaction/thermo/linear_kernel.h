@@ -7,15 +7,20 @@
 #include "numerics/kernel.h"
 #include "reaction/thermo/state_set.h"
 
+/* As in species_hkf. z is that of the ions whose omega changes. */
+typedef struct solute_sum {
+    double a1, a2, a3, a4, c2, omega, z;
+} solute_sum;
+
 /* All zeros is the empty sum. */
 typedef struct linear_sum {
     double G, H, S;
     double V;                 /* cm3/mol, of minerals and gases */
     double work;              /* J/(mol bar): the part of V that pressure acts on, and a1 */
     species_heat_capacity cp; /* with c1 in a */
-    species_hkf hkf;          /* z is that of the ions whose omega changes */
-    double to_cm3;            /* from J/bar, for solutes */
-    double size;              /* the sum of the magnitudes that went in */
+    solute_sum hkf;
+    double to_cm3; /* from J/bar, for solutes */
+    double size;   /* the sum of the magnitudes that went in */
     bool has_heating, has_solutes, has_ions;
 } linear_sum;
 

@@ -6,7 +6,7 @@
 #include "reaction/thermo/solvent_function.h"
 #include "reaction/thermo/state_lanes.h"
 
-/* Where SUPCRT92 withholds solutes, after Shock et al. (1992). The least densities are in state_set.h, and
+/* Where SUPCRT92 withholds solutes, after Shock et al. (1992). The least densities are in verdict.h, and
  * the highest T and P in the frame. Near the critical point the derivatives of g, and so an ion's H, S, V and
  * Cp, fail over a wider region than its G. */
 #define ION_DERIVATIVES_T_MAX 350  /* C: above this, */
@@ -99,25 +99,33 @@ LANE_INLINE frame_lanes frame_of(const thermo_model *model, int dielectric, lane
                          (deep & dew.has_g) | (shallow & usual.has_g)};
 }
 
-LANE_INLINE lane_bits limit_if(lane_mask mask, solute_limit limit, lane_bits otherwise)
+LANE_INLINE lane_bits beyond_if(lane_mask mask, solute_limit limit, lane_bits otherwise)
 {
-    return bits_if(mask, limit) | (otherwise & (lane_bits)lane_not(mask));
+    return bits_select(mask, VERDICT_BEYOND_HKF | (uint64_t)limit << VERDICT_LIMIT, otherwise);
 }
 
 /* The bounds of 350 C and 500 bar for SOLVENT_NEAR_CRITICAL are those at which SUPCRT92 withholds ions. The
  * others follow the ridge of compressibility, which has faded by 450 C, and at half the critical density. */
-LANE_INLINE lane_bits standing_of(const solvent_state *w, lane_mask covered, lane_mask vapour)
+LANE_INLINE void judge_solutes(const state_set *set, size_t i, const solvent_state *w, lane_mask covered)
 {
     lane t = w->t, P = w->P, rho = w->rho;
-    lane_mask thin = rho < SOLUTE_LEAST_RHO, beyond = lane_not(covered);
+    lane_mask vapour = lanes_get_ints(set->phase, i) == H2O95_PHASE_VAPOUR, thin = rho < SOLUTE_LEAST_RHO;
+    lane_bits cautions = bits_if(thin & vapour, SOLVENT_STEAM) |
+                         bits_if(thin & lane_not(vapour), SOLVENT_THIN) |
+                         bits_if((t > 350) & (t < 450) & (P < 500) & (rho > 0.16), SOLVENT_NEAR_CRITICAL);
+    lane_bits all = (lane_bits){0} | verdict_shown(HAS_ALL);
+    lane_bits neutral = beyond_if(rho < NEUTRAL_LEAST_RHO, SOLUTE_THIN, all | cautions);
+
     lane_mask G_only = (t > ION_DERIVATIVES_T_MAX) & (P < ION_DERIVATIVES_P_MIN);
-    lane_bits neutral = limit_if(beyond, SOLUTE_T_OR_P, bits_if(rho < NEUTRAL_LEAST_RHO, SOLUTE_THIN));
-    lane_bits ion = bits_if(G_only, SOLUTE_G_ONLY);
-    ion = limit_if(G_only & (P < ION_GAP_P_MAX) & (t < ION_GAP_T_MAX), SOLUTE_NEAR_CRITICAL, ion);
-    ion = limit_if(beyond, SOLUTE_T_OR_P, limit_if(thin, SOLUTE_THIN, ion));
-    return neutral | ion << LIMIT_BITS | bits_if(thin & vapour, SOLVENT_STEAM) |
-           bits_if(thin & lane_not(vapour), SOLVENT_THIN) |
-           bits_if((t > 350) & (t < 450) & (P < 500) & (rho > 0.16), SOLVENT_NEAR_CRITICAL);
+    lane_bits ion =
+        bits_select(G_only, verdict_shown(HAS_G) | SOLUTE_G_ONLY << VERDICT_LIMIT, all) | cautions;
+    ion = beyond_if(G_only & (P < ION_GAP_P_MAX) & (t < ION_GAP_T_MAX), SOLUTE_NEAR_CRITICAL, ion);
+    ion = beyond_if(thin, SOLUTE_THIN, ion);
+
+    neutral = verdict_with_water(set, i, beyond_if(lane_not(covered), SOLUTE_T_OR_P, neutral));
+    ion = verdict_with_water(set, i, beyond_if(lane_not(covered), SOLUTE_T_OR_P, ion));
+    lanes_put_bits(set->verdict_of[0], i, neutral);
+    lanes_put_bits(set->verdict_of[1], i, ion);
 }
 
 /* What the HKF equations need of T and P alone. Each function is exactly 0 at 25 C and 1 bar. */
@@ -160,8 +168,7 @@ static lane_mask finish_solvation(const state_set *set, const thermo_model *mode
         lanes_put(to.X, i, X);
         lanes_put(to.omega_G, i, frame.Z_r - Z + frame.Y_r * (lanes_get(set->T, i) - REFERENCE_T));
         lanes_put(to.omega_S, i, Y - frame.Y_r);
-        lanes_put_bits(set->standing, i,
-                       standing_of(&w, frame.covers, lanes_get_ints(set->phase, i) == H2O95_PHASE_VAPOUR));
+        judge_solutes(set, i, &w, frame.covers);
 
         solvent_function g = solvent_function_at(&w, frame.has_g);
         lanes_put(to.g, i, g.g);

@@ -94,11 +94,29 @@ LANE_INLINE lane_bits bits_if(lane_mask mask, uint64_t bits)
     return (lane_bits)mask & bits;
 }
 
+LANE_INLINE lane_bits bits_select(lane_mask mask, uint64_t yes, lane_bits no)
+{
+    return bits_if(mask, yes) | (no & (lane_bits)lane_not(mask));
+}
+
 /* For bits below the 52nd. They are compared as the fraction of a 1, since SSE2 has no test of 64-bit
  * integers. */
 LANE_INLINE lane_mask bits_any(lane_bits word, uint64_t bits)
 {
     return (lane)((word & bits) | (lane_bits)lane_of(1)) != 1;
+}
+
+/* The verdicts, but for those of the states that have no water. */
+LANE_INLINE lane_bits verdict_with_water(const state_set *set, size_t i, lane_bits verdict)
+{
+    lane status = lanes_get_ints(set->status, i);
+    return bits_select(status == H2O95_TWO_PHASE, VERDICT_TWO_PHASE,
+                       bits_select(status != H2O95_OK, VERDICT_NO_WATER, verdict));
+}
+
+LANE_INLINE lane_mask lanes_nan(lane x)
+{
+    return lane_not(lane_abs(x) >= 0);
 }
 
 LANE_INLINE lane_mask lanes_finite(lane x)

@@ -64,7 +64,8 @@ void supcrtne_state_set_place(state_set *set, size_t capacity, unsigned needs, v
     }
     if (needs & NEEDS_SOLVENT) {
         set->solvent = take_solvent(&m);
-        set->standing = array_take(&m);
+        set->verdict_of[0] = array_take(&m);
+        set->verdict_of[1] = array_take(&m);
     }
     for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
         if (needs & needs_born_of(dielectric)) {

@@ -5,6 +5,7 @@
 
 #include "reaction/thermo/arrays.h"
 #include "reaction/thermo/thermo_model.h"
+#include "reaction/thermo/verdict.h"
 
 typedef enum state_given {
     AT_T_P,          /* exactly on the saturation curve this is H2O95_TWO_PHASE */
@@ -51,29 +52,6 @@ enum {
 #define HKF_ETA (166027 * JOULES_PER_CALORIE) /* Angstrom J/mol */
 #define HKF_R_H 3.082                         /* Angstrom: the effective radius of H+ */
 
-/* Densities in g/cm3. Shock et al. (1992) limit the HKF equations to the first, and SUPCRT92 goes on to the
- * second with neutral solutes. */
-#define SOLUTE_LEAST_RHO 0.35
-#define NEUTRAL_LEAST_RHO 0.05
-
-/* How far the HKF equations hold at a state, by the limits of Shock et al. (1992). */
-typedef enum solute_limit {
-    SOLUTE_WITHIN,
-    SOLUTE_G_ONLY,       /* an ion above 350 C and below 1000 bar */
-    SOLUTE_T_OR_P,       /* above the model's highest temperature or pressure */
-    SOLUTE_THIN,         /* the water is not dense enough */
-    SOLUTE_NEAR_CRITICAL /* an ion between 350 and 400 C, below 500 bar */
-} solute_limit;
-
-/* A state's standing is the solute_limit of neutral solutes, above it that of ions, and these cautions. */
-enum {
-    LIMIT_BITS = 3,
-    LIMIT_MASK = (1 << LIMIT_BITS) - 1,
-    SOLVENT_STEAM = 128,        /* vapour */
-    SOLVENT_THIN = 256,         /* any other water below SOLUTE_LEAST_RHO */
-    SOLVENT_NEAR_CRITICAL = 512 /* a solute's H, S, V and Cp diverge at water's critical point */
-};
-
 /* No property overflows where the parameters and the functions of the state are all smaller than this. */
 #define EXTREME 1e30
 
@@ -108,7 +86,7 @@ typedef struct state_set {
 
     /* With NEEDS_SOLVENT. */
     solvent_arrays solvent;
-    uint64_t *standing;
+    uint64_t *verdict_of[2]; /* of neutral solutes, and of ions */
 
     born_change born_of[N_DIELECTRICS]; /* with needs_born_of */
     thermo_arrays steam;                /* with NEEDS_STEAM, where it replaces the record; V is not set */
@@ -118,7 +96,7 @@ typedef struct state_set {
 enum {
     BASIC_ARRAYS = 8,
     WATER_ARRAYS = 3 + THERMO_ARRAYS,
-    SOLVENT_ARRAYS = sizeof(solvent_arrays) / sizeof(double *) + 1,
+    SOLVENT_ARRAYS = sizeof(solvent_arrays) / sizeof(double *) + 2,
     BORN_ARRAYS = sizeof(born_change) / sizeof(double *),
     MOST_SET_ARRAYS =
         BASIC_ARRAYS + WATER_ARRAYS + SOLVENT_ARRAYS + N_DIELECTRICS * BORN_ARRAYS + THERMO_ARRAYS
@@ -132,10 +110,10 @@ void supcrtne_state_set_free(state_set *set);
 size_t supcrtne_state_set_bytes(size_t capacity, unsigned needs);
 void supcrtne_state_set_place(state_set *set, size_t capacity, unsigned needs, void *memory);
 
-/* With NEEDS_SOLVENT. */
+/* With NEEDS_SOLVENT, where there is water. */
 static inline solute_limit solute_limit_at(const state_set *set, size_t i, bool charged)
 {
-    return (solute_limit)(set->standing[i] >> (charged ? LIMIT_BITS : 0) & LIMIT_MASK);
+    return verdict_limit((unsigned)set->verdict_of[charged][i]);
 }
 
 /* Five padded arrays of capacity values in one allocation. Returns false if memory runs out. */

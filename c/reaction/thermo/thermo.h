@@ -29,16 +29,6 @@ void supcrtne_species_thermo(const species *s, const thermo_model *model, const 
 bool supcrtne_species_is_linear(const species *s, mineral_variant variant);
 void supcrtne_species_add(linear_sum *sum, const species *s, double coefficient, mineral_variant variant);
 
-/* Sets of properties. */
-enum {
-    HAS_G = 1,
-    HAS_H = 2,
-    HAS_S = 4,
-    HAS_V = 8,
-    HAS_CP = 16,
-    HAS_ALL = 31
-};
-
 /* The properties that the record has the data for at a state. */
 unsigned supcrtne_species_recorded(const species *s, double T_K, double P_bar);
 
