@@ -173,6 +173,14 @@ static decimal significant_exactly(double x, int n)
 bool supcrtne_decimal_round(double x, int decimals, uint64_t *rounded)
 {
     wide power = power_of_ten(decimals);
+    /* With nine digits or fewer, the plain product is good to 1e-6. */
+    double plain = x < 1e9 && decimals <= MAX_EXACT_POWER ? x * power.high : INFINITY;
+    if (plain < 1e9) {
+        int64_t nearest = (int64_t)(plain + 0.5);
+        *rounded = (uint64_t)nearest;
+        if (fabs(plain - (double)nearest) < 0.4999)
+            return true;
+    }
     if (!(x < 1e18 / power.high))
         return false;
     scaled y = scale(x, power);
