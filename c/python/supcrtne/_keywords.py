@@ -82,7 +82,7 @@ UNITS = {
 K_MPA = {"T": "T_K", "P": "P_MPa", "rho": "rho_kg_m3"}
 C_BAR = {"T": "T_C", "P": "P_bar", "rho": "rho_g_cm3"}
 MODELS = tuple(Models.__annotations__)
-CONVERTED_AT_ONCE = 16384  # values, which stay in the cache
+CONVERTED_AT_ONCE = 16000  # values, which stay in the cache
 
 
 def as_floats(name: str, values: Any) -> Floats:
@@ -111,11 +111,13 @@ def convert(values: Floats, given: str, wanted: str) -> Floats:
     source, target = values.reshape(-1), out.reshape(-1)
     with np.errstate(all="ignore"):
         for start in range(0, source.size, CONVERTED_AT_ONCE):
-            part = source[start : start + CONVERTED_AT_ONCE]
-            plain = part + shift if shift else part * old.size / new.size
+            part, plain = source[start : start + CONVERTED_AT_ONCE], target[start : start + CONVERTED_AT_ONCE]
+            if shift:
+                np.add(part, shift, out=plain)
+            else:
+                np.divide(part * old.size, new.size, out=plain)
             decimal = np.rint(plain * 1e9) / 1e9
-            near = abs(decimal - plain) <= 3e-16 * (abs(plain) + abs(shift))
-            target[start : start + CONVERTED_AT_ONCE] = np.where(near, decimal, plain)
+            np.copyto(plain, decimal, where=abs(decimal - plain) <= 3e-16 * (abs(plain) + abs(shift)))
     return out
 
 
@@ -158,7 +160,7 @@ def read_inputs(keywords: Mapping[str, Any], system: Mapping[str, str]) -> Input
 
 def index_of(keywords: Mapping[str, Any]) -> Any:
     """The index of any pandas columns among the values. Arrays are paired by position, so their labels must agree."""
-    named = {**keywords, **dict(keywords.get("loga", {}))}
+    named = {**keywords, "loga": None, **dict(keywords.get("loga", {}))}
     columns = {key: value.index for key, value in named.items() if hasattr(value, "iloc") and value.ndim == 1}
     dimensions = {key: value.dims for key, value in named.items() if getattr(value, "dims", None)}
     for one, other in itertools.pairwise(columns):

@@ -1,7 +1,8 @@
 """The batch calls of h2o95.h, a chunk at a time, with the note of each state."""
 
 import ctypes
-from collections.abc import Mapping
+import itertools
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -21,6 +22,7 @@ VARIANTS = {
     "no_critical_region": (c.H2O95_VARIANT_NO_LVS, "iaps84"),
 }
 MOST_THREADS = 256
+WIDE_CHUNK = 4104
 
 
 def model_name(options: Any, key: str) -> str:
@@ -70,6 +72,9 @@ class Batch:
 
     def __post_init__(self) -> None:
         self.size = next(iter(self.inputs.values())).size
+        # One thread's block stays in the cache, where it is searched.
+        is_wide = len(self.shown) > 16 and self.options.threads == 1
+        self.chunk = WIDE_CHUNK if is_wide else CHUNK * self.options.threads
         self.status = np.empty(self.size, np.intc)
         self.withheld = np.zeros(self.size, bool)
         self.raised = 0  # the flags of all states together
@@ -93,11 +98,11 @@ class Batch:
             c.h2o95_batch_isobar(*start, others[0][1].ctypes, first, values.ctypes, len(ids), ids, outs[0].ctypes, end)
 
     def compute(self) -> None:
-        ids, chunk = array_of(ctypes.c_int, self.computed), CHUNK * self.options.threads
+        ids = array_of(ctypes.c_int, self.computed)
         room = {side: np.empty(self.size * len(ids)) for side in self.sides}
         self.blocks = {side: [] for side in self.sides}
-        for start in range(0, max(self.size, 1), chunk):
-            part = slice(start, start + chunk)
+        for start in range(0, max(self.size, 1), self.chunk):
+            part = slice(start, start + self.chunk)
             outs = {s: room[s][start * len(ids) : part.stop * len(ids)].reshape(len(ids), -1) for s in self.sides}
             self._call(part, ids, outs)
             for side, block in outs.items():
@@ -120,35 +125,45 @@ class Batch:
         names = np.array([decode(c.supcrtne_phase_name(phase)) for phase in range(c.H2O95_PHASE_MIXTURE + 1)], object)
         return names[np.where(phases, c.H2O95_PHASE_MIXTURE, 0) if len(self.sides) > 1 else phases]
 
-    def _note(self, status: int, flags: int, values: Mapping[int, float]) -> str:
+    def _words(self, statuses: Iterable[int], flags: Iterable[int], values: Floats) -> list[str]:
+        """The library's notes. values has a row for each state, with the shown properties, which start with T and P."""
         first, second, *_ = *self.inputs, -1
-        state = first, second, status, flags, values[c.H2O95_T], values[c.H2O95_P]
-        ids, shown = array_of(ctypes.c_int, self.shown), array_of(ctypes.c_double, [values[id] for id in self.shown])
-        return text_of(c.supcrtne_water_state_note, ctypes.byref(self.options), *state, len(ids), ids, shown)
+        options, ids = ctypes.byref(self.options), array_of(ctypes.c_int, self.shown)
+        addresses = itertools.count(values.ctypes.data, values.itemsize * len(ids))
+        return [
+            text_of(c.supcrtne_water_state_note, options, first, second, status, bits, T, P, len(ids), ids, address)
+            for status, bits, (T, P), address in zip(statuses, flags, values[:, :2].tolist(), addresses)
+        ]
 
-    def note(self, index: int) -> str:
-        notes, status = [], int(self.status[index])
+    def _notes_in(self, number: int, places: NDArray[np.intp]) -> list[str]:
+        """Of some states of one block."""
+        sides = []
         for blocks in self.blocks.values():
-            number, place = divmod(index, blocks[0].shape[1])
-            values = dict(zip(self.computed, blocks[number][:, place].tolist()))
-            values |= {id: float(array[index]) for id, array in self.inputs.items()}
-            notes.append(self._note(status, int(values[c.H2O95_STATE_FLAGS]), values))
-        vapour = f"vapour: {notes[-1]}" if notes[-1] not in ("", notes[0]) else ""
-        return "; ".join(filter(None, [notes[0], vapour]))
+            block, indices = blocks[number], number * self.chunk + places
+            values = np.empty((places.size, len(self.shown)))
+            for k, id in enumerate(self.shown):
+                values[:, k] = self.inputs[id][indices] if id in self.inputs else block[self.computed.index(id), places]
+            sides.append(self._words(self.status[indices].tolist(), block[-1, places].astype(int).tolist(), values))
+        return [
+            first if vapour in ("", first) else "; ".join(filter(None, [first, f"vapour: {vapour}"]))
+            for first, vapour in zip(sides[0], sides[-1])
+        ]
 
     def doubtful(self) -> NDArray[np.bool_]:
         """The states with a flag that bears on what is shown, which is one that has words in the note."""
-        ones, doubtful = dict.fromkeys(self.shown, 1.0), np.zeros(self.size, bool)
-        bits = (1 << place for place in range(self.raised.bit_length()) if self.raised >> place & 1)
-        if worded := sum(bit for bit in bits if self._note(c.H2O95_OK, bit, ones)):
+        bits = [1 << place for place in range(self.raised.bit_length()) if self.raised >> place & 1]
+        notes = self._words([c.H2O95_OK] * len(bits), bits, np.ones((len(bits), len(self.shown))))
+        doubtful = np.zeros(self.size, bool)
+        if worded := sum(itertools.compress(bits, notes)):
             for blocks in self.blocks.values():
                 doubtful |= np.concatenate([block[-1].astype(np.intc) & worded != 0 for block in blocks])
         return doubtful
 
     def notes(self) -> NDArray[Any]:
-        notes = np.full(self.size, "", object)
-        for index in np.flatnonzero(self.withheld | self.doubtful()).tolist():
-            notes[index] = self.note(index)
+        notes, marked = np.full(self.size, "", object), self.withheld | self.doubtful()
+        for number, start in enumerate(range(0, self.size, self.chunk)):
+            if (places := np.flatnonzero(marked[start : start + self.chunk])).size:
+                notes[start + places] = self._notes_in(number, places)
         return notes
 
     def warn(self) -> None:
@@ -156,4 +171,5 @@ class Batch:
             if marked.any():
                 i = int(marked.argmax())
                 place = ", ".join(f"{decode(c.h2o95_property_header(id))}={x[i]:g}" for id, x in self.inputs.items())
-                warn_of_states(are_withheld, marked, place, self.note(i))
+                [note] = self._notes_in(i // self.chunk, np.array([i % self.chunk]))
+                warn_of_states(are_withheld, marked, place, note)

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypedDict
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _c as c
@@ -20,6 +19,7 @@ from ._keywords import (
     as_setting,
     check_keywords,
     common_shape,
+    flatten,
     index_of,
     models_in,
     read_inputs,
@@ -122,8 +122,9 @@ def _compute(
     shown = _shown(props, given, options)
     shape = common_shape({HEADERS[id]: values for id, values in given.items()})
     labels = index_of(keywords)
-    # Copies, since the result outlives whatever the caller does to its arrays.
-    inputs = {id: np.array(np.broadcast_to(values, shape), order="C").reshape(-1) for id, values in given.items()}
+    inputs = {id: flatten(values, shape) for id, values in given.items()}
+    # What was not converted is copied, since the result outlives whatever the caller does to its arrays.
+    inputs |= {id: values.copy() for id, values in inputs.items() if HEADERS[id].replace("/", "_") in keywords}
     batch = Batch(options, inputs, shown, tuple(sides))
     batch.compute()
     batch.warn()
