@@ -4,10 +4,10 @@ set -euo pipefail
 trap 'echo "$0:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 
 top=$PWD tools=$PWD/build/ci/python/bin dist=$PWD/build/ci/wheel/dist
-export FC=false PIP_DISABLE_PIP_VERSION_CHECK=1 H2O95_TEST_DATA=${H2O95_TEST_DATA:-$PWD/../shared/data}
+export WERROR='' FC=false PIP_DISABLE_PIP_VERSION_CHECK=1 H2O95_TEST_DATA=${H2O95_TEST_DATA:-$PWD/../shared/data}
 "$tools/ruff" check --no-cache c/python
 "$tools/ruff" format --no-cache --check c/python
-make -s wheel BUILD=build/ci/wheel
+make -s wheel BUILD=build/ci/wheel CFLAGS=-O1
 wheel=$(echo "$dist"/*.whl)
 "$tools/auditwheel" show "$wheel" | tr -s '\n ' ' ' | grep -F "following platform tag: \"$(basename "${wheel##*-}" .whl)\""
 

@@ -1,5 +1,6 @@
 """Reactions: the program's numbers and notes, and arrays as NumPy's users expect them."""
 
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -152,6 +153,18 @@ def test_a_table_keeps_the_index_of_its_samples():
     assert list(supcrtne.table([reaction, reaction], T_C=samples["T"], P_bar=1).index) == [2, 0, 1] * 2
     with pytest.raises(supcrtne.InputError, match="differ in their index"):
         reaction.logK(T_C=samples["T"], P_bar=samples["T"].sort_index())
+
+
+def test_activities_from_a_frame_or_from_one_of_its_rows():
+    loga = pd.DataFrame({"Fe+3": [-8, -7], "Fe+2": [-5, -5]}, index=["a", "b"])
+    assert DB.reaction(IRON).table(T_C=25, P_bar=1, loga=loga).logQ.to_dict() == {"a": 3, "b": 2}
+    assert DB.reaction(IRON).table(T_C=[25, 50], P_bar=1, loga=loga.loc["b"]).logQ.to_dict() == {0: 2, 1: 2}
+
+
+def test_a_missing_extra_is_named(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pandas", None)
+    with pytest.raises(ImportError, match="pip install pandas"):
+        DB.reaction(CALCITE).table(T_C=25, P_bar=1)
 
 
 @pytest.mark.parametrize(
