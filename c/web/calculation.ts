@@ -3,7 +3,7 @@ import {byId, causeOf} from "./dom";
 import {Engine, Stopped} from "./engine/engine";
 import {parseMessages} from "./engine/output";
 import {Outcome, SAMPLES_FILE} from "./engine/protocol";
-import {blame, placeOf} from "./inputs/blame";
+import {blame, inWordsOfThePage, placeOf} from "./inputs/blame";
 import {Databases} from "./inputs/databases";
 import {Field} from "./inputs/field";
 import {Results} from "./results/results";
@@ -14,6 +14,8 @@ const PATIENCE_MS = 200;
 const PROGRESS_DELAY_MS = 300;
 /** Half-typed input is always wrong, so an error waits for a pause. */
 const ERROR_DELAY_MS = 350;
+/** Messages before the last, which may hold its cause. */
+const MOST_EARLIER = 3;
 
 export class Calculation {
     private wanted?: View;
@@ -105,16 +107,17 @@ export class Calculation {
                 beside.set(field, [...beside.get(field) ?? [], text]);
             return !field;
         });
-        this.results.show(view, question, outcome, {provenance, remarks: elsewhere});
+        this.results.show(view, question, outcome, {provenance, remarks: elsewhere.map(inWordsOfThePage)});
         this.settle(view);
         beside.forEach((texts, field) => field.say("warning", texts.join("\n")));
     }
 
     private refuse(view: View, outcome: Outcome): void {
-        const cause = parseMessages(outcome.messages).remarks.pop() ?? "the program failed";
+        const errors = parseMessages(outcome.messages).remarks.filter(remark => !/(^|: )warning: /.test(remark));
+        const cause = errors.pop() ?? "the program failed";
         const ofDatabase = view.usesDatabase && this.databases.layers.some(({name}) => cause.startsWith(`${name}:`));
         const [field, text] = ofDatabase ? [this.databaseField, cause] : blame(cause, outcome.status, view.fields);
         this.fail(view, `No result for these inputs. See the message under “${field.plan.label}”.`);
-        field.say("error", text);
+        field.say("error", [...errors.slice(-MOST_EARLIER), text].map(inWordsOfThePage).join("\n"));
     }
 }

@@ -84,8 +84,9 @@ def test_a_mistake_stands_beside_its_field_and_withdraws_the_result(tool):
         expect(tool.page.locator("#answer")).to_have_attribute("inert", "")
         tool.fill(**{name: right})
         expect(tool.page.locator("#stale")).to_be_hidden()
-    tool.open("water=steam")
-    expect(tool.message("water")).to_contain_text("steam")
+    for name, wrong, said in [("water", "steam", "steam"), ("loga", "Ca+2=-3", "HCO3-"), ("eos", "gp1997", "solvent")]:
+        tool.page.evaluate("hash => location.hash = hash", f"{name}={wrong}")
+        expect(tool.message(name)).to_contain_text(said)
 
 
 def test_samples_keep_their_columns_as_text(tool):

@@ -3,7 +3,7 @@ import {call, capture, Instance, store} from "./instance";
 import {DATA_FOLDER, Outcome, Run} from "./protocol";
 
 const MEGABYTE = 1_000_000;
-const SHOWN_BYTES = 8 * MEGABYTE;
+const SHOWN_BYTES = 4 * MEGABYTE;
 const MOST_BYTES = 500 * MEGABYTE;
 const LINE_FEED = 10;
 const WORK_FOLDER = "/work";

@@ -19,13 +19,17 @@ export function placeOf(text: string, fields: Field[]): [Field, string] | undefi
     return undefined;
 }
 
-/** For the message that ended a run. If it names several flags, an empty field is the likelier cause. */
+/** Advice to run another command becomes advice on where to look. */
+export function inWordsOfThePage(text: string): string {
+    return text.replace(/--db (\w+) has more, and "supcrtne databases" lists the others/, "choose $1 or another under Database")
+        .replace('"supcrtne species" lists', "the Species view lists").replace("'h2o95 props' lists them", "choose from the list")
+        .replace(/,? or --(con|rxn) FILE.*/, "");
+}
+
+/** For the message that ended a run. If it names several flags, an empty field is the likelier cause; but samples
+ * are only ever the alternative. */
 export function blame(text: string, status: number, fields: [Field, ...Field[]]): [Field, string] {
-    const named = fields.filter(field => !field.control.disabled && mentions(text, field));
+    const named = fields.filter(field => !field.control.disabled && mentions(text, field) && (field.plan.key !== "samples" || field.given));
     const likely = status === BAD_USAGE ? named.find(field => !field.given) ?? named[0] : named[0];
-    return placeOf(text, fields) ?? [
-        text.startsWith("give a reaction") ? fields[0] : likely ?? fields[0],
-        text.replace(/--db (\w+) has more, and "supcrtne databases" lists the others/, "choose $1 or another under Database")
-            .replace(/,? or --(con|rxn) FILE.*/, ""),
-    ];
+    return placeOf(text, fields) ?? [fields.find(({plan}) => plan.clue?.test(text)) ?? likely ?? fields[0], text];
 }

@@ -11,6 +11,8 @@ export interface FieldPlan {
     choices?: [string, string][];
     /** Makes it a list, each of whose items gets the flag. */
     separator?: RegExp;
+    /** Finds the errors about it that name no flag. */
+    clue?: RegExp;
     initial?: string;
     example?: string;
     hint?: string;

@@ -26,13 +26,20 @@ function colourOf(group: number, groups: number): string {
 
 function datasetOf({label, group, dashed, joined, points}: Curve, groups: number): ChartDataset<"scatter", Point[]> {
     const colour = colourOf(group, groups), marked = !joined || points.length <= MOST_MARKED;
-    const noted = points.some(point => point.note), radius = marked ? (joined ? 2.5 : 3.5) : 0;
+    /* On a dense curve, crosses stand at the ends of a noted stretch and at intervals within it. */
+    const interval = marked ? 1 : Math.ceil(points.length / MOST_MARKED);
+    const crossed = points.map((point, i) => point.note !== "" && (i % interval === 0 || !points[i - 1]?.note || !points[i + 1]?.note));
+    const noted = crossed.includes(true), radius = marked ? (joined ? 2.5 : 3.5) : 0;
     return {
         label, data: points, showLine: joined, borderColor: colour, backgroundColor: dashed ? "#ffffff" : colour,
         borderWidth: 1.75, borderDash: dashed ? [6, 4] : [], pointHitRadius: 6, pointBorderWidth: 1.25,
-        pointRadius: noted ? points.map(point => point.note ? 5 : radius) : radius,
-        pointStyle: noted ? points.map(point => point.note ? "crossRot" : "circle") : "circle",
+        pointRadius: noted ? crossed.map(cross => cross ? 5 : radius) : radius,
+        pointStyle: noted ? crossed.map(cross => cross ? "crossRot" : "circle") : "circle",
     };
+}
+
+function wrapped(text: string, width: number): string[] {
+    return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, "g")) ?? [];
 }
 
 function configure(drawing: Drawing, saved: boolean): ChartConfiguration<"scatter", Point[]> {
@@ -46,7 +53,7 @@ function configure(drawing: Drawing, saved: boolean): ChartConfiguration<"scatte
     const crosses = curves.some(curve => curve.points.some(point => point.note && Number.isFinite(point.y)));
     const unnamed = curves.length > MOST_IN_LEGEND;
     const footer = [...unnamed ? [`${curves.length} curves, from ${curves[0]?.label} (blue) to ${curves[curves.length - 1]?.label} (orange)`] : [],
-                    ...crosses ? ["× marks a value with a note"] : [], ...saved ? [drawing.provenance] : []];
+                    ...crosses ? ["× marks values with a note"] : [], ...saved ? wrapped(drawing.provenance, 125) : []];
     return {
         type: "scatter",
         data: {datasets: curves.map(curve => datasetOf(curve, groups))},
@@ -58,7 +65,7 @@ function configure(drawing: Drawing, saved: boolean): ChartConfiguration<"scatte
             layout: {padding: saved ? 16 : 4},
             scales: {x: axis(drawing.xTitle), y: axis(drawing.yTitle)},
             plugins: {
-                title: {display: saved, text: drawing.title, color: INK, font: {size: 15}},
+                title: {display: saved, text: wrapped(drawing.title, 80), color: INK, font: {size: 15}},
                 subtitle: {display: footer.length > 0, text: footer, position: "bottom", align: "end", font: {size: 11}, padding: {top: 6}},
                 legend: {display: !unnamed && curves.some(curve => curve.label), align: "end",
                          labels: {color: INK, boxWidth: 22, boxHeight: 0}},

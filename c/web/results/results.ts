@@ -86,7 +86,8 @@ export class Results {
             [`The table, the plot and these notes cover the first ${counted(table.rows.length, "row")}. The CSV has all.`] : [];
         this.heading(title, counted(total, "row"), [...cut, ...summarizeNotes(table, columns)], messages.remarks);
         showTable(byId("table"), table, columns, view.extras ?? {});
-        this.redraw = () => this.showPlot(question, table, columns, {title, provenance: messages.provenance});
+        const part = cut.length ? ` (the first ${counted(table.rows.length, "row")})` : "";
+        this.redraw = () => this.showPlot(question, table, columns, {title: title + part, provenance: messages.provenance});
         this.redraw();
     }
 

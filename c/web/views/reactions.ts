@@ -10,10 +10,10 @@ const LINE_LENGTH = 30, MOST_ROWS = 10;
 
 export function reactionsView(models: Models): View {
     const reaction = new Field({key: "reaction", label: "Reaction", kind: "lines", initial: "CALCITE + H+ = Ca+2 + HCO3-",
-                                hint: "One a line, or a lone species."});
+                                hint: "One a line, or a lone species.", clue: /^give a reaction/});
     const balance = new Field({key: "balance", label: "Balance with H₂O, H⁺ and O₂", flag: "--balance", kind: "check"});
     const basis = new Field({key: "basis", label: "First with", flag: "--basis", example: "K+ SiO2,aq"});
-    const conserve = new Field({key: "conserve", label: "Keep", flag: "--conserve", example: "Al"});
+    const conserve = new Field({key: "conserve", label: "Keep", flag: "--conserve", example: "Al", clue: /: cannot conserve /});
     const T = new Field({key: "T", label: "Temperature", flag: "-T", initial: "0:300:25C", example: "25C"});
     const P = new Field({key: "P", label: "Pressure", flag: "-P", initial: "500,1000,2000bar", example: "1bar, or sat"});
     const rho = new Field({key: "rho", label: "Density of water, in place of P", flag: "--rho", example: "0.8g/cm3"});

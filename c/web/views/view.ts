@@ -65,10 +65,10 @@ export interface Models {
 
 /** The views share one choice of models. */
 export function modelFields({models}: Facts): Models {
-    const menu = (key: string, label: string): Field =>
-        new Field({key, label, flag: `--${key}`, choices: choicesOf("default", models[key] ?? [])});
+    const menu = (key: string, label: string, clue?: RegExp): Field =>
+        new Field({key, label, clue, flag: `--${key}`, choices: choicesOf("default", models[key] ?? [])});
     const [water, scale, eos, dielectric] =
-        [menu("water", "Set"), menu("scale", "Scale"), menu("eos", "Equation"), menu("dielectric", "Dielectric")];
+        [menu("water", "Set"), menu("scale", "Scale"), menu("eos", "Equation", /cannot serve as the solvent/), menu("dielectric", "Dielectric")];
     return {fields: [water, scale, eos, dielectric],
             box: folded("Models of water", sideBySide(water, scale), sideBySide(eos, dielectric))};
 }
