@@ -15,9 +15,10 @@
 #include <stdint.h>
 #include <string.h>
 
-/* LANE_UNROLL is for a loop over a constant table, so that the table folds into the code. A build with a
- * sanitizer defines LANE_PLAIN, since each kernel would otherwise take minutes to compile. */
-#if defined(LANE_PLAIN)
+/* LANE_UNROLL is for a loop over a constant table, so that the table folds into the code. Nothing folds
+ * without optimisation, and a build with a sanitizer defines LANE_PLAIN: each kernel would take minutes to
+ * compile. */
+#if defined(LANE_PLAIN) || !defined(__OPTIMIZE__)
 #define LANE_INLINE static inline __attribute__((unused))
 #define LANE_UNROLL
 #else

@@ -17,11 +17,9 @@ static int check(const h2o95_options *options, batch_job *job)
         return H2O95_BAD_INPUT;
     if (job->n_props > 0 && (!job->props || (single_phase && !job->out[0])))
         return H2O95_BAD_INPUT;
-    for (size_t k = 0; k < job->n_props; k++) {
-        if (job->props[k] < 0 || job->props[k] >= PROPERTY_COUNT)
-            return H2O95_BAD_INPUT;
-        job->need |= h2o95_property_need(job->props[k]);
-    }
+    job->need = h2o95_properties_need(job->n_props, job->props);
+    if (job->need < 0)
+        return H2O95_BAD_INPUT;
     job->options.skip = NEED_SKIPPABLE & ~job->need;
     return H2O95_OK;
 }

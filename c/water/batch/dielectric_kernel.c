@@ -19,15 +19,9 @@ size_t KERNEL_NAME(h2o95_dielectric_lanes)(int model, size_t n, const double *T_
                                 lane_select(taken, rho, lane_of(1)), lane_select(taken, P, lane_of(1)))
                 .f;
         taken &= found > 0;
-        found = lane_select(taken, found, lane_of(NAN));
-        if (left == LANES && !lane_any(lane_not(taken))) {
-            memcpy(eps + i, &found, sizeof found);
-            continue;
-        }
-        for (int l = 0; l < left; l++) {
-            eps[i + l] = found[l];
+        block_write(lane_select(taken, found, lane_of(NAN)), left, eps + i);
+        for (int l = 0; lane_any(lane_not(taken)) && l < left; l++)
             failed += !taken[l];
-        }
     }
     kernel_leave();
     return failed;

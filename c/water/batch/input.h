@@ -1,4 +1,4 @@
-/* Taking a caller's numbers into lanes. */
+/* Moving a caller's numbers into lanes and out. */
 #ifndef WATER_BATCH_INPUT_H
 #define WATER_BATCH_INPUT_H
 
@@ -10,13 +10,24 @@
 /* Reads up to a lane of numbers. Missing ones repeat the last. */
 LANE_INLINE lane block_read(const double *input, int n)
 {
-    lane x = lane_of(0);
+    lane x = lane_of(*input);
     if (n >= LANES)
         memcpy(&x, input, sizeof x);
-    else
+    else if (n > 1)
         for (int i = 0; i < LANES; i++)
             x[i] = input[i < n ? i : n - 1];
     return x;
+}
+
+/* Writes the first n numbers of a lane. */
+LANE_INLINE void block_write(lane x, int n, double *output)
+{
+    if (n >= LANES) {
+        memcpy(output, &x, sizeof x);
+        return;
+    }
+    LANE_UNROLL /* or it becomes a call of memcpy */
+        for (int i = 0; i < LANES - 1 && i < n; i++) output[i] = x[i];
 }
 
 /* It goes by the bits, since comparing a NaN would trap in some hosts. */

@@ -20,20 +20,14 @@ static lane other_column(const batch_job *job, const block *states, int i, int i
     return id == H2O95_DPSAT_DT && saturated ? block_get(states, BLOCK_SLOPE, i) : column;
 }
 
-/* Writes the columns of the n states from i on. */
+/* Writes the columns of a lane of states from i on, of which n are left. */
 LANE_INLINE void write_columns(const batch_job *job, const block *states, int i, int n, const lane *value,
                                double *out)
 {
     for (size_t k = 0; k < job->n_props; k++) {
         const int id = job->props[k];
         const bool derived = id < H2O95_X_LIQUID || id == H2O95_SPECIFIC_VOLUME;
-        const lane column = derived ? value[id] : other_column(job, states, i, id, value);
-        double *cell = out + k * job->n + i;
-        if (n == LANES)
-            memcpy(cell, &column, sizeof column);
-        else
-            for (int l = 0; l < n; l++)
-                cell[l] = column[l];
+        block_write(derived ? value[id] : other_column(job, states, i, id, value), n, out + k * job->n + i);
     }
 }
 
@@ -55,7 +49,7 @@ static void write_strip(const batch_job *job, const block *states, const strip *
         lane value[PROPERTY_COUNT];
         derive_with_dielectric(&job->options, job->need, IAPWS95_MOLAR_MASS, &s->phi[v], s->P[v], &s->eps[v],
                                value);
-        write_columns(job, states, i, states->n - i < LANES ? states->n - i : LANES, value, out);
+        write_columns(job, states, i, states->n - i, value, out);
     }
 }
 

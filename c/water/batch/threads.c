@@ -82,6 +82,8 @@ static void join(const thread *helper)
 /* If a thread cannot be started, the others do its part. */
 size_t h2o95_batch_run(const batch_job *job, batch_kernel *kernel)
 {
+    if (job->n > 0 && job->n <= BATCH_BLOCK)
+        return kernel(job, 0, job->n);
     shared_work shared = {job, kernel, 0, 0};
     thread helper[MOST_THREADS];
     int n_helpers = 0;

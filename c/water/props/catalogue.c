@@ -124,7 +124,13 @@ const char *h2o95_property_meaning(int id)
     return FIELD(id, meaning);
 }
 
-int h2o95_property_need(int id)
+int h2o95_properties_need(size_t n, const int *ids)
 {
-    return catalogue[id].need;
+    int need = 0;
+    for (size_t k = 0; k < n; k++) {
+        if (ids[k] < 0 || ids[k] >= PROPERTY_COUNT)
+            return -1;
+        need |= catalogue[ids[k]].need;
+    }
+    return need;
 }

@@ -19,7 +19,7 @@ enum {
     PROPERTY_COUNT = H2O95_VAPOUR_FRACTION + 1
 };
 
-/* The groups that a property takes, its own and those beneath it. */
-int h2o95_property_need(int id);
+/* The groups that properties take, their own and those beneath them; -1 if an id is unknown. */
+int h2o95_properties_need(size_t n, const int *ids);
 
 #endif
