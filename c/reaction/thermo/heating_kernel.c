@@ -1,5 +1,5 @@
-/* The integrals of the heat capacity at 1 bar, piecewise across transitions. This one source is compiled for
- * every width. */
+/* The integrals of the heat capacity at 1 bar, piecewise across transitions; and what the transitions of a
+ * Maier-Kelley mineral add. This one source is compiled for every width. */
 #define LANE_VECTOR
 #include "reaction/thermo/minerals.h"
 #include "reaction/thermo/state_lanes.h"
@@ -43,6 +43,33 @@ void KERNEL_NAME(supcrtne_heating_thermo)(const species *s, const state_set *set
         lanes_put(out->S, i, s->S + S);
         lanes_put(out->V, i, lane_of(s->V));
         lanes_put(out->Cp, i, Cp);
+    }
+    kernel_leave();
+}
+
+/* Most isotherms keep their phase from 1 bar up. The others are left to the general case. */
+void KERNEL_NAME(supcrtne_maier_kelley_add)(const species *s, mineral_variant variant, const state_set *set,
+                                            const thermo_arrays *out)
+{
+    for (size_t i = 0, n = set->n; i < n; i += LANES) {
+        lane T = lanes_get(set->T, i), dP = lanes_get(set->P, i) - REFERENCE_P;
+        lane G = lane_of(0), S = G, V = G;
+        lane_mask crosses = lane_none(), at_1_bar = lane_not(crosses), at_P = at_1_bar;
+        for (const species_transition *line = s->transition; line < s->transition + s->n_transitions;
+             line++) {
+            at_1_bar &= T > line->T;
+            at_P &= T > (line->slope == 0 ? lane_of(line->T) : line->T + dP / line->slope);
+            crosses |= at_1_bar ^ at_P;
+            G += lane_select(at_1_bar, line->H / line->T * (line->T - T), lane_of(0));
+            S += lane_select(at_1_bar, lane_of(line->H / line->T), lane_of(0));
+            V += lane_select(at_1_bar, lane_of(line->V), lane_of(0));
+        }
+        lanes_add_if(lane_not(crosses), out->G, i, G + joules_per_volume(variant) * (s->V + V) * dP);
+        lanes_add_if(lane_not(crosses), out->S, i, S);
+        lanes_add_if(lane_not(crosses), out->V, i, V);
+        for (size_t l = 0; lane_any(crosses) && l < LANES && i + l < n; l++)
+            if (crosses[l])
+                supcrtne_maier_kelley_add_at(s, variant, set, i + l, out);
     }
     kernel_leave();
 }

@@ -40,8 +40,8 @@ static const species_transition *deciding_line(const species *s, int first, int 
     return best;
 }
 
-static void add_at_state(const species *s, mineral_variant variant, const state_set *set, size_t i,
-                         const thermo_arrays *out)
+void supcrtne_maier_kelley_add_at(const species *s, mineral_variant variant, const state_set *set, size_t i,
+                                  const thermo_arrays *out)
 {
     double T = set->T[i], P = set->P[i], to_joules = joules_per_volume(variant);
     int at_1_bar = supcrtne_mineral_phase(s, T, REFERENCE_P), at_P = supcrtne_mineral_phase(s, T, P);
@@ -67,11 +67,4 @@ static void add_at_state(const species *s, mineral_variant variant, const state_
         if (!as_original)
             out->S[i] -= step * line->slope;
     }
-}
-
-void supcrtne_maier_kelley_add(const species *s, mineral_variant variant, const state_set *set,
-                               const thermo_arrays *out)
-{
-    for (size_t i = 0; i < set->n; i++)
-        add_at_state(s, variant, set, i, out);
 }

@@ -9,20 +9,21 @@
 typedef void heating_kernel(const species *s, const state_set *set, const thermo_arrays *out);
 KERNEL_DECLARE(heating_kernel, supcrtne_heating_thermo);
 
-/* Helgeson et al. (1978): latent heats and pressure. */
-void supcrtne_maier_kelley_add(const species *s, mineral_variant variant, const state_set *set,
-                               const thermo_arrays *out);
-
-/* Their quartz and coesite, whose volumes change with T and P. */
 typedef void mineral_kernel(const species *s, mineral_variant variant, const state_set *set,
                             const thermo_arrays *out);
+
+/* Helgeson et al. (1978): latent heats and pressure; and the same for state i alone. */
+KERNEL_DECLARE(mineral_kernel, supcrtne_maier_kelley_add);
+void supcrtne_maier_kelley_add_at(const species *s, mineral_variant variant, const state_set *set, size_t i,
+                                  const thermo_arrays *out);
+
+/* Their quartz and coesite, whose volumes change with T and P. */
 KERNEL_DECLARE(mineral_kernel, supcrtne_quartz_add);
 
-/* Holland & Powell (2011): the Tait volume, and Landau or Bragg-Williams ordering. */
-void supcrtne_tait_add(const species *s, mineral_variant variant, const state_set *set,
-                       const thermo_arrays *out);
-void supcrtne_ordering_add(const species *s, mineral_variant variant, const state_set *set,
-                           const thermo_arrays *out);
+/* Holland & Powell (2011): the Tait volume with any Landau ordering; and Bragg-Williams ordering. */
+KERNEL_DECLARE(mineral_kernel, supcrtne_tait_add);
+void supcrtne_bragg_williams_add(const species_bragg_williams *b, mineral_variant variant,
+                                 const state_set *set, const thermo_arrays *out);
 
 /* ---- The models of CSV databases, which need no supcrtne_heating_thermo ---- */
 
@@ -40,7 +41,7 @@ const species *supcrtne_cgl_polymorph(const species *s, double T, double P);
 thermo_values supcrtne_cgl_at(const species *s, double T);
 
 /* MODEL_BERMAN. Sets G, S, V and Cp. */
-void supcrtne_berman_thermo(const species *s, const state_set *set, const thermo_arrays *out);
+KERNEL_DECLARE(heating_kernel, supcrtne_berman_thermo);
 
 /* ---- Transitions ---- */
 

@@ -38,8 +38,8 @@ LANE_INLINE void add_in_wedge(lane_mask wedge, lane T, lane P_alpha, size_t i, c
     const double to_joules = joules_per_volume(MINERALS_CONSISTENT);
     lane expansion = (B + A * C * SLOPE) / (A + P_alpha * (1 / SLOPE)) - C * SLOPE;
     lane V_on_line = V_ALPHA + C * (P_alpha - REFERENCE_P) + (T - REFERENCE_T) * expansion;
-    lanes_add(out->S, i, lane_select(wedge, to_joules * SLOPE * (V_on_line - V_BETA), LANE_EMPTY_SUM));
-    lanes_add(out->Cp, i, lane_select(wedge, to_joules * T * SLOPE * expansion, LANE_EMPTY_SUM));
+    lanes_add_if(wedge, out->S, i, to_joules * SLOPE * (V_on_line - V_BETA));
+    lanes_add_if(wedge, out->Cp, i, to_joules * T * SLOPE * expansion);
 }
 
 void KERNEL_NAME(supcrtne_quartz_add)(const species *s, mineral_variant variant, const state_set *set,
@@ -69,7 +69,7 @@ void KERNEL_NAME(supcrtne_quartz_add)(const species *s, mineral_variant variant,
         lanes_add(out->S, i, latent - to_joules * sigma);
         lanes_put(out->V, i, lane_select(beta, lane_of(V_BETA), alpha_volume(T, P, T_q)) - shrinkage);
         if (original)
-            lanes_add(out->S, i, lane_select(wedge, lane_of(-LATENT_ENTROPY), zero));
+            lanes_add_if(wedge, out->S, i, lane_of(-LATENT_ENTROPY));
         else if (lane_any(wedge))
             add_in_wedge(wedge, T, P_alpha, i, out);
     }

@@ -34,6 +34,11 @@ LANE_INLINE void lanes_add(double *array, size_t i, lane x)
     lanes_put(array, i, lanes_get(array, i) + x);
 }
 
+LANE_INLINE void lanes_add_if(lane_mask mask, double *array, size_t i, lane x)
+{
+    lanes_add(array, i, lane_select(mask, x, LANE_EMPTY_SUM));
+}
+
 /* For an array of n with no padding. The last value stands in for those beyond it. */
 LANE_INLINE lane lanes_get_within(const double *array, size_t i, size_t n)
 {

@@ -68,17 +68,18 @@ static void mineral_thermo(const species *s, const thermo_model *model, const st
 {
     mineral_variant variant = model->minerals;
     if (s->model == MODEL_BERMAN) {
-        supcrtne_berman_thermo(s, set, out);
+        MODEL_KERNEL(supcrtne_berman_thermo, model)(s, set, out);
         return;
     }
     MODEL_KERNEL(supcrtne_heating_thermo, model)(s, set, out);
     if (s->family == FAMILY_SUPCRTBL) {
-        supcrtne_tait_add(s, variant, set, out);
-        supcrtne_ordering_add(s, variant, set, out);
+        MODEL_KERNEL(supcrtne_tait_add, model)(s, variant, set, out);
+        if (s->ordering == ORDERING_BRAGG_WILLIAMS)
+            supcrtne_bragg_williams_add(&s->bragg_williams, variant, set, out);
     } else if (special_in_use(s, variant) != SPECIAL_NONE) {
         MODEL_KERNEL(supcrtne_quartz_add, model)(s, variant, set, out);
     } else {
-        supcrtne_maier_kelley_add(s, variant, set, out);
+        MODEL_KERNEL(supcrtne_maier_kelley_add, model)(s, variant, set, out);
     }
 }
 

@@ -1,26 +1,10 @@
-/* Order and disorder in minerals: Landau and Bragg-Williams theory, as in Holland & Powell (1996, 2011). */
+/* Order and disorder in minerals: Bragg-Williams theory, as in Holland & Powell (1996, 2011). */
 #include "numerics/root.h"
 #include "reaction/thermo/minerals.h"
 
 #include <math.h>
 
 #define GAS_CONSTANT 8.314 /* as SUPCRTBL has it here */
-
-static void landau_add(const species_landau *k, mineral_variant variant, const state_set *set,
-                       const thermo_arrays *out)
-{
-    bool original = variant == MINERALS_ORIGINAL;
-    double q0 = sqrt(fmax(1 - REFERENCE_T / k->T_c, 0)); /* q is the square of the order parameter */
-    for (size_t i = 0; i < set->n; i++) {
-        double T = set->T[i], P = set->P[i], T_c = k->T_c + k->V / k->S * P;
-        double q = T < T_c ? sqrt((T_c - T) / k->T_c) : 0;
-        out->G[i] += k->S * (k->T_c * (q0 - q0 * q0 * q0 / 3 - 2 * q * q * q / 3) - T * q0) + P * k->V * q0;
-        out->S[i] += k->S * (q0 - q);
-        out->V[i] += 10 * k->V * ((original ? 1 : q0) - q);
-        if (T < T_c)
-            out->Cp[i] += k->S * T / (2 * sqrt((original ? T_c : k->T_c) * (T_c - T)));
-    }
-}
 
 /* Bragg-Williams at one state. The variable is the disorder y = 1 - Q, which can be far below rounding. */
 typedef struct sites {
@@ -114,8 +98,8 @@ static double bisected_minimum(const sites *k)
     return high;
 }
 
-static void bragg_williams_add(const species_bragg_williams *b, mineral_variant variant, const state_set *set,
-                               const thermo_arrays *out)
+void supcrtne_bragg_williams_add(const species_bragg_williams *b, mineral_variant variant,
+                                 const state_set *set, const thermo_arrays *out)
 {
     sites k = {.n = b->n, .factor = b->factor};
     double e = b->factor * GAS_CONSTANT * b->n / (b->n + 1), at_one = affinity_curvature(&k, 1);
@@ -136,13 +120,4 @@ static void bragg_williams_add(const species_bragg_williams *b, mineral_variant 
         out->V[i] += 10 * y * (b->V + (1 - y) * b->W_V);
         out->Cp[i] += variant == MINERALS_ORIGINAL ? Cp / 1000 : Cp;
     }
-}
-
-void supcrtne_ordering_add(const species *s, mineral_variant variant, const state_set *set,
-                           const thermo_arrays *out)
-{
-    if (s->ordering == ORDERING_LANDAU && s->landau.S != 0)
-        landau_add(&s->landau, variant, set, out);
-    else if (s->ordering == ORDERING_BRAGG_WILLIAMS)
-        bragg_williams_add(&s->bragg_williams, variant, set, out);
 }
