@@ -9,5 +9,5 @@ make -s test PYTHON=$python
 python3 .ci/layers.py build
 make -s fuzz-objects build/fits/{saturation,start,iaps84} build/obj/docs/model_ranges.o
 bash .ci/installed.sh
-bash .ci/readme.sh
+python3 .ci/manual.py build
 bash .ci/released.sh

@@ -8,7 +8,7 @@ cp -R "$1/bin" "$1/lib" "$1/include" "$folder"
 cp fortran_shim/h2o95.f90 "$folder/include"
 cp LICENSE README.md "$folder"
 mkdir "$folder/docs"
-cp -R docs/*.md docs/figures "$folder/docs"
+cp -R docs/*.md docs/examples docs/figures "$folder/docs"
 
 # Parts of mingw-w64's C library are linked in, and their licences ask for this notice.
 notice=${MINGW_NOTICE:-/usr/share/doc/mingw-w64-common/copyright}
