@@ -32,13 +32,13 @@ typedef struct {
 } problem;
 
 /* Random states, among which are the critical point, 25 C at 1 bar, and nonsense. */
-static problem *problem_open(int given)
+static problem *problem_in(const char *path, const char *const *texts, int given)
 {
     problem *p = test_keep(calloc(1, sizeof *p));
     supcrtne_db *db = NULL;
-    bool made = p && supcrtne_db_open(NULL, NULL, 0, &db, NULL) == SUPCRTNE_OK;
+    bool made = p && supcrtne_db_open(NULL, path, 0, &db, NULL) == SUPCRTNE_OK;
     for (size_t r = 0; made && r < N_REACTIONS; r++) {
-        made = supcrtne_reaction_parse(db, equations[r], &p->owned[r], NULL) == SUPCRTNE_OK;
+        made = supcrtne_reaction_parse(db, texts[r], &p->owned[r], NULL) == SUPCRTNE_OK;
         p->list[r] = p->owned[r];
     }
     supcrtne_db_free(db);
@@ -56,6 +56,11 @@ static problem *problem_open(int given)
         }
     }
     return made ? p : NULL;
+}
+
+static problem *problem_open(int given)
+{
+    return problem_in(NULL, equations, given);
 }
 
 static void problem_close(problem *p)
@@ -118,6 +123,25 @@ TEST(reaction_lanes, a_state_has_the_same_bits_however_it_is_asked_for)
         problem_close(p);
     }
     supcrtne_options_free(threads);
+}
+
+/* These iterate, or go state by state in some lanes. */
+TEST(reaction_lanes, nor_do_neighbours_change_minerals_with_ordering_or_transitions)
+{
+    NEEDS_DATA();
+    const char *const files[] = {"databases/spronsbl.dat", "databases/slop16.dat"};
+    const char *const minerals[N_REACTIONS] = {"ALBITE",   "DOLOMITE",  "SILLIMANITE", "SPINEL",
+                                               "HEMATITE", "MAGNETITE", "QUARTZ",      "CHALCOPYRITE"};
+    for (size_t k = 0; k < COUNT(files); k++) {
+        problem *p = problem_in(data_path(files[k]), minerals, SUPCRTNE_T_P);
+        REQUIRE(p);
+        results whole = computed(p, NULL, SUPCRTNE_T_P, 0, N, N_PROPS, true);
+        size_t differences = 0;
+        for (size_t i = 0; i < sweep_size(N); i++)
+            differences += count_differences(computed(p, NULL, SUPCRTNE_T_P, i, 1, N_PROPS, true), whole);
+        CHECK_THAT(differences == 0, "%s: %zu values differ", files[k], differences);
+        problem_close(p);
+    }
 }
 
 TEST(reaction_lanes, the_hosts_rounding_and_flags_neither_matter_nor_change)

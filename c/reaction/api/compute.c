@@ -39,6 +39,7 @@ typedef struct computation {
     int *flags;
 
     thermo_model *model;
+    row_rules *first_rules; /* those of the other reactions are bound anew for each block */
     bool only_G;
     workspace *workspaces; /* one for each worker */
 } computation;
@@ -83,7 +84,7 @@ static bool check_arrays(const computation *c, failure *why)
 }
 
 /* The other dielectric model bears only on the flags. */
-static void bind_rules(const computation *c, size_t r, row_rules *rules)
+static const row_rules *bind_rules(const computation *c, size_t r, row_rules *rules)
 {
     *rules = c->reactions[r]->rules[c->model->minerals];
     supcrtne_row_rules_bind(rules, c->model, supcrtne_given_needs_water(c->given));
@@ -91,6 +92,7 @@ static void bind_rules(const computation *c, size_t r, row_rules *rules)
         rules->needs &= ~needs_born_of(rules->fitted);
         rules->fitted = NO_DIELECTRIC;
     }
+    return rules;
 }
 
 /* With many reactions, each block writes to more places than the processor can foresee. */
@@ -110,8 +112,8 @@ static void compute_block(const computation *c, workspace *w, size_t start)
     supcrtne_store_forget(w->store);
     store_kernel *store = MODEL_KERNEL(supcrtne_compute_store, c->model);
     for (size_t r = 0; r < c->n_reactions; r++) {
-        row_rules rules;
-        bind_rules(c, r, &rules);
+        row_rules later;
+        const row_rules *rules = r == 0 ? c->first_rules : bind_rules(c, r, &later);
         const destination to = {.n_props = c->n_props,
                                 .stride = c->n,
                                 .props = c->props,
@@ -121,8 +123,8 @@ static void compute_block(const computation *c, workspace *w, size_t start)
                                 .reaction_flags = c->reactions[r]->flags[c->model->minerals]};
         prefetch(to.out, n * sizeof *to.out);
         prefetch(to.flags, n * sizeof *to.flags);
-        supcrtne_rows_compute(&b->rows, &rules, &b->set, c->only_G, w->store, 0);
-        store(&b->rows, &rules, &b->set, &to);
+        supcrtne_rows_compute(&b->rows, rules, &b->set, c->only_G, w->store, 0);
+        store(&b->rows, rules, &b->set, &to);
     }
 }
 
@@ -194,10 +196,10 @@ static bool run(computation *c)
     unsigned needs = 0;
     size_t n_with_others = 0;
     for (size_t r = 0; r < c->n_reactions; r++) {
-        row_rules rules;
-        bind_rules(c, r, &rules);
-        needs |= rules.needs;
-        n_with_others += rules.has_others;
+        row_rules later;
+        const row_rules *rules = bind_rules(c, r, r == 0 ? c->first_rules : &later);
+        needs |= rules->needs;
+        n_with_others += rules->has_others;
     }
     if (c->n > FEW_STATES)
         return compute_many(c, threads, needs, n_with_others > 1);
@@ -224,8 +226,9 @@ int supcrtne_compute(const supcrtne_options *options, size_t n_reactions,
     api_call call;
     supcrtne_quick_call_begin(&call);
     thermo_model model;
-    computation c = {n_reactions, reactions, given, n,      first, second, n_props,
-                     props,       out,       flags, &model, false, NULL};
+    row_rules first_rules;
+    computation c = {n_reactions, reactions, given, n,      first,        second, n_props,
+                     props,       out,       flags, &model, &first_rules, false,  NULL};
     bool done = compute(&c, options, &call.why);
     return supcrtne_quick_call_end(&call, done, SUPCRTNE_BAD_INPUT, error);
 }

@@ -47,7 +47,7 @@ bool supcrtne_model_limits_check_water(const reaction *r, const thermo_model *mo
 {
     for (size_t k = 0; k < r->n_terms; k++) {
         const species *s = r->terms[k].species;
-        if (!supcrtne_species_suits_water(s, model))
+        if (!species_suits_water(s, model))
             return fail_as(why, SUPCRTNE_BAD_OPTIONS, s->file, (size_t)s->line,
                            "%s was fitted for DEW's water, and holds in no other; give --water dew, or leave "
                            "this database out",

@@ -59,7 +59,7 @@ row_rules supcrtne_row_rules_of(const reaction *r, const thermo_model *model, bo
     row_rules rules = supcrtne_row_rules_prepare(r, model->minerals);
     supcrtne_row_rules_bind(&rules, model, with_water);
     for (size_t k = 0; k < r->n_terms; k++)
-        if (r->terms[k].coefficient != 0 && !supcrtne_species_suits_water(r->terms[k].species, model))
+        if (r->terms[k].coefficient != 0 && !species_suits_water(r->terms[k].species, model))
             rules.linear.G = rules.linear.S = rules.linear.V = rules.linear.cp.a = rules.linear.size = NAN;
     return rules;
 }

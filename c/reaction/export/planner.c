@@ -16,7 +16,7 @@
 /* To leave such records out would take Na+ and Ca+2 from under their complexes. */
 static bool check_water(const export_plan *plan, const species *s, failure *why)
 {
-    return supcrtne_species_suits_water(s, plan->path->model) ||
+    return species_suits_water(s, plan->path->model) ||
            fail_at(why, s->file, (size_t)s->line,
                    "%s holds only in DEW's water; give --water dew, or leave this file out", s->name);
 }

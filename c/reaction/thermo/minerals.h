@@ -22,8 +22,7 @@ KERNEL_DECLARE(mineral_kernel, supcrtne_quartz_add);
 
 /* Holland & Powell (2011): the Tait volume with any Landau ordering; and Bragg-Williams ordering. */
 KERNEL_DECLARE(mineral_kernel, supcrtne_tait_add);
-void supcrtne_bragg_williams_add(const species_bragg_williams *b, mineral_variant variant,
-                                 const state_set *set, const thermo_arrays *out);
+KERNEL_DECLARE(mineral_kernel, supcrtne_bragg_williams_add);
 
 /* ---- The models of CSV databases, which need no supcrtne_heating_thermo ---- */
 

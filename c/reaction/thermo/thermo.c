@@ -75,7 +75,7 @@ static void mineral_thermo(const species *s, const thermo_model *model, const st
     if (s->family == FAMILY_SUPCRTBL) {
         MODEL_KERNEL(supcrtne_tait_add, model)(s, variant, set, out);
         if (s->ordering == ORDERING_BRAGG_WILLIAMS)
-            supcrtne_bragg_williams_add(&s->bragg_williams, variant, set, out);
+            MODEL_KERNEL(supcrtne_bragg_williams_add, model)(s, variant, set, out);
     } else if (special_in_use(s, variant) != SPECIAL_NONE) {
         MODEL_KERNEL(supcrtne_quartz_add, model)(s, variant, set, out);
     } else {
@@ -130,12 +130,6 @@ static void record_thermo(const species *s, const thermo_model *model, const sta
                 copy_state(&set->steam, i, out);
 }
 
-bool supcrtne_species_suits_water(const species *s, const thermo_model *model)
-{
-    return !s->row.dew_only ||
-           (model->water.eos == H2O95_EOS_ZD2005 && model->water.dielectric == H2O95_DIELECTRIC_DEW);
-}
-
 void supcrtne_species_thermo(const species *s, const thermo_model *model, const state_set *set,
                              const thermo_arrays *out)
 {
@@ -144,7 +138,7 @@ void supcrtne_species_thermo(const species *s, const thermo_model *model, const 
             copy_state(&set->water, i, out);
             out->V[i] = set->water.V[i];
         }
-    } else if (!supcrtne_species_suits_water(s, model)) {
+    } else if (!species_suits_water(s, model)) {
         set_all(NAN, set, out);
     } else if (s->model == MODEL_AKINFIEV_DIAMOND && s->hydration.gas) {
         record_thermo(s->hydration.gas, model, set, out);
@@ -191,7 +185,7 @@ unsigned supcrtne_species_known(const species *s, const thermo_model *model, con
     if ((supcrtne_species_needs(s) & NEEDS_WATER) && set->status[i] != H2O95_OK)
         return 0;
     unsigned known = supcrtne_species_recorded(s, set->T[i], set->P[i]);
-    if (!supcrtne_species_suits_water(s, model))
+    if (!species_suits_water(s, model))
         return 0;
     if (!(supcrtne_species_needs(s) & NEEDS_SOLVENT))
         return known;

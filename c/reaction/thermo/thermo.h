@@ -18,7 +18,11 @@
 unsigned supcrtne_species_needs(const species *s);
 
 /* False for a row of the model DEW in any other water, where it has no values. */
-bool supcrtne_species_suits_water(const species *s, const thermo_model *model);
+static inline bool species_suits_water(const species *s, const thermo_model *model)
+{
+    return !s->row.dew_only ||
+           (model->water.eos == H2O95_EOS_ZD2005 && model->water.dielectric == H2O95_DIELECTRIC_DEW);
+}
 
 /* Apparent G and H of formation, S, V and Cp at every state of the set. A value is NaN where the equations
  * fail, but is computed beyond their stated range, and with zeros for what the record lacks. */
