@@ -4,10 +4,12 @@ set -euo pipefail
 trap 'echo "$0:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 
 top=$PWD tools=$PWD/build/ci/python/bin dist=$PWD/build/ci/wheel/dist
-export WERROR='' FC=false PIP_DISABLE_PIP_VERSION_CHECK=1 H2O95_TEST_DATA=${H2O95_TEST_DATA:-$PWD/../shared/data}
+# The C is compiled three times, and other stages test it optimized.
+export CFLAGS=-O0 CPPFLAGS=-DLANE_PLAIN WERROR='' FC=false
+export PIP_DISABLE_PIP_VERSION_CHECK=1 H2O95_TEST_DATA=${H2O95_TEST_DATA:-$PWD/../shared/data}
 "$tools/ruff" check --no-cache c/python
 "$tools/ruff" format --no-cache --check c/python
-make -s wheel BUILD=build/ci/wheel CFLAGS=-O1
+make -s wheel BUILD=build/ci/wheel
 wheel=$(echo "$dist"/*.whl)
 "$tools/auditwheel" show "$wheel" | tr -s '\n ' ' ' | grep -F "following platform tag: \"$(basename "${wheel##*-}" .whl)\""
 
@@ -19,10 +21,9 @@ cd "$scratch"
 grep -q supcrtne readme.py
 "$tools/pip" freeze | grep ^numpy== >constraints
 
-# What pip builds is only tried, so it is not optimized.
 install_and_try() {
     "$tools/python" -m venv --without-pip "$1"
-    CFLAGS=-O0 "$tools/pip" --python "$1/bin/python" install --quiet --no-compile -c constraints "$2"
+    "$tools/pip" --python "$1/bin/python" install --quiet --no-compile -c constraints "$2"
     "$1/bin/python" -W error readme.py
     # log K of calcite at 25 C is 1.849 (Plummer & Busenberg 1982).
     "$1/bin/supcrtne" table "CALCITE + H+ = Ca+2 + HCO3-" -T 25C -P 1bar | grep ' 1\.849'
