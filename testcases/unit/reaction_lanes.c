@@ -131,7 +131,7 @@ TEST(reaction_lanes, nor_do_neighbours_change_minerals_with_ordering_or_transiti
     NEEDS_DATA();
     const char *const files[] = {"databases/spronsbl.dat", "databases/slop16.dat"};
     const char *const minerals[N_REACTIONS] = {"ALBITE",   "DOLOMITE",  "SILLIMANITE", "SPINEL",
-                                               "HEMATITE", "MAGNETITE", "QUARTZ",      "CHALCOPYRITE"};
+                                               "HEMATITE", "MAGNETITE", "QUARTZ",      "COESITE"};
     for (size_t k = 0; k < COUNT(files); k++) {
         problem *p = problem_in(data_path(files[k]), minerals, SUPCRTNE_T_P);
         REQUIRE(p);
