@@ -1,5 +1,5 @@
 #!/bin/sh
-# Rewrites the tables of DIRECTORY/what-changes.md, each between its two marks, and the pictures in
+# Rewrites the tables of DIRECTORY/choosing-a-model.md, each between its two marks, and their pictures in
 # DIRECTORY/figures. h2o95 and supcrtne must be on PATH. The table of slop16 stays as it is unless $SLOP16 gives
 # the path of that database.
 set -eu
@@ -36,7 +36,7 @@ largest() {
 }
 
 water_table() {
-    echo '| property | saturated liquid | to 600 C | 625 to 1000 C |'
+    echo '| property | saturated liquid | to 600 °C | 625 to 1000 °C |'
     echo '|---|--:|--:|--:|'
     while IFS='|' read -r label property header form; do
         printf '| %s |' "$label"
@@ -53,12 +53,12 @@ heat capacity, %|cp|cp_change_%|%+.1f
 viscosity, %|viscosity|viscosity_change_%|%+.1f
 dielectric constant, %|eps|eps_change_%|%+.1f
 Born function Q, %|Q|Q_change_%|%+.1f
-Debye-Hueckel slope Aphi, %|Aphi|Aphi_change_%|%+.1f
+Debye-Hückel slope Aphi, %|Aphi|Aphi_change_%|%+.1f
 END
 }
 
 reaction_table() {
-    echo '| reaction | saturation | to 600 C | 625 to 1000 C |'
+    echo '| reaction | saturation | to 600 °C | 625 to 1000 °C |'
     echo '|---|--:|--:|--:|'
     while read -r reaction; do
         printf '| `%s` |' "$reaction"
@@ -104,11 +104,11 @@ slop_table() {
         sed '1d; s/^"//; s/ .*//' "$work/raw" >"$work/names"
         echo "| $label |$(spread logK_change_eos)$(spread logK_change_dielectric)"
     done <<END
-saturation to 200 C|-T 0.01,25:200:25C -P sat
-saturation to 300 C|-T 0.01,25:300:25C -P sat
+saturation to 200 °C|-T 0.01,25:200:25C -P sat
+saturation to 300 °C|-T 0.01,25:300:25C -P sat
 saturation|$saturation
-to 600 C|$cool
-625 to 1000 C|$hot
+to 600 °C|$cool
+625 to 1000 °C|$hot
 END
 }
 
@@ -133,7 +133,7 @@ pkw_2024() {
 }
 
 pkw_table() {
-    echo '| reference | water | saturation | to 600 C | 625 to 1000 C |'
+    echo '| reference | water | saturation | to 600 °C | 625 to 1000 °C |'
     echo '|---|---|--:|--:|--:|'
     for year in 2007 2024; do
         for models in '--water legacy' '--dielectric jn91' '--water iapws'; do
@@ -164,7 +164,7 @@ awk -v work="$work" -v slop="${SLOP16:-}" '
         print ""
         while ((getline line <(work "/" $2)) > 0) print line
         print ""
-    }' "$docs/what-changes.md" >"$work/page"
+    }' "$docs/choosing-a-model.md" >"$work/page"
 
 plane='-T 0:1000:12.5C -P 100:5000:100bar'
 csv water h2o95 compare $plane --plot "$work/water-change.png"
@@ -173,4 +173,4 @@ csv reaction supcrtne compare "$ionization" -T 0.01,5:350:5C -P sat --plot "$wor
 
 mkdir -p "$docs/figures"
 sh "$(dirname "$0")/figures.sh" "$work"/*.png
-cp "$work/page" "$docs/what-changes.md"
+cp "$work/page" "$docs/choosing-a-model.md"
