@@ -1,5 +1,5 @@
 /* h2o95 run beside the files that H2OI95 1.1 wrote for its 19 test cases, cell by cell. H2OI95's values are
- * first corrected for its faults, which docs/h2oi95-files.md lists. */
+ * first corrected for its faults, which docs/faults.md lists. */
 #include "support/command.h"
 #include "support/test.h"
 

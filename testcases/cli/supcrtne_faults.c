@@ -1,4 +1,4 @@
-/* The faults of SUPCRT92 and SUPCRTBL, as docs/moving-from-supcrt92.md numbers them. Expected values are
+/* The faults of SUPCRT92 and SUPCRTBL, as docs/faults.md numbers them. Expected values are
  * those of an independent implementation, held to their printed digits. */
 #include "cli/reaction_table.h"
 

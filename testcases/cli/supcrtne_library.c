@@ -93,7 +93,7 @@ static sheet supcrt92_cases(void)
 }
 
 /* Only satp may differ. It is saturation at given pressure, where the original's two phases belong to another
- * pressure than the one printed (F2 in docs/legacy-water.md). */
+ * pressure than the one printed (F2 in docs/faults.md). */
 TEST(supcrtne_library, every_case_from_its_answers_with_the_old_water)
 {
     NEEDS_DATA();
@@ -179,8 +179,8 @@ TEST(supcrtne_library, univariant_rows_meet_the_originals_tolerance)
     CHECK(check_univariant_rows("supcrt92", "dehyd", "--db slop98.dat --rxn dehyd.rxn", true) > 15);
 }
 
-/* The original's dV of the second reaction of dehyd is corrupt (B1 in docs/moving-from-supcrt92.md). Two rows
- * of aqgas at 325 C show its loose saturation (F2 in docs/legacy-water.md), magnified by large terms that
+/* The original's dV of the second reaction of dehyd is corrupt (B1 in docs/faults.md). Two rows
+ * of aqgas at 325 C show its loose saturation (F2 in docs/faults.md), magnified by large terms that
  * cancel. */
 TEST(supcrtne_library, supcrtbl_cases)
 {

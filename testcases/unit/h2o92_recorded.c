@@ -51,7 +51,7 @@ static bool by_density(const record *r)
     return !r->asked.specs[SPEC_SATURATION] && r->asked.specs[SPEC_GIVEN] == 1;
 }
 
-/* F13 of docs/legacy-water.md. One such call is among the exact solutions too. */
+/* F13 of docs/faults.md. One such call is among the exact solutions too. */
 static bool has_skipped_dome(const record *r)
 {
     return !r->recorded.error && by_density(r) && recorded_pressure(r) < 0;
@@ -231,7 +231,7 @@ static enum call_class class_of(const record *r)
     return by_lvs(r) && distance >= 0.001 ? LVS_NEAR_CRITICAL : FLAGS_ONLY;
 }
 
-/* The faults are those of docs/legacy-water.md. */
+/* The faults are those of docs/faults.md. */
 static bool has_clamped_density(const record *r)
 {
     double rho = recorded_density(r, 0);

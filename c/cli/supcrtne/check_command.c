@@ -101,8 +101,7 @@ const command check_command = {
     .description =
         "A note does not affect results. A suspect record is used, and tables that use it say so.\n"
         "An error makes the file unusable, and the exit status 1.",
-    .examples =
-        "supcrtne check --db slop07.dat\nsupcrtne check --db slop16.dat --db mine.dat -o findings.csv",
+    .examples = "supcrtne check --db slop07\nsupcrtne check --db slop16 --db mine.dat -o findings.csv",
     .flags = flags,
     .common = COMMON_TABLE,
     .run = run};

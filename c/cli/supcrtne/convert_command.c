@@ -71,10 +71,10 @@ const command convert_command = {
     .summary = "write a database in SUPCRT's form or as CHNOSZ's CSV, in joules or calories",
     .usage = "--db FILE [--to slop|obigt] [--energy J|cal] [-o FILE]",
     .description =
-        "Several databases are merged into one. A record that the format cannot hold is left out, and a\n"
+        "Several databases are merged into one. A record that the format cannot hold is left out, and a "
         "report lists it. A slop file is marked with its unit, and reads back to the same numbers.",
-    .examples = "supcrtne convert --db slop98.dat --energy J -o slop98-joule.dat\n"
-                "supcrtne convert --db slop16.dat --db mine.dat -o merged.dat\n"
+    .examples = "supcrtne convert --db slop98 --energy J -o slop98-joule.dat\n"
+                "supcrtne convert --db slop16 --db mine.dat -o merged.dat\n"
                 "supcrtne convert --db slop98 --to obigt -o for-chnosz.csv",
     .flags = flags,
     .common = COMMON_OUTPUT | COMMON_OWN_CSV,

@@ -146,9 +146,9 @@ const command databases_command = {
     .summary = "list the published databases that --db knows by name, or download one",
     .usage = "[--fetch NAME]",
     .description = "Each is downloaded once with curl, checked by SHA-256, and kept in the folder "
-                   "SUPCRTNE_DATA (default:\n"
+                   "SUPCRTNE_DATA (default: "
                    "supcrtne in your cache folder). SUPCRTNE_MIRROR is an address that serves the same paths "
-                   "as that folder\n"
+                   "as that folder "
                    "holds; with it, no other host is contacted.",
     .examples = "supcrtne databases\nsupcrtne databases --fetch slop16 --fetch slop98",
     .flags = flags,

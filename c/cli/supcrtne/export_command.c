@@ -127,10 +127,9 @@ const command export_command = {
     .usage = "--db FILE --to phreeqc|eq36|gwb|pflotran|pflotran-hpt [-o FILE]",
     .description =
         "A report lists each species that was renamed or left out, and the worst residuals of log K.",
-    .examples =
-        "supcrtne export --db slop98.dat --to phreeqc -o slop98.phreeqc.dat\n"
-        "supcrtne export --db slop16.dat --to eq36 --no-organics -T 20:300:40C -P 500bar -o data0.500\n"
-        "supcrtne export --db slop16.dat --to pflotran-hpt -T 25,250C -P 100,600bar -o reservoir.dat",
+    .examples = "supcrtne export --db slop98 --to phreeqc -o slop98.phreeqc.dat\n"
+                "supcrtne export --db slop16 --to eq36 --no-organics -T 20:300:40C -P 500bar -o data0.500\n"
+                "supcrtne export --db slop16 --to pflotran-hpt -T 25,250C -P 100,600bar -o reservoir.dat",
     .flags = flags,
     .common = COMMON_MODELS | COMMON_OUTPUT,
     .run = run};

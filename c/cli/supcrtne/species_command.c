@@ -177,8 +177,8 @@ const command species_command = {
     .description = "PATTERN is sought in names and formulas, in any letter case; * and ? are wildcards.\n"
                    "Values are the record's own, at 25 C and 1 bar.",
     .examples = "supcrtne species\n"
-                "supcrtne species --db slop16.dat acetate\n"
-                "supcrtne species --db slop98.dat --element Fe,S --class mineral",
+                "supcrtne species --db slop16 acetate\n"
+                "supcrtne species --db slop98 --element Fe,S --class mineral",
     .flags = flags,
     .common = COMMON_TABLE,
     .max_operands = 1,

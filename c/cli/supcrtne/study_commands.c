@@ -42,8 +42,8 @@ const command score_command = {
     .usage = "--db FILE --data FILE",
     .description = "A property is logK, V_cm3/mol or Cp_J/mol/K, and P_bar may be sat.\n"
                    "A residual is the model less the measurement.",
-    .examples = "supcrtne score --db slop16.dat --data measured.csv --plot score.png\n"
-                "supcrtne score --db slop16.dat --data measured.csv --dielectric jn91 --table residuals -o "
+    .examples = "supcrtne score --db slop16 --data measured.csv --plot score.png\n"
+                "supcrtne score --db slop16 --data measured.csv --dielectric jn91 --table residuals -o "
                 "residuals.csv",
     .flags = score_flags,
     .common = COMMON_MODELS | COMMON_TABLE | COMMON_PLOT,
@@ -80,9 +80,9 @@ const command fit_command = {
     .usage = "SOLUTE --db FILE --data FILE [--free LIST] [--correlations] [-o FILE]\n"
              "SOLUTE --formula TEXT --G VALUE --S VALUE --V VALUE --Cp VALUE [--data FILE] [-o FILE]",
     .description =
-        "Unless you name a dielectric model, it is the one that the database was fitted with: that of\n"
+        "Unless you name a dielectric model, it is the one that the database was fitted with: that of "
         "its label, or else jn91. " WHERE_RESULTS_GO,
-    .examples = "supcrtne fit OH- --db slop16.dat --data measured.csv --free c1,c2,omega -o hydroxide.dat "
+    .examples = "supcrtne fit OH- --db slop16 --data measured.csv --free c1,c2,omega -o hydroxide.dat "
                 "--plot fit.png\n"
                 "supcrtne fit NaSO4- --formula NaSO4- --G -1010.3kJ --S 96J --V 18.6cm3 --Cp -60J -o new.dat",
     .flags = fit_flags,
@@ -109,7 +109,7 @@ const command refit_command = {
     .usage = "--db FILE [--dielectric NAME] [--region 350|600] [-o FILE]",
     .description = "It keeps each solute's G, H, S, V and Cp at 25 C. It does not make supercritical work "
                    "safe.\n" WHERE_RESULTS_GO,
-    .examples = "supcrtne refit --db slop16.dat -o slop16-iapws.dat",
+    .examples = "supcrtne refit --db slop16 -o slop16-iapws.dat",
     .flags = refit_flags,
     .common = COMMON_MODELS | COMMON_OUTPUT,
     .run = run_refit};
@@ -136,7 +136,7 @@ const command revise_command = {
     .description =
         "G and S follow, unless the line starts with those that do: \"G: CALCITE = Ca+2 + CO3-2\".\n"
         "With --scale codata, water is a key species too.\n" WHERE_RESULTS_GO,
-    .examples = "supcrtne revise --db slop16.dat --values key.csv --keep defining.rxn -o revised.dat",
+    .examples = "supcrtne revise --db slop16 --values key.csv --keep defining.rxn -o revised.dat",
     .flags = revise_flags,
     .common = COMMON_MODELS | COMMON_OUTPUT,
     .run = run_revise};

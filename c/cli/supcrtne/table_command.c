@@ -86,7 +86,9 @@ const command table_command = {
         "A lone species lists its own properties. A value outside its model's range is left empty, "
         "with the reason in the note. e- is a species, and adds E0 against the hydrogen electrode.",
     .examples = "supcrtne table \"CALCITE + H+ = Ca+2 + HCO3-\" -T 0:300:25C -P sat\n"
-                "supcrtne table \"QUARTZ = SiO2,aq\" -T 100:800:50C -P 1,2,5kbar --plot quartz.png\n"
+                "supcrtne table \"QUARTZ = SiO2,aq\" -T 100:800:50C -P 1,2,5kbar --plot quartz.png "
+                "--title 'Solubility of quartz'\n"
+                "supcrtne table \"BaSO4(s) = Ba++ + SO4--\" -T 25C -P 1bar\n"
                 "supcrtne table \"CALCITE + H+ = Ca+2 + HCO3-\" --from samples.csv\n"
                 "supcrtne table \"CALCITE = ARAGONITE\" --logk 0 -T 25:425:100C -P 1:20kbar\n"
                 "supcrtne table \"CALCITE + H+ = Ca+2 + HCO3-\" -T 25C -P 1bar --pH 7.5 --loga Ca+2=-3 "
