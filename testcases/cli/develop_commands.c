@@ -47,9 +47,8 @@ static void write_solutes(void)
 /* The commands are those of the page. PHREEQC's expression is held to R11-24 as closely as the fit is. */
 TEST(develop, the_worked_example_runs_from_pKw_to_phreeqc)
 {
-    command_result result =
-        run("sed -n '/^## A worked example/,/^## /s/^    \\$ //p' \"$SOURCE/docs/fitting.md\" | "
-            "sed 's/ --plot [^ ]*//' | sh -e");
+    command_result result = run("sed -n '/^### A worked example/,/^```$/p' \"$SOURCE/docs/fitting.md\" | "
+                                "sed '1,/^```sh$/d; $d; s/ --plot [^ ]*//' | sh -e");
     CHECK_THAT(result.status == 0, "%s", result.err);
     sheet data = table_of("score --db starter --db hydroxide.dat --data pKw.csv --table residuals"),
           fit = table_of("fit OH- --data pKw.csv --dielectric fernandez97 -o again.dat --table residuals");
