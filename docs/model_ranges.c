@@ -1,4 +1,4 @@
-/* Draws the map of docs/choosing-a-model.md from the ranges that the library itself reports. */
+/* Draws the map of docs/models.md from the ranges that the library itself reports. */
 #include "cli/report/plot.h"
 #include "h2o95.h"
 
