@@ -26,7 +26,7 @@
 #if defined(__clang__)
 #define LANE_UNROLL _Pragma("clang loop unroll(full)")
 #else
-#define LANE_UNROLL _Pragma("GCC unroll 64")
+#define LANE_UNROLL _Pragma("GCC unroll 96")
 #endif
 #endif
 

@@ -72,11 +72,23 @@ LANE_INLINE lane lane_sqrt(lane x)
 }
 #endif
 
+/* The angle is taken from 0, pi/4 or pi/2, whichever is nearest. For the tangent t of the rest, the series of
+ * (atan t - t)/t^3, economised by Chebyshev's polynomials, is good to 6e-18. */
 LANE_INLINE lane lane_atan(lane x)
 {
-    for (int i = 0; i < LANES; i++)
-        x[i] = atan(x[i]);
-    return x;
+    static const double c[11] = {-0.3333333333333333,  0.19999999999995643,  -0.14285714284690054,
+                                 0.11111111016993042,  -0.09090904643318888, 0.07692184597340589,
+                                 -0.06664529928267209, 0.05858299254810951,  -0.05086189029096255,
+                                 0.03925178980948389,  -0.019200190093057356};
+    const lane a = lane_abs(x), zero = lane_of(0), one = lane_of(1);
+    lane_mask flat = a<M_SQRT2 - 1, steep = a> M_SQRT2 + 1;
+    lane base = lane_select(flat, zero, lane_select(steep, lane_of(M_PI_2), lane_of(M_PI_4)));
+    lane t = (lane_select(steep, zero, a) - lane_select(flat, zero, one)) /
+             (lane_select(flat, zero, a) + lane_select(steep, zero, one));
+    lane z = t * t, z2 = z * z, z4 = z2 * z2;
+    lane low = c[0] + z * c[1] + z2 * (c[2] + z * c[3]), middle = c[4] + z * c[5] + z2 * (c[6] + z * c[7]);
+    lane angle = base + (t + t * z * (low + z4 * (middle + z4 * (c[8] + z * c[9] + z2 * c[10]))));
+    return (lane)((lane_bits)angle | ((lane_bits)x ^ (lane_bits)a));
 }
 
 /* Arguments beyond +-700 are taken as +-700. */

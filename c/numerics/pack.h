@@ -8,6 +8,9 @@
 
 #if defined(PACK_WIDTH)
 /* Chosen by the build, to run one width's logic on another's instructions. */
+#elif defined(LANE_PAIR) && defined(__SSE2__)
+#define PACK_WIDTH 2
+#define PACK_X86(name) _mm_##name##_pd
 #elif defined(__AVX512F__) && defined(LANE_VECTOR)
 #define PACK_WIDTH 8
 #define PACK_X86(name) _mm512_##name##_pd

@@ -1,5 +1,6 @@
-/* Arithmetic on tables of scaled derivatives, S[j][k] = delta^j tau^k d^(j+k) f / d delta^j d tau^k with
- * j + k <= 3. For a factor f(z) of one variable, m[j] is z^j f^(j)/f; m[0] is 1, and is never stored. */
+/* Arithmetic on tables of scaled derivatives, S[j][k] = delta^j tau^k d^(j+k) f / d delta^j d tau^k over j!,
+ * with j + k <= 3. The division by j! spares a product its binomial coefficients. For a factor f(z) of one
+ * variable, m[j] is z^j f^(j)/f, over j! if z is delta; m[0] is 1, and is never stored. */
 #ifndef NUMERICS_SCALED_DERIVATIVES_H
 #define NUMERICS_SCALED_DERIVATIVES_H
 
@@ -12,8 +13,8 @@ LANE_INLINE void scaled_clear(tau_orders S[4][4])
         S[i / 4][i % 4] = TAU_EMPTY_SUM;
 }
 
-/* m for z^d exp(-alpha (z - centre)^2). */
-LANE_INLINE void scaled_bell(lane z, double d, double alpha, double centre, lane m[4])
+/* m for tau^d exp(-alpha (tau - centre)^2). */
+LANE_INLINE void scaled_bell_in_tau(lane z, double d, double alpha, double centre, lane m[4])
 {
     lane L1 = d - 2 * alpha * z * (z - centre);
     lane L2 = -d - 2 * alpha * z * z;
@@ -22,30 +23,39 @@ LANE_INLINE void scaled_bell(lane z, double d, double alpha, double centre, lane
     m[3] = L1 * (L1 * L1 + 3 * L2) + 2 * d;
 }
 
-/* m for z^d exp(-z^c), given x = c z^c. */
-LANE_INLINE void scaled_decay(lane x, double d, double c, lane m[4])
+/* The same in delta. */
+LANE_INLINE void scaled_bell(lane delta, double d, double alpha, double centre, lane m[4])
 {
-    m[1] = d - x;
-    m[2] = falling_power(d, 2) + x * (x - (2 * d + c - 1));
-    m[3] = falling_power(d, 3) + x * (x * (3 * (d + c - 1) - x) - (3 * d * (d + c - 2) + (c - 1) * (c - 2)));
+    scaled_bell_in_tau(delta, d, alpha, centre, m);
+    m[2] *= 1.0 / 2;
+    m[3] *= 1.0 / 6;
 }
 
-/* Adds to A the derivatives of f(delta) S, up to last_k in tau. Those of S in delta end at
- * last_j. This is Leibniz's rule. */
+/* m for delta^d exp(-delta^c), given x = delta^c. */
+LANE_INLINE void scaled_decay(lane x, double d, double c, lane m[4])
+{
+    const double linear = c * (3 * d * (d + c - 2) + (c - 1) * (c - 2));
+    m[1] = d - c * x;
+    m[2] = falling_power(d, 2) / 2 + x * (c * c / 2 * x - c * (2 * d + c - 1) / 2);
+    m[3] = falling_power(d, 3) / 6 + x * (x * (c * c * (d + c - 1) / 2 - c * c * c / 6 * x) - linear / 6);
+}
+
+/* Adds to A the derivatives of f(delta) S, up to last_k in tau. Those of S in delta end at last_j. This is
+ * Leibniz's rule. f is an exponential, which takes longest, so it enters last. */
 LANE_INLINE void scaled_add_product(lane f, const lane m[4], tau_orders S[4][4], int last_j, int last_k,
                                     tau_orders A[4][4])
 {
-    static const int binomial[4][4] = {{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}};
     LANE_UNROLL
-    for (int j = 0; j < 4; j++) {
+    for (int i = 0; i < 16; i++) {
+        const int j = i / 4, k = i % 4;
+        if (k > TAU_ROW(last_k) || j + k > 3)
+            continue;
+        tau_orders sum = j <= last_j ? S[j][k] : TAU_EMPTY_SUM;
         LANE_UNROLL
-        for (int p = 0; p <= j; p++) {
-            lane weight = p == j ? f : f * m[j - p] * (double)binomial[j][p];
-            LANE_UNROLL
-            for (int k = 0; k <= TAU_ROW(last_k); k++)
-                if (p <= last_j && j + k <= 3)
-                    A[j][k] += weight * S[p][k];
-        }
+        for (int p = 0; p < 3; p++)
+            if (p < j && p <= last_j)
+                sum += m[j - p] * S[p][k];
+        A[j][k] += f * sum;
     }
 }
 

@@ -28,12 +28,12 @@ LANE_INLINE tau_orders tau_row(int row, lane order0, lane order1, lane order2, l
     return (pack){order0, order1, order2, order3};
 }
 
-LANE_INLINE void spread_each(bool logarithm, lane *x, int n)
+LANE_INLINE void spread_each(bool logarithm, double least, lane *x, int n)
 {
     LANE_UNROLL
     for (int i = 0; i < n; i += 4) {
         pack y = {x[i], x[i + (i + 1 < n)], x[i + 2 * (i + 2 < n)], x[i + 3 * (i + 3 < n)]};
-        y = logarithm ? pack_log(y) : pack_exp(PACK_X86(max)(pack_of(SPREAD_FLOOR), y));
+        y = logarithm ? pack_log(y) : pack_exp(PACK_X86(max)(pack_of(least), y));
         LANE_UNROLL
         for (int j = 0; j < 4; j++)
             if (i + j < n)
@@ -53,14 +53,14 @@ LANE_INLINE tau_orders tau_row(int row, lane order0, lane order1, lane order2, l
     return row == 0 ? order0 : row == 1 ? order1 : row == 2 ? order2 : order3;
 }
 
-LANE_INLINE void spread_each(bool logarithm, lane *x, int n)
+LANE_INLINE void spread_each(bool logarithm, double least, lane *x, int n)
 {
     LANE_UNROLL
     for (int i = 0; i < n; i++)
 #if LANES > 1
-        x[i] = logarithm ? pack_log(x[i]) : pack_exp(lane_max(lane_of(SPREAD_FLOOR), x[i]));
+        x[i] = logarithm ? pack_log(x[i]) : pack_exp(lane_max(lane_of(least), x[i]));
 #else
-        x[i] = logarithm ? lane_log(x[i]) : lane_exp(lane_max(SPREAD_FLOOR, x[i]));
+        x[i] = logarithm ? lane_log(x[i]) : lane_exp(lane_max(least, x[i]));
 #endif
 }
 
@@ -69,13 +69,22 @@ LANE_INLINE void spread_each(bool logarithm, lane *x, int n)
 /* Replaces each x[i] <= 700 by its exponential. */
 LANE_INLINE void exp_each(lane *x, int n)
 {
-    spread_each(false, x, n);
+    spread_each(false, SPREAD_FLOOR, x, n);
+}
+
+/* The same for any x[i], which is first brought within the limit. */
+LANE_INLINE void exp_each_within(double limit, lane *x, int n)
+{
+    LANE_UNROLL
+    for (int i = 0; i < n; i++)
+        x[i] = lane_min(lane_of(limit), x[i]);
+    spread_each(false, -limit, x, n);
 }
 
 /* Replaces each x[i] > 0 by its logarithm. */
 LANE_INLINE void log_each(lane *x, int n)
 {
-    spread_each(true, x, n);
+    spread_each(true, 0, x, n);
 }
 
 #endif

@@ -18,9 +18,9 @@ static double quantity(const char *name, const double *value)
     if (strcmp(name, "zeta") == 0)
         return 22.064 * delta * value[H2O95_KAPPA];
     if (strcmp(name, "mu2") == 0)
-        return 1e6 * value[H2O95_VISCOSITY] / iapws_background_viscosity(delta, tau);
+        return 1e6 * value[H2O95_VISCOSITY] / iapws_background(delta, tau).viscosity;
     if (strcmp(name, "lambda2") == 0)
-        return value[H2O95_CONDUCTIVITY] - 1e-3 * iapws_background_conductivity(delta, tau);
+        return value[H2O95_CONDUCTIVITY] - 1e-3 * iapws_background(delta, tau).conductivity;
     if (strcmp(name, "AH/RT") == 0)
         return value[H2O95_DH_AH] / (8.3145112119486 * value[H2O95_T]);
     int id = h2o95_property_id(name);

@@ -10,11 +10,10 @@ int h2o95_state_flags(const request *asked, double T, double P, double rho, doub
            (islessequal(cv, 0) ? H2O95_FLAG_NEGATIVE_CV : 0);
 }
 
-void h2o95_finish_state(const request *asked, const solution *found, h2o95_state *state)
+/* What follows the properties that the potential gives. */
+static void complete(const request *asked, const solution *found, h2o95_state *state)
 {
     double *value = state->value;
-    derive_state_kernel *derive = KERNEL_CHOOSE(h2o95_derive_state, kernel_width(asked->options->width));
-    derive(asked->options, asked->fluid->molar_mass, &found->phi, found->P, value);
     if (found->flags & H2O95_FLAG_CRITICAL)
         h2o95_critical_limits(asked->model->analytic, value);
     if (asked->model->amend)
@@ -25,6 +24,13 @@ void h2o95_finish_state(const request *asked, const solution *found, h2o95_state
     value[H2O95_VAPOUR_FRACTION] = phase_vapour_fraction(state->phase);
     value[H2O95_STATE_PHASE] = state->phase;
     value[H2O95_STATE_FLAGS] = state->flags;
+}
+
+void h2o95_finish_state(const request *asked, const solution *found, h2o95_state *state)
+{
+    derive_state_kernel *derive = KERNEL_CHOOSE(h2o95_derive_state, kernel_width(asked->options->width));
+    derive(asked->options, asked->fluid->molar_mass, &found->phi, found->P, state->value);
+    complete(asked, found, state);
 }
 
 static double tension(const h2o95_options *options, double T)
@@ -40,13 +46,15 @@ void h2o95_finish_saturation(const request *asked, const solution found[2], h2o9
 {
     double sigma = tension(asked->options, found[0].phi.T);
     double slope = saturation_slope(&found[0].phi, &found[1].phi);
-    h2o95_state *states[2] = {liquid, vapour};
-    for (int i = 0; i < 2; i++)
-        if (states[i]) {
-            h2o95_finish_state(asked, &found[i], states[i]);
-            states[i]->value[H2O95_SIGMA] = sigma;
-            states[i]->value[H2O95_DPSAT_DT] = slope;
-        }
+    h2o95_state unwanted[2], *states[2] = {liquid ? liquid : &unwanted[0], vapour ? vapour : &unwanted[1]};
+    derive_pair_kernel *derive = KERNEL_CHOOSE(h2o95_derive_pair, kernel_width(asked->options->width));
+    derive(asked->options, asked->fluid->molar_mass, &found[0].phi, &found[1].phi, found[0].P,
+           states[0]->value, states[1]->value);
+    for (int i = 0; i < 2; i++) {
+        complete(asked, &found[i], states[i]);
+        states[i]->value[H2O95_SIGMA] = sigma;
+        states[i]->value[H2O95_DPSAT_DT] = slope;
+    }
 }
 
 void h2o95_finish_mixture(const request *asked, const solution found[2], double x, h2o95_state *state)

@@ -47,8 +47,10 @@ static void write_strip(const batch_job *job, const block *states, const strip *
 {
     for (int v = 0, i = s->first; v < s->n; v++, i += LANES) {
         lane value[PROPERTY_COUNT];
-        derive_with_dielectric(&job->options, job->need, IAPWS95_MOLAR_MASS, &s->phi[v], s->P[v], &s->eps[v],
-                               value);
+        mechanics m =
+            derive_from_potential(&job->options, job->need, IAPWS95_MOLAR_MASS, &s->phi[v], s->P[v], value);
+        if (job->need & NEED_DIELECTRIC)
+            derive_from_dielectric(&job->options, job->need, &m, s->eps[v], value);
         write_columns(job, states, i, states->n - i, value, out);
     }
 }

@@ -11,11 +11,12 @@
 #include "water/props/thermodynamic.h"
 #include "water/props/transport.h"
 
-/* Sets value[id] for the properties in the groups needed, and leaves the others alone. P is in MPa, and the
- * molar mass in g/mol. The ideal part of phi is read only with NEED_CALORIC, and eps with
- * NEED_DIELECTRIC. */
-LANE_INLINE void derive_with_dielectric(const h2o95_options *options, int need, double molar_mass,
-                                        const potential *phi, lane P, const partials *eps, lane *value)
+/* These set value[id] for the properties in the groups needed, and leave the others alone. P is in MPa, and
+ * the molar mass in g/mol. The ideal part of phi is read only with NEED_CALORIC. */
+
+/* All but what needs the dielectric constant. */
+LANE_INLINE mechanics derive_from_potential(const h2o95_options *options, int need, double molar_mass,
+                                            const potential *phi, lane P, lane *value)
 {
     value[H2O95_T] = phi->T;
     value[H2O95_P] = P;
@@ -30,28 +31,32 @@ LANE_INLINE void derive_with_dielectric(const h2o95_options *options, int need, 
     if (need & NEED_CHEMICAL)
         fugacity_properties(phi, &m, value);
     if (options->fluid != H2O95_FLUID_H2O)
-        return;
+        return m;
 
     if (need & NEED_FORMATION)
         formation_properties(&energy_scales[options->scale], value);
     if (need & NEED_CHEMICAL)
         value[H2O95_PKW] = ionization_pKw(m.over_T, phi->rho);
-    if (need & NEED_DIELECTRIC) {
-        born_properties(*eps, options->phase == H2O95_PHASE_ANY, &m, value);
-        if (need & NEED_DEBYE_HUECKEL)
-            debye_hueckel_properties(&m, value);
-    }
     if (need & NEED_TRANSPORT)
         transport_properties(options->transport, value);
+    return m;
+}
+
+LANE_INLINE void derive_from_dielectric(const h2o95_options *options, int need, const mechanics *m,
+                                        partials eps, lane *value)
+{
+    born_properties(eps, options->phase == H2O95_PHASE_ANY, m, value);
+    if (need & NEED_DEBYE_HUECKEL)
+        debye_hueckel_properties(m, value);
 }
 
 LANE_INLINE void derive_properties(const h2o95_options *options, int need, double molar_mass,
                                    const potential *phi, lane P, lane *value)
 {
-    partials eps = {.f = lane_of(0)};
+    mechanics m = derive_from_potential(options, need, molar_mass, phi, P, value);
     if (options->fluid == H2O95_FLUID_H2O && (need & NEED_DIELECTRIC))
-        eps = dielectric_constant(options->dielectric, phi->T, phi->rho, P);
-    derive_with_dielectric(options, need, molar_mass, phi, P, &eps, value);
+        derive_from_dielectric(options, need, &m,
+                               dielectric_constant(options->dielectric, phi->T, phi->rho, P), value);
 }
 
 #endif

@@ -11,13 +11,25 @@
  *
  * phi_ideal is ln(rho) plus a function of T, and phi_residual is all the rest, so that P = rho R T (1 +
  * A[1][0]). For water, u and s are zero for the liquid at the triple point. */
+#define POTENTIAL_MEMBERS(number)                                                                            \
+    double R;   /* kJ/(kg K) */                                                                              \
+    number T;   /* K */                                                                                      \
+    number rho; /* kg/m3 */                                                                                  \
+    number ideal[4];                                                                                         \
+    number A[4][4];
+
+/* That of one state, whatever a lane is. */
 typedef struct {
-    double R; /* kJ/(kg K) */
-    lane T;   /* K */
-    lane rho; /* kg/m3 */
-    lane ideal[4];
-    lane A[4][4];
+    POTENTIAL_MEMBERS(double)
+} single_potential;
+
+#if defined(LANE_VECTOR) || defined(LANE_QUADRUPLE)
+typedef struct {
+    POTENTIAL_MEMBERS(lane)
 } potential;
+#else
+typedef single_potential potential;
+#endif
 
 /* MPa */
 LANE_INLINE lane potential_pressure(const potential *phi)

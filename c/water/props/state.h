@@ -16,6 +16,12 @@ typedef void derive_state_kernel(const h2o95_options *options, double molar_mass
                                  double P, double *value);
 KERNEL_DECLARE(derive_state_kernel, h2o95_derive_state);
 
+/* The same for two phases of one fluid at once, in little more than the time of one. */
+typedef void derive_pair_kernel(const h2o95_options *options, double molar_mass,
+                                const single_potential *first, const single_potential *second, double P,
+                                double *first_value, double *second_value);
+KERNEL_DECLARE(derive_pair_kernel, h2o95_derive_pair);
+
 /* Replaces by their limits the values that diverge at a critical point. That of an analytic equation has a
  * finite cv and speed of sound. */
 void h2o95_critical_limits(bool analytic, double *value);

@@ -31,8 +31,8 @@ static inline double iapws_surface_tension(double T)
     return theta > 0 ? 235.8 * pow(theta, 1.256) * (1 - 0.625 * theta) : 0;
 }
 
-/* exp(delta sum of c[i][j] (tau - 1)^i (delta - 1)^j) */
-LANE_INLINE lane iapws_density_factor(lane delta, lane tau, const double c[6][7])
+/* delta sum of c[i][j] (tau - 1)^i (delta - 1)^j: the logarithm of a density factor. */
+LANE_INLINE lane iapws_density_exponent(lane delta, lane tau, const double c[6][7])
 {
     lane x[7], y[6], sum = LANE_EMPTY_SUM;
     lane_powers(delta - 1, x, 6);
@@ -46,13 +46,20 @@ LANE_INLINE lane iapws_density_factor(lane delta, lane tau, const double c[6][7]
                 column += c[i][j] * y[i];
         sum += column * x[j];
     }
-    return lane_exp(lane_clamp(delta * sum, -300, 300));
+    return delta * sum;
 }
 
-/* mu0 mu1, in micropascal seconds. */
-LANE_INLINE lane iapws_background_viscosity(lane delta, lane tau)
+#define TRANSPORT_MOST_EXPONENT 300.0
+
+typedef struct {
+    lane viscosity;    /* micropascal seconds */
+    lane conductivity; /* mW/(m K) */
+} iapws_coefficients;
+
+/* mu0 mu1, and lambda0 lambda1. */
+LANE_INLINE iapws_coefficients iapws_background(lane delta, lane tau)
 {
-    static const double dilute[4] = {1.67752, 2.20462, 0.6366564, -0.241605};
+    static const double dilute_viscosity[4] = {1.67752, 2.20462, 0.6366564, -0.241605};
     static const double H[6][7] = {
         /* clang-format off */
         { 0.520094,  0.222531, -0.281378, 0.161913, -0.0325372, 0,           0},
@@ -63,13 +70,8 @@ LANE_INLINE lane iapws_background_viscosity(lane delta, lane tau)
         { 0,         0.120573,  0,        0,         0,         0,          -0.000593264},
         /* clang-format on */
     };
-    return 100 / (lane_sqrt(tau) * lane_polynomial(tau, dilute, 4)) * iapws_density_factor(delta, tau, H);
-}
-
-/* lambda0 lambda1, in mW/(m K). */
-LANE_INLINE lane iapws_background_conductivity(lane delta, lane tau)
-{
-    static const double dilute[5] = {2.443221e-3, 1.323095e-2, 6.770357e-3, -3.454586e-3, 4.096266e-4};
+    static const double dilute_conductivity[5] = {2.443221e-3, 1.323095e-2, 6.770357e-3, -3.454586e-3,
+                                                  4.096266e-4};
     static const double L[6][7] = {
         /* clang-format off */
         { 1.60397357, -0.646013523,  0.111443906,  0.102997357,  -0.0504123634,  0.00609859258},
@@ -79,28 +81,20 @@ LANE_INLINE lane iapws_background_conductivity(lane delta, lane tau)
         {-2.720337,    4.57586331,  -3.18369245,   1.1168348,    -0.19268305,    0.012913842},
         /* clang-format on */
     };
-    return iapws_density_factor(delta, tau, L) / (lane_sqrt(tau) * lane_polynomial(tau, dilute, 5));
-}
-
-/* K = (dP/drho)/RT of IAPWS-95 on the reference isotherm, T = 1.5 Tc. The compiler folds the isotherm. Terms
- * 52 to 56 are below rounding all along it. */
-LANE_INLINE lane iapws_reference_stiffness(lane delta)
-{
-    iapws95_isotherm reference;
-    lane A[4][4];
-    reference.tau = lane_of(1 / 1.5);
-    reference.gaussian[0] = TAU_EMPTY_SUM;
-    iapws95_regular_fold(reference.tau, 0, reference.regular);
-    iapws95_residual(&reference, delta, 0, A);
-    return 1 + 2 * A[1][0] + A[2][0];
+    lane factor[2] = {iapws_density_exponent(delta, tau, H), iapws_density_exponent(delta, tau, L)};
+    exp_each_within(TRANSPORT_MOST_EXPONENT, factor, 2);
+    lane root = lane_sqrt(tau);
+    return (iapws_coefficients){100 / (root * lane_polynomial(tau, dilute_viscosity, 4)) * factor[0],
+                                1 / (root * lane_polynomial(tau, dilute_conductivity, 5)) * factor[1]};
 }
 
 /* Delta chi, the susceptibility in excess of its background. There is no enhancement unless it is positive.
- */
+ * The background is that of IAPWS-95 at 1.5 Tc, where terms 52 to 56 are below rounding at every density. */
 LANE_INLINE lane iapws_excess_susceptibility(lane delta, lane tau, lane kappa)
 {
     const double ideal_zeta = IAPWS95_PC / (1e-3 * IAPWS95_R * IAPWS95_TC * IAPWS95_RHOC);
-    return delta * (IAPWS95_PC * delta * kappa - ideal_zeta * tau / iapws_reference_stiffness(delta));
+    return delta *
+           (IAPWS95_PC * delta * kappa - ideal_zeta * tau / (1 + iapws95_regular_stiffness(1 / 1.5, delta)));
 }
 
 /* mu2, from the correlation length in nm. */
@@ -137,16 +131,16 @@ LANE_INLINE void iapws_transport(lane *value)
 {
     lane delta = value[H2O95_RHO] * (1 / IAPWS95_RHOC), tau = IAPWS95_TC / value[H2O95_T];
     lane excess = iapws_excess_susceptibility(delta, tau, value[H2O95_KAPPA]);
-    lane viscosity = iapws_background_viscosity(delta, tau);
-    lane conductivity = iapws_background_conductivity(delta, tau);
+    iapws_coefficients found = iapws_background(delta, tau);
     if (lane_any(excess > 0)) {
         lane xi = 0.13 * lane_pow(lane_max(lane_of(1e-30), excess * (1 / 0.06)), 0.630 / 1.239);
-        viscosity *= iapws_viscosity_enhancement(xi);
-        conductivity +=
-            iapws_conductivity_enhancement(xi, delta, tau, value[H2O95_CV], value[H2O95_CP]) / viscosity;
+        found.viscosity *= iapws_viscosity_enhancement(xi);
+        found.conductivity +=
+            iapws_conductivity_enhancement(xi, delta, tau, value[H2O95_CV], value[H2O95_CP]) /
+            found.viscosity;
     }
-    value[H2O95_VISCOSITY] = 1e-6 * viscosity;
-    value[H2O95_CONDUCTIVITY] = 1e-3 * conductivity;
+    value[H2O95_VISCOSITY] = 1e-6 * found.viscosity;
+    value[H2O95_CONDUCTIVITY] = 1e-3 * found.conductivity;
 }
 
 #endif

@@ -58,8 +58,11 @@ LANE_INLINE void legacy_transport(lane *value)
     lane chi = delta * delta * LEGACY_TRANSPORT_P * value[H2O95_KAPPA];
     lane ln_chi = lane_log(lane_max(lane_of(1e-300), chi));
 
+    lane factor[3] = {iapws_density_exponent(delta, tau, V), iapws_density_exponent(delta, tau, W),
+                      iapws_density_exponent(delta, tau, L)};
+    exp_each_within(TRANSPORT_MOST_EXPONENT, factor, 3);
     lane dilute = 1e-6 * root_t / lane_polynomial(tau, dilute_viscosity, 4);
-    lane viscosity = dilute * iapws_density_factor(delta, tau, V);
+    lane viscosity = dilute * factor[0];
     lane_mask enhanced = (t >= 0.997) & (t <= 1.0082) & (delta >= 0.755) & (delta <= 1.29) & (chi >= 22);
     if (lane_any(enhanced))
         viscosity *= lane_select(enhanced, 0.922 * lane_exp(0.0263 * ln_chi), lane_of(1));
@@ -68,11 +71,8 @@ LANE_INLINE void legacy_transport(lane *value)
     lane slope = t / delta * (LEGACY_TRANSPORT_T / LEGACY_TRANSPORT_P) * value[H2O95_DP_DT];
     lane spread = (delta - 1) * (delta - 1);
     lane exponent = lane_max(lane_of(-300), 0.4678 * ln_chi - 18.66 * (t - 1) * (t - 1) - spread * spread);
-    lane critical = 3.7711e-8 / (dilute * iapws_density_factor(delta, tau, W)) * slope * slope *
-                    lane_sqrt(delta) * lane_exp(exponent);
-    value[H2O95_CONDUCTIVITY] =
-        root_t / lane_polynomial(tau, dilute_conductivity, 4) * iapws_density_factor(delta, tau, L) +
-        critical;
+    lane critical = 3.7711e-8 / (dilute * factor[1]) * slope * slope * lane_sqrt(delta) * lane_exp(exponent);
+    value[H2O95_CONDUCTIVITY] = root_t / lane_polynomial(tau, dilute_conductivity, 4) * factor[2] + critical;
 }
 
 #endif

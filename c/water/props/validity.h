@@ -19,8 +19,10 @@ LANE_INLINE lane_mask ice_is_stable(lane T, lane P)
     return ice;
 }
 
-/* For water: the flags for ice and for the ranges of the companion models. */
-LANE_INLINE lane_flags companion_flags(const h2o95_options *options, lane T, lane P, lane rho)
+/* For water: the flags for ice and for the ranges of the companion models. It is out of line, so that a call
+ * which skips them does not pay for its registers. */
+static __attribute__((noinline, unused)) lane_flags companion_flags(const h2o95_options *options, lane T,
+                                                                    lane P, lane rho)
 {
     lane_mask ice = ice_is_stable(T, P);
     /* The transport equations start at the melting curve, and for the vapour at the triple point. */

@@ -44,7 +44,7 @@ LANE_INLINE void iapws95_residual(const iapws95_isotherm *isotherm, lane delta, 
     for (int k = 0; k <= last_k; k++) {
         LANE_UNROLL
         for (int j = 0; j <= 3 - k; j++)
-            A[j][k] = TAU_ORDER(sum[j][TAU_ROW(k)], k);
+            A[j][k] = TAU_ORDER(sum[j][TAU_ROW(k)] * falling_power(j, j), k);
     }
 }
 

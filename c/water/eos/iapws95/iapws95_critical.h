@@ -25,7 +25,7 @@ LANE_INLINE void iapws95_gaussian_fold(lane tau, int last_k, tau_orders folded[4
     LANE_UNROLL
     for (int i = 0; i < 3; i++) {
         lane m[4], value = term[i].n * power[term[i].t] * height[term[i].bell];
-        scaled_bell(tau, term[i].t, bell[term[i].bell].beta, bell[term[i].bell].gamma, m);
+        scaled_bell_in_tau(tau, term[i].t, bell[term[i].bell].beta, bell[term[i].bell].gamma, m);
         LANE_UNROLL
         for (int k = 0; k <= TAU_ROW(last_k); k++)
             folded[k] =
@@ -124,7 +124,7 @@ LANE_INLINE void iapws95_singular_add(lane delta, lane tau, int last_k, tau_orde
         tau_orders S[4][4];
         iapws95_distance_power(D, term[i].b, W);
         scaled_bell(delta, 1, term[i].C, 1, in_delta);
-        scaled_bell(tau, 0, term[i].D, 1, m);
+        scaled_bell_in_tau(tau, 0, term[i].D, 1, m);
         LANE_UNROLL
         for (int j = 0; j < 4; j++) {
             const lane *w = W[j];
@@ -132,8 +132,9 @@ LANE_INLINE void iapws95_singular_add(lane delta, lane tau, int last_k, tau_orde
             lane third = w[3] + 3 * (m[1] * w[2] + m[2] * w[1]) + m[3] * w[0];
             LANE_UNROLL
             for (int k = 0; k <= TAU_ROW(last_k); k++)
-                S[j][k] = tau_row(k, w[0], last_k > 0 ? first : w[0], last_k > 1 ? second : w[0],
-                                  last_k > 2 ? third : w[0]);
+                S[j][k] = (1 / falling_power(j, j)) * tau_row(k, w[0], last_k > 0 ? first : w[0],
+                                                              last_k > 1 ? second : w[0],
+                                                              last_k > 2 ? third : w[0]);
         }
         scaled_add_product(lane_select(near, term[i].n * delta * factor[i], lane_of(0)), in_delta, S, 3,
                            last_k, A);

@@ -83,9 +83,14 @@ static const struct {
     {0, 1, 3, 0}, {1, 1, 14, 4}, {2, 1, 11, 19}, {3, 3, 2, 31}, {4, 14, 0, 34}, {6, 3, 3, 35},
 };
 
+LANE_INLINE int iapws95_group_of(int i)
+{
+    return iapws95_term[i].c < 6 ? iapws95_term[i].c : 5;
+}
+
 LANE_INLINE int iapws95_coefficient_of(int i)
 {
-    int group = iapws95_term[i].c < 6 ? iapws95_term[i].c : 5;
+    int group = iapws95_group_of(i);
     return iapws95_group[group].first + iapws95_term[i].d - iapws95_group[group].least_d;
 }
 
@@ -149,7 +154,7 @@ LANE_INLINE void iapws95_polynomial(const tau_orders folded[IAPWS95_COEFFICIENTS
         }
         LANE_UNROLL
         for (int j = 0; j < 4; j++)
-            S[j][k] = taylor[j] * falling_power(j, j);
+            S[j][k] = taylor[j];
     }
 }
 
@@ -163,10 +168,45 @@ LANE_INLINE void iapws95_regular_add(const tau_orders folded[IAPWS95_COEFFICIENT
         tau_orders S[4][4];
         lane m[4];
         iapws95_polynomial(folded, group, power, last_k, S);
-        scaled_decay(c > 0 ? (double)c * power[c] : lane_of(0), d, c, m);
+        scaled_decay(c > 0 ? power[c] : lane_of(0), d, c, m);
         scaled_add_product(c > 0 ? decay[group - 1] : lane_of(1), m, S, iapws95_group[group].degree, last_k,
                            A);
     }
+}
+
+/* These terms' part of K = (dP/drho)/RT, on an isotherm that is a constant. Each group's is then a polynomial
+ * in delta times its exponential, and the compiler works out the coefficients. */
+LANE_INLINE lane iapws95_regular_stiffness(double tau, lane delta)
+{
+    enum {
+        MOST_POWER = 22
+    };
+    double polynomial[IAPWS95_GROUPS][MOST_POWER + 1] = {{0}};
+    LANE_UNROLL
+    for (int i = 0; i < IAPWS95_REGULAR_TERMS; i++) {
+        const int c = iapws95_term[i].c, d = iapws95_term[i].d, group = iapws95_group_of(i);
+        const double n = iapws95_term[i].n * pow(tau, iapws95_term[i].t);
+        polynomial[group][d] += n * d * (d + 1);
+        polynomial[group][d + c] -= n * c * (2 * d + c + 1);
+        polynomial[group][d + 2 * c] += n * c * c;
+    }
+    lane power[MOST_POWER + 1], decay[IAPWS95_GROUPS], sum = LANE_EMPTY_SUM;
+    lane_powers(delta, power, MOST_POWER);
+    decay[0] = lane_of(1);
+    LANE_UNROLL
+    for (int group = 1; group < IAPWS95_GROUPS; group++)
+        decay[group] = -power[iapws95_group[group].c];
+    exp_each(decay + 1, IAPWS95_GROUPS - 1);
+    LANE_UNROLL
+    for (int group = 0; group < IAPWS95_GROUPS; group++) {
+        lane part = LANE_EMPTY_SUM;
+        LANE_UNROLL
+        for (int d = 1; d <= MOST_POWER; d++)
+            if (polynomial[group][d] != 0)
+                part += polynomial[group][d] * power[d];
+        sum += part * decay[group];
+    }
+    return sum;
 }
 
 #endif

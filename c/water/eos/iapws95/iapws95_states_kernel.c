@@ -6,7 +6,7 @@ typedef struct {
     iapws95_isotherm residual;
 } isotherm;
 
-static void fold(double T, isotherm *folded)
+LANE_INLINE void fold(double T, isotherm *folded)
 {
     double tau = IAPWS95_TC / T;
     folded->T = T;
@@ -14,7 +14,7 @@ static void fold(double T, isotherm *folded)
     iapws95_ideal(tau, folded->ideal);
 }
 
-static void evaluate(const isotherm *folded, double rho, potential *phi)
+LANE_INLINE void evaluate(const isotherm *folded, double rho, potential *phi)
 {
     iapws95_set_ideal(folded->T, rho, folded->ideal, phi);
     iapws95_residual(&folded->residual, rho * (1 / IAPWS95_RHOC), 2, phi->A);
@@ -33,8 +33,9 @@ void KERNEL_NAME(h2o95_iapws95_densities)(double T, const double rho[], potentia
 
 bool KERNEL_NAME(h2o95_iapws95_root)(double T, double P, potential *phi)
 {
-    double curve[4];
-    saturation_curve(T, curve);
+    double curve[4] = {0};
+    if (T < IAPWS95_TC)
+        saturation_curve(T, curve);
     density_bracket bracket = iapws95_stable_bracket(T, P, curve);
     isotherm folded;
     fold(T, &folded);

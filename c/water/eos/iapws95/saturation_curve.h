@@ -12,7 +12,14 @@
 
 extern const saturation_piece h2o95_saturation_fit[SATURATION_PIECES];
 
-typedef double quartet __attribute__((vector_size(4 * sizeof(double)), aligned(sizeof(double)), may_alias));
+/* The four functions, or half of them: a vector wider than the registers would be passed through memory. */
+#if defined(__AVX__)
+#define CURVE_PART 4
+#else
+#define CURVE_PART 2
+#endif
+typedef double curve_part
+    __attribute__((vector_size(CURVE_PART * sizeof(double)), aligned(sizeof(double)), may_alias));
 
 /* Sets curve[SATURATED_...] for T >= SATURATION_COLDEST. Above Tc it gives the end of the curve. */
 LANE_INLINE void saturation_curve(double T, double curve[4])
@@ -20,13 +27,17 @@ LANE_INLINE void saturation_curve(double T, double curve[4])
     double gap = IAPWS95_TC - T;
     gap = gap > SATURATION_LEAST_GAP ? gap : SATURATION_LEAST_GAP;
     const saturation_piece *piece = &h2o95_saturation_fit[saturation_piece_of(gap)];
-    const quartet *c = (const quartet *)piece->c;
     double x = (gap - piece->middle) * piece->scale, x2 = x * x, x4 = x2 * x2;
-    quartet sum = c[12] + c[13] * x + (c[14] + c[15] * x) * x2;
     LANE_UNROLL
-    for (int i = 8; i >= 0; i -= 4)
-        sum = sum * x4 + (c[i] + c[i + 1] * x + (c[i + 2] + c[i + 3] * x) * x2);
-    *(quartet *)curve = sum;
+    for (int first = 0; first < 4; first += CURVE_PART) {
+#define C(i) (*(const curve_part *)&piece->c[i][first])
+        curve_part sum = C(12) + C(13) * x + (C(14) + C(15) * x) * x2;
+        LANE_UNROLL
+        for (int i = 8; i >= 0; i -= 4)
+            sum = sum * x4 + (C(i) + C(i + 1) * x + (C(i + 2) + C(i + 3) * x) * x2);
+#undef C
+        *(curve_part *)&curve[first] = sum;
+    }
 }
 
 /* A guess at the boiling point: the parabola that meets the triple point, and the critical point with the
