@@ -1,4 +1,4 @@
-! Fortran interfaces to libh2o95. h2o95.h describes each name, and docs/fortran.md what differs.
+! Fortran interfaces to libh2o95. h2o95.h describes each name, and docs/libraries.md what differs.
 ! Printed from that header by module.awk.
 module h2o95
     use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_null_char, c_ptr, c_size_t

@@ -218,7 +218,7 @@ END {
         exit 1
     if (statement != "")
         fail("cannot read \"" substr(statement, 1, 60) "\"")
-    print "! Fortran interfaces to lib" module ". " module ".h describes each name, and docs/fortran.md what differs."
+    print "! Fortran interfaces to lib" module ". " module ".h describes each name, and docs/libraries.md what differs."
     print "! Printed from that header by module.awk."
     print "module " module
     print "    use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_null_char, " \

@@ -487,7 +487,7 @@ enum {
 H2O95_API int h2o95_supcrt_phase(const h2o95_options *options, double T_K, double P_MPa);
 
 /* The fault that spoils the water of the original SUPCRT92 at this input, as its number in
- * docs/legacy-water.md (5 for F5), or 0. Only faults that can reach a printed table are reported, and only
+ * docs/faults.md (5 for F5), or 0. Only faults that can reach a printed table are reported, and only
  * the worst of them. */
 H2O95_API int h2o95_supcrt_fault(int given, double T_K, double P_MPa, double rho_kg_m3);
 

@@ -1,4 +1,4 @@
-/* Where the water of the original SUPCRT92 is wrong. docs/legacy-water.md describes each fault. */
+/* Where the water of the original SUPCRT92 is wrong. docs/faults.md describes each fault. */
 #include "numerics/range.h"
 #include "water/eos/iaps84/iaps84_model.h"
 #include "water/eos/iaps84/lvs_states.h"
