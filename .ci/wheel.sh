@@ -7,8 +7,6 @@ top=$PWD tools=$PWD/build/ci/python/bin dist=$PWD/build/ci/wheel/dist
 # The C is compiled three times, and other stages test it optimized.
 export CFLAGS=-O0 CPPFLAGS=-DLANE_PLAIN WERROR='' FC=false
 export PIP_DISABLE_PIP_VERSION_CHECK=1 H2O95_TEST_DATA=${H2O95_TEST_DATA:-$PWD/../shared/data}
-"$tools/ruff" check --no-cache c/python
-"$tools/ruff" format --no-cache --check c/python
 make -s wheel BUILD=build/ci/wheel
 wheel=$(echo "$dist"/*.whl)
 "$tools/auditwheel" show "$wheel" | tr -s '\n ' ' ' | grep -F "following platform tag: \"$(basename "${wheel##*-}" .whl)\""

@@ -51,7 +51,7 @@ def mirror():
 
 @pytest.fixture
 def data():
-    folder = Path(os.environ.get("DATA", "../shared/data")).resolve()
+    folder = Path(os.environ.get("H2O95_TEST_DATA", "../shared/data")).resolve()
     if not (folder / "databases").is_dir():
         pytest.skip(f"the published databases are not in {folder}")
     return folder
