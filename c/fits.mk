@@ -1,10 +1,10 @@
 # make fits    prints the fitted tables again. They are kept in the tree, so a build never needs this.
 
-FITS := saturation start iaps84
+FITS := saturation ideal start iaps84
 .PHONY: fits $(FITS:%=fit-%)
 
 # The starts are solved for with the saturation curve, so they come after it.
-fits: fit-saturation fit-iaps84
+fits: fit-saturation fit-ideal fit-iaps84
 	$(MAKE) fit-start
 
 $(BUILD)/fits/start: $(call objects,c/water/eos/iapws95/saturation_curve.c)

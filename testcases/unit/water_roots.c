@@ -1,6 +1,7 @@
 /* The right root everywhere: wide sweeps, the saturation curve, the critical point and metastable requests.
  * What is expected follows from the equation itself, evaluated apart from the solvers by h2o95_evai95. */
 #include "water/eos/iapws95/iapws95_density.h"
+#include "water/eos/iapws95/ideal_fit.h"
 
 #include "h2o95.h"
 #include "support/test.h"
@@ -140,6 +141,19 @@ TEST(water_roots, saturation_every_hundredth_of_a_kelvin)
         check_coexistence(i / 100.0);
     for (int i = 0; i < 200; i++)
         check_coexistence(647.096 - 0.01 * pow(10, -i / 27.0));
+}
+
+/* Against the published formula, whose own rounding is what the bound allows for: its terms are near 10. */
+TEST(water_roots, the_fitted_ideal_part_is_the_formula)
+{
+    for (int i = 0; i <= 20000; i++) {
+        double tau = IDEAL_LEAST_TAU * pow(5 / IDEAL_LEAST_TAU, i / 20000.0), fitted[4], exact[4];
+        iapws95_fitted_ideal(tau, fitted);
+        iapws95_ideal(tau, exact);
+        test_context("tau %.17g", tau);
+        for (int k = 0; k < 4; k++)
+            CHECK_NEAR(fitted[k], exact[k], 1e-15 * (10 + fabs(exact[k])));
+    }
 }
 
 /* The start never decides an answer, but a poor one costs steps. One step needs 3e-5. */

@@ -4,13 +4,7 @@
 
 #include "h2o95.h"
 #include "water/eos/iapws95/iapws95.h"
-
-static void ideal_part(double T, double tau, double rho, potential *phi)
-{
-    double ideal[4];
-    iapws95_ideal(tau, ideal);
-    iapws95_set_ideal(T, rho, ideal, phi);
-}
+#include "water/eos/iapws95/ideal_fit.h"
 
 static void residual_part(double delta, double tau, double A[4][4])
 {
@@ -21,7 +15,9 @@ static void residual_part(double delta, double tau, double A[4][4])
 
 void h2o95_iapws95_ideal(double T, double rho, potential *phi)
 {
-    ideal_part(T, IAPWS95_TC / T, rho, phi);
+    double ideal[4];
+    iapws95_fitted_ideal(IAPWS95_TC / T, ideal);
+    iapws95_set_ideal(T, rho, ideal, phi);
 }
 
 void h2o95_iapws95_potential(double T, double rho, potential *phi)
@@ -38,7 +34,9 @@ int h2o95_evai95(double delta, double tau, h2o95_helmholtz *phi)
         return H2O95_OUT_OF_RANGE;
     static const double of_ln_delta[4] = {0, 1, -1, 2};
     potential parts;
-    ideal_part(IAPWS95_TC / tau, tau, delta * IAPWS95_RHOC, &parts);
+    double thermal[4];
+    iapws95_ideal(tau, thermal);
+    iapws95_set_ideal(IAPWS95_TC / tau, delta * IAPWS95_RHOC, thermal, &parts);
     residual_part(delta, tau, parts.A);
     for (int j = 0; j < 4; j++)
         for (int k = 0; k < 4; k++) {

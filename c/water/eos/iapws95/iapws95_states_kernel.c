@@ -1,6 +1,8 @@
 /* IAPWS-95 for a single call: one isotherm is folded, and serves each density on it. */
 #include "water/eos/iapws95/iapws95_states.h"
 
+#include "water/eos/iapws95/ideal_fit.h"
+
 typedef struct {
     double T, ideal[4];
     iapws95_isotherm residual;
@@ -11,7 +13,7 @@ LANE_INLINE void fold(double T, isotherm *folded)
     double tau = IAPWS95_TC / T;
     folded->T = T;
     iapws95_fold(tau, 2, &folded->residual);
-    iapws95_ideal(tau, folded->ideal);
+    iapws95_fitted_ideal(tau, folded->ideal);
 }
 
 LANE_INLINE void evaluate(const isotherm *folded, double rho, potential *phi)

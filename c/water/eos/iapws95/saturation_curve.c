@@ -4,7 +4,7 @@
 #include "h2o95.h"
 #include "numerics/range.h"
 
-const saturation_piece h2o95_saturation_fit[SATURATION_PIECES] = {
+const fitted_piece h2o95_saturation_fit[SATURATION_PIECES] = {
 #include "water/eos/iapws95/fits/saturation.inc"
 };
 

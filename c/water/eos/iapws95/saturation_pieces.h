@@ -14,8 +14,7 @@
 
 enum {
     SATURATION_OCTAVES = 37,
-    SATURATION_PIECES = SATURATION_OCTAVES + 25,
-    SATURATION_COEFFICIENTS = 16
+    SATURATION_PIECES = SATURATION_OCTAVES + 25
 };
 
 /* The four functions of T that are fitted side by side. */
@@ -25,12 +24,6 @@ enum {
     SATURATED_LIQUID, /* delta */
     SATURATED_VAPOUR  /* delta */
 };
-
-/* Polynomials in (gap - middle) scale, which runs from -1 to 1. */
-typedef struct {
-    double middle, scale;
-    _Alignas(32) double c[SATURATION_COEFFICIENTS][4]; /* so that no row straddles two lines of cache */
-} saturation_piece;
 
 /* For SATURATION_LEAST_GAP <= gap < 416. */
 static inline int saturation_piece_of(double gap)

@@ -1,15 +1,11 @@
 /* Prints saturation.inc: the saturation curve of IAPWS-95, solved in quadruple precision at the Chebyshev
  * nodes of each piece and interpolated there. */
 #define LANE_QUADRUPLE
+#include "water/eos/iapws95/fits/print_piece.h"
 #include "water/eos/iapws95/iapws95.h"
 #include "water/eos/iapws95/saturation_pieces.h"
 
-#include <stdio.h>
 #include <stdlib.h>
-
-enum {
-    N = SATURATION_COEFFICIENTS
-};
 
 /* J and G are the reduced pressure and Gibbs energy, less what is the same in both phases; so is s. */
 typedef struct {
@@ -48,19 +44,6 @@ static void solve(lane gap, lane curve[4])
     exit(1);
 }
 
-/* Turns values at the nodes x into the coefficients of their polynomial, by way of divided differences. */
-static void interpolate(const lane x[N], lane c[N][4])
-{
-    for (int f = 0; f < 4; f++) {
-        for (int order = 1; order < N; order++)
-            for (int i = N - 1; i >= order; i--)
-                c[i][f] = (c[i][f] - c[i - 1][f]) / (x[i] - x[i - order]);
-        for (int node = N - 2; node >= 0; node--)
-            for (int i = node; i < N - 1; i++)
-                c[i][f] -= x[node] * c[i + 1][f];
-    }
-}
-
 static double start_of(int piece)
 {
     if (piece == SATURATION_PIECES)
@@ -75,20 +58,7 @@ int main(void)
     double half_width = 0.53 * sqrt(SATURATION_LEAST_GAP);
     lane curve[4] = {[SATURATED_LIQUID] = 1 + half_width, [SATURATED_VAPOUR] = 1 - half_width};
     puts("/* Printed by saturation.c: make fits */");
-    for (int piece = 0; piece < SATURATION_PIECES; piece++) {
-        double middle = (start_of(piece) + start_of(piece + 1)) / 2, scale = 1 / (middle - start_of(piece));
-        lane x[N], c[N][4];
-        for (int i = 0; i < N; i++) {
-            x[i] = -cos(M_PI * (i + 0.5) / N);
-            solve(middle + x[i] / scale, curve);
-            memcpy(c[i], curve, sizeof curve);
-        }
-        interpolate(x, c);
-        printf("{%.17g, %.17g, {\n", middle, scale);
-        for (int i = 0; i < N; i++)
-            printf("{%.17g, %.17g, %.17g, %.17g},\n", (double)c[i][0], (double)c[i][1], (double)c[i][2],
-                   (double)c[i][3]);
-        puts("}},");
-    }
+    for (int piece = 0; piece < SATURATION_PIECES; piece++)
+        print_piece(solve, start_of(piece), start_of(piece + 1), curve);
     return 0;
 }
