@@ -3,7 +3,6 @@
 #include "cli/common/report.h"
 #include "cli/h2o95/compare_sides.h"
 #include "cli/h2o95/water_plot.h"
-#include "cli/system/allocate.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -21,9 +20,9 @@ static void turn_into_changes(int id, double *values[MODEL_COUNT], size_t n)
     }
 }
 
-static void add_property(plot *picture, const comparison *sides, int id)
+static void add_property(plot *picture, const water_comparison *sides, int id)
 {
-    const state_set *set = &sides->set;
+    const asked_states *set = &sides->set;
     double *values[MODEL_COUNT];
     for (int model = 0; model < MODEL_COUNT; model++)
         values[model] = water_plot_values(set, &sides->options[model], SIDE_ASKED, id);
@@ -55,9 +54,9 @@ static void add_property(plot *picture, const comparison *sides, int id)
         free(values[model]);
 }
 
-plot *compare_plot(const comparison *sides, const selection *drawn)
+plot *compare_plot(const water_comparison *sides, const selection *drawn)
 {
-    const state_set *set = &sides->set;
+    const asked_states *set = &sides->set;
     const char *title = !states_saturated(set)             ? "Water: new less old"
                         : set->phase == H2O95_PHASE_VAPOUR ? "Saturated vapour: new less old"
                                                            : "Saturated liquid: new less old";

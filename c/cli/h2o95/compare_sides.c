@@ -1,7 +1,6 @@
 /* The change in a property, its parts by model, and the note for one state of a comparison. */
 #include "cli/h2o95/compare_sides.h"
 
-#include "cli/system/allocate.h"
 #include "supcrtne.h"
 
 #include <math.h>
@@ -41,7 +40,7 @@ void compare_parts(int id, const double value[MODEL_COUNT], double parts[PART_CO
 
 static void add_fault(const water_block *old, size_t index, char note[NOTE_SIZE])
 {
-    const state_set *set = old->set;
+    const asked_states *set = old->set;
     if (old->options.eos != H2O95_EOS_IAPS84)
         return;
     int fault = h2o95_supcrt_fault(set->given, states_input(set, index, H2O95_T),

@@ -15,11 +15,11 @@ enum {
 };
 
 typedef struct {
-    state_set set;
+    asked_states set;
     h2o95_options options[MODEL_COUNT];
     char old_name[MODELS_NAME_SIZE], new_name[MODELS_NAME_SIZE];
     provenance models;
-} comparison;
+} water_comparison;
 
 typedef enum {
     PART_OLD,
@@ -48,7 +48,7 @@ void compare_note(const water_block water[MODEL_COUNT], size_t index, const sele
 
 /* The comparison as a table, and as a picture. The first returns an exit status, and has printed any error.
  */
-int compare_write_table(const arguments *args, const comparison *sides, const selection *shown);
-plot *compare_plot(const comparison *sides, const selection *drawn);
+int compare_write_table(const arguments *args, const water_comparison *sides, const selection *shown);
+plot *compare_plot(const water_comparison *sides, const selection *drawn);
 
 #endif

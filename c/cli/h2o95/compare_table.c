@@ -22,7 +22,7 @@ typedef struct {
 } extreme;
 
 typedef struct {
-    const comparison *sides;
+    const water_comparison *sides;
     bool is_text;
     report result;
     table_column columns[MAX_COLUMNS];
@@ -144,7 +144,7 @@ static void write_row(job *run, const water_block *water, size_t index, const se
 /* This is pass number pass of n_passes over the states. */
 static void write_rows(job *run, const selection *shown, const char *heading, size_t pass, size_t n_passes)
 {
-    const state_set *set = &run->sides->set;
+    const asked_states *set = &run->sides->set;
     water_block water[MODEL_COUNT];
     for (int model = 0; model < MODEL_COUNT; model++)
         water_open(&water[model], set, &run->sides->options[model], shown);
@@ -161,7 +161,7 @@ static void write_rows(job *run, const selection *shown, const char *heading, si
 
 static void summarise(const job *run, int id, char text[SUMMARY_SIZE])
 {
-    const state_set *set = &run->sides->set;
+    const asked_states *set = &run->sides->set;
     const extreme *largest = &run->largest[id];
     supcrtne_print(text, SUMMARY_SIZE, "largest change in %s:", h2o95_property_name(id));
     if (!largest->found) {
@@ -198,7 +198,7 @@ static void write_sections(job *run, const selection *shown)
     }
 }
 
-int compare_write_table(const arguments *args, const comparison *sides, const selection *shown)
+int compare_write_table(const arguments *args, const water_comparison *sides, const selection *shown)
 {
     job *run = allocate(1, sizeof *run);
     run->sides = sides;

@@ -5,7 +5,7 @@
 #include "cli/h2o95/compare_sides.h"
 #include "cli/h2o95/water_plot.h"
 
-static bool choose_models(const arguments *args, comparison *sides, failure *why)
+static bool choose_models(const arguments *args, water_comparison *sides, failure *why)
 {
     h2o95_options *old = &sides->options[MODEL_OLD], *new = &sides->options[MODEL_NEW];
     if (!models_pair(args, old, new, why))
@@ -27,7 +27,7 @@ static bool choose_models(const arguments *args, comparison *sides, failure *why
 }
 
 /* Without --props, whichever of T and P is no input comes first, since it differs between the models too. */
-static bool choose_properties(const arguments *args, const comparison *sides, const char *usual,
+static bool choose_properties(const arguments *args, const water_comparison *sides, const char *usual,
                               selection *chosen, failure *why)
 {
     const char *asked = argument(args, "props");
@@ -39,7 +39,7 @@ static bool choose_properties(const arguments *args, const comparison *sides, co
     return selection_parse(chosen, asked ? asked : usual, &sides->set, &sides->options[MODEL_NEW], why);
 }
 
-static int compare(const arguments *args, comparison *sides)
+static int compare(const arguments *args, water_comparison *sides)
 {
     static const char few[] = "G_app,cp,eps",
                       many[] = "G_app,H_app,S_app,cp,alpha,kappa,eps,Q,Y,X,Aphi,viscosity,conductivity";
@@ -65,7 +65,7 @@ static int compare(const arguments *args, comparison *sides)
 
 static int run(const arguments *args)
 {
-    comparison sides;
+    water_comparison sides;
     int status = states_from_arguments(args, false, &sides.set);
     if (status == STATUS_DONE)
         status = compare(args, &sides);

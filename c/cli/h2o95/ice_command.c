@@ -4,7 +4,6 @@
 #include "cli/common/report.h"
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/listing.h"
-#include "cli/system/allocate.h"
 
 #include <math.h>
 
@@ -86,7 +85,7 @@ static bool write_row(listing *rows, const h2o95_options *options, const void *i
 static plot *draw(const h2o95_options *options, const void *inputs, const provenance *models)
 {
     (void)options;
-    const state_set *set = inputs;
+    const asked_states *set = inputs;
     enum {
         STEPS = 300
     };
@@ -114,7 +113,7 @@ static int run(const arguments *args)
     bool melting = !argument(args, "temperature");
     if (!argument(args, "pressure"))
         return message_usage("give -P, as in -P 1:20:1GPa");
-    state_set set;
+    asked_states set;
     int status = states_from_arguments(args, melting, &set);
     if (status == STATUS_DONE && set.given == H2O95_GIVEN_SAT_T)
         status = message_usage("-P needs pressures, as in -P 1:20:1GPa");

@@ -4,7 +4,6 @@
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/inclusions.h"
 #include "cli/h2o95/listing.h"
-#include "cli/system/allocate.h"
 #include "supcrtne.h"
 
 #include <math.h>

@@ -3,7 +3,6 @@
 #include "cli/common/report.h"
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/listing.h"
-#include "cli/system/allocate.h"
 #include "supcrtne.h"
 
 #include <math.h>
@@ -98,19 +97,19 @@ enum {
     STEPS = 400
 };
 
-static void start_panel(plot *picture, const state_set *set, const char *title)
+static void start_panel(plot *picture, const asked_states *set, const char *title)
 {
     char x[AXIS_LABEL_SIZE], y[AXIS_LABEL_SIZE];
     plot_panel(picture, title, listing_axis("T", set->T_unit, x), listing_axis("P", set->P_unit, y), 0);
 }
 
-static void add_point(plot *picture, const state_set *set, double T, double P)
+static void add_point(plot *picture, const asked_states *set, double T, double P)
 {
     plot_point(picture, isnan(T) ? T : states_shown(set, H2O95_T, T), states_shown(set, H2O95_P, P));
 }
 
 /* Each ice that has room is named beside the middle of its curve. */
-static void draw_melting(plot *picture, const state_set *set, const double *P)
+static void draw_melting(plot *picture, const asked_states *set, const double *P)
 {
     double T[STEPS + 1];
     int ice[STEPS + 1];
@@ -134,7 +133,7 @@ static void draw_melting(plot *picture, const state_set *set, const double *P)
 }
 
 /* The limit jumps where one spinodal takes over from another, and the line breaks there. */
-static void draw_cold_limits(plot *picture, const h2o95_options *options, const state_set *set,
+static void draw_cold_limits(plot *picture, const h2o95_options *options, const asked_states *set,
                              const double *P)
 {
     h2o95_liquid_limit limits[STEPS + 1];
@@ -151,7 +150,7 @@ static void draw_cold_limits(plot *picture, const h2o95_options *options, const 
         add_point(picture, set, limits[i].T_cv_zero, P[i]);
 }
 
-static void draw_cold_side(plot *picture, const h2o95_options *options, const state_set *set)
+static void draw_cold_side(plot *picture, const h2o95_options *options, const asked_states *set)
 {
     double low = 0, high = 1000, P[STEPS + 1];
     if (set->given == H2O95_GIVEN_SAT_P)
@@ -167,7 +166,7 @@ static void draw_cold_side(plot *picture, const h2o95_options *options, const st
     draw_cold_limits(picture, options, set, P);
 }
 
-static void draw_spinodals(plot *picture, const h2o95_options *options, const state_set *set)
+static void draw_spinodals(plot *picture, const h2o95_options *options, const asked_states *set)
 {
     h2o95_model_info info;
     h2o95_model(options, &info);
@@ -186,7 +185,7 @@ static void draw_spinodals(plot *picture, const h2o95_options *options, const st
 /* The phase diagram. The states give the units, and the span of pressure if they hold several. */
 static plot *limits_plot(const h2o95_options *options, const void *states, const provenance *models)
 {
-    const state_set *set = states;
+    const asked_states *set = states;
     plot *picture = report_new_plot("Phase diagram and metastable limits", models);
     if (options->fluid == H2O95_FLUID_H2O)
         draw_cold_side(picture, options, set);
@@ -198,7 +197,7 @@ static int run(const arguments *args)
 {
     if (!argument(args, "from") && !argument(args, "temperature") == !argument(args, "pressure"))
         return message_usage("give one of -P, -T and --from, as in -P 0:1000:50MPa");
-    state_set set;
+    asked_states set;
     int status = states_from_arguments(args, true, &set);
     listing_plan plan = set.given == H2O95_GIVEN_SAT_P
                             ? (listing_plan){LISTING_COLUMNS(isobar_columns), .write = write_isobar}

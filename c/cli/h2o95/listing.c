@@ -19,8 +19,8 @@ struct listing {
     table_column *columns;
     conversion *conversions;
     size_t n_columns, n_cells;
-    const state_set *set; /* whose sheet has further columns; it may have no sheet */
-    size_t index;         /* of its row in hand */
+    const asked_states *set; /* whose sheet has further columns; it may have no sheet */
+    size_t index;            /* of its row in hand */
 };
 
 static void end_cell(listing *rows)
@@ -76,7 +76,7 @@ static int write_rows(const arguments *args, const listing_plan *plan, listing *
     return status;
 }
 
-static int write_listing(const arguments *args, const listing_plan *plan, const state_set *set)
+static int write_listing(const arguments *args, const listing_plan *plan, const asked_states *set)
 {
     listing rows = {.columns = allocate(plan->n_columns, sizeof(table_column)),
                     .conversions = allocate(plan->n_columns, sizeof(conversion)),
@@ -98,10 +98,10 @@ static int write_listing(const arguments *args, const listing_plan *plan, const 
 
 int listing_write(const arguments *args, const listing_plan *plan)
 {
-    return write_listing(args, plan, &(state_set){.sheet = plan->sheet});
+    return write_listing(args, plan, &(asked_states){.sheet = plan->sheet});
 }
 
-int listing_write_states(const arguments *args, listing_plan plan, const state_set *set)
+int listing_write_states(const arguments *args, listing_plan plan, const asked_states *set)
 {
     plan.inputs = set;
     plan.n_inputs = set->n;

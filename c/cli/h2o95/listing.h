@@ -40,7 +40,7 @@ typedef struct {
 int listing_write(const arguments *args, const listing_plan *plan);
 
 /* The same, with a set of states as the inputs and for the units. */
-int listing_write_states(const arguments *args, listing_plan plan, const state_set *set);
+int listing_write_states(const arguments *args, listing_plan plan, const asked_states *set);
 
 /* "T (C)", for the axis of a plot. */
 enum {

@@ -23,7 +23,7 @@ typedef struct {
     int flags;
 } volumes;
 
-static volumes compute(const state_set *set, size_t index)
+static volumes compute(const asked_states *set, size_t index)
 {
     static const h2o95_options liquid = {.phase = H2O95_PHASE_LIQUID};
     double T = states_input(set, index, H2O95_T), P = states_input(set, index, H2O95_P), v;
@@ -53,7 +53,7 @@ static bool write_row(listing *rows, const h2o95_options *options, const void *i
 static plot *draw(const h2o95_options *options, const void *inputs, const provenance *models)
 {
     (void)options;
-    const state_set *set = inputs;
+    const asked_states *set = inputs;
     double *deviations = allocate(set->n, sizeof *deviations);
     for (size_t i = 0; i < set->n; i++)
         deviations[i] = compute(set, i).deviation;
@@ -68,7 +68,7 @@ static int run(const arguments *args)
 {
     if (!argument(args, "from") && !(argument(args, "temperature") && argument(args, "pressure")))
         return message_usage("give -T and -P, as in -T 250K -P 500MPa; or --from FILE");
-    state_set set;
+    asked_states set;
     failure why;
     int status = states_from_arguments(args, false, &set);
     if (status == STATUS_DONE && set.given != H2O95_GIVEN_T_P)

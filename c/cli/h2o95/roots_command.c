@@ -3,7 +3,6 @@
 #include "cli/common/report.h"
 #include "cli/h2o95/commands.h"
 #include "cli/h2o95/listing.h"
-#include "cli/system/allocate.h"
 #include "supcrtne.h"
 
 #include <math.h>
@@ -15,7 +14,7 @@ typedef struct {
     h2o95_root at[H2O95_ROOTS_MAX];
 } isotherm_roots;
 
-static isotherm_roots find_roots(const h2o95_options *options, const state_set *set, size_t index)
+static isotherm_roots find_roots(const h2o95_options *options, const asked_states *set, size_t index)
 {
     isotherm_roots found = {.T = states_input(set, index, H2O95_T), .P = states_input(set, index, H2O95_P)};
     if (set->given == H2O95_GIVEN_SAT_T)
@@ -141,7 +140,7 @@ static void draw_panel(const drawing *d, const window *w)
 }
 
 /* An isotherm with its roots, as in the figures of Wolery (2018). set gives the units. */
-static plot *roots_plot(const h2o95_options *options, const isotherm_roots *found, const state_set *set,
+static plot *roots_plot(const h2o95_options *options, const isotherm_roots *found, const asked_states *set,
                         const provenance *models)
 {
     char title[128];
@@ -162,7 +161,7 @@ static plot *roots_plot(const h2o95_options *options, const isotherm_roots *foun
     return d.picture;
 }
 
-static int list_roots(const arguments *args, const state_set *set)
+static int list_roots(const arguments *args, const asked_states *set)
 {
     const h2o95_options *options = &args->options;
     if (set->given == H2O95_GIVEN_T_RHO)
@@ -186,7 +185,7 @@ static int run(const arguments *args)
 {
     if (!argument(args, "from") && !(argument(args, "temperature") && argument(args, "pressure")))
         return message_usage("give -T and -P, as in -T 500K -P 25MPa; or --from FILE");
-    state_set set;
+    asked_states set;
     int status = states_from_arguments(args, false, &set);
     if (status == STATUS_DONE)
         status = list_roots(args, &set);

@@ -54,7 +54,7 @@ void selection_add(selection *chosen, int id)
         chosen->ids[chosen->n++] = id;
 }
 
-static void add_all(selection *chosen, const state_set *set, const h2o95_options *options)
+static void add_all(selection *chosen, const asked_states *set, const h2o95_options *options)
 {
     if (states_saturated(set)) {
         selection_add(chosen, H2O95_DPSAT_DT);
@@ -94,8 +94,8 @@ static int find_property(const char *name)
     return found;
 }
 
-static bool add_named(selection *chosen, const char *name, const state_set *set, const h2o95_options *options,
-                      failure *why)
+static bool add_named(selection *chosen, const char *name, const asked_states *set,
+                      const h2o95_options *options, failure *why)
 {
     if (ascii_compare(name, "all") == 0) {
         add_all(chosen, set, options);
@@ -112,8 +112,8 @@ static bool add_named(selection *chosen, const char *name, const state_set *set,
     return true;
 }
 
-bool selection_parse(selection *chosen, const char *names, const state_set *set, const h2o95_options *options,
-                     failure *why)
+bool selection_parse(selection *chosen, const char *names, const asked_states *set,
+                     const h2o95_options *options, failure *why)
 {
     bool done = true;
     for (const char *at = names; done && at; at = strchr(at, ',') ? strchr(at, ',') + 1 : NULL) {

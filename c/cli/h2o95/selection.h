@@ -10,8 +10,8 @@ typedef struct {
 } selection;
 
 /* Adds those that a list of names, or "all", stands for. Each is held once. A failure is bad usage. */
-bool selection_parse(selection *chosen, const char *names, const state_set *set, const h2o95_options *options,
-                     failure *why);
+bool selection_parse(selection *chosen, const char *names, const asked_states *set,
+                     const h2o95_options *options, failure *why);
 
 void selection_add(selection *chosen, int id);
 bool selection_has(const selection *chosen, int id);

@@ -13,7 +13,7 @@ typedef enum {
 
 typedef struct {
     sheet file;
-    int ids[2];        /* the properties that it gives, as state_set has them; -1 for no second */
+    int ids[2];        /* the properties that it gives, as asked_states has them; -1 for no second */
     size_t columns[2]; /* where they are in the file's block */
     size_t start;      /* the index of the window's first row */
     bool carries;      /* its other columns go to the output */

@@ -15,7 +15,7 @@ static bool means_saturation(const char *text)
                     ascii_compare(text, "tsat") == 0);
 }
 
-static bool parse_phase(const arguments *args, state_set *set, failure *why)
+static bool parse_phase(const arguments *args, asked_states *set, failure *why)
 {
     const char *name = argument(args, "phase");
     h2o95_options options = {0};
@@ -27,7 +27,7 @@ static bool parse_phase(const arguments *args, state_set *set, failure *why)
     return true;
 }
 
-static void set_inputs(state_set *set, int first_id, int second_id)
+static void set_inputs(asked_states *set, int first_id, int second_id)
 {
     set->first_id = first_id;
     set->second_id = second_id;
@@ -65,7 +65,7 @@ static bool is_molar(const char *text)
     return false;
 }
 
-static bool parse_isobar(const arguments *args, state_set *set, failure *why)
+static bool parse_isobar(const arguments *args, asked_states *set, failure *why)
 {
     const char *h = argument(args, "enthalpy"), *s = argument(args, "entropy"),
                *P = argument(args, "pressure");
@@ -85,7 +85,7 @@ static bool parse_isobar(const arguments *args, state_set *set, failure *why)
            values_check_grid(set->first.n, set->second.n, why);
 }
 
-static bool parse_saturation(const char *T, const char *P, state_set *set, failure *why)
+static bool parse_saturation(const char *T, const char *P, asked_states *set, failure *why)
 {
     if (!T == !P)
         return fail(why, "saturation needs one of -T, -P and --from, as in -T 100C");
@@ -94,7 +94,7 @@ static bool parse_saturation(const char *T, const char *P, state_set *set, failu
              : values_parse(QUANTITY_PRESSURE, "-P", P, &set->first, why);
 }
 
-static bool parse_flags(const arguments *args, bool saturated, state_set *set, failure *why)
+static bool parse_flags(const arguments *args, bool saturated, asked_states *set, failure *why)
 {
     const char *T = argument(args, "temperature"), *P = argument(args, "pressure"),
                *rho = argument(args, "rho");
@@ -114,7 +114,7 @@ static bool parse_flags(const arguments *args, bool saturated, state_set *set, f
            values_check_grid(set->first.n, set->second.n, why);
 }
 
-static bool read_file(const char *path, state_inputs takes, state_set *set, failure *why)
+static bool read_file(const char *path, state_inputs takes, asked_states *set, failure *why)
 {
     state_sheet *from = set->sheet = allocate(1, sizeof *set->sheet);
     if (!state_sheet_open(path, takes, from, why))
@@ -133,7 +133,7 @@ unit states_pressure_unit(unit T_unit)
 
 /* An input that was not given is shown in the unit that goes with the other: bar with C, psi with F, and
  * MPa with K. */
-static void choose_units(state_set *set)
+static void choose_units(asked_states *set)
 {
     if (set->first_id != H2O95_T) {
         set->P_unit = (set->first_id == H2O95_P ? set->first : set->second).given_in;
@@ -146,14 +146,14 @@ static void choose_units(state_set *set)
     set->P_unit = set->given == H2O95_GIVEN_T_P ? set->second.given_in : states_pressure_unit(set->T_unit);
 }
 
-int states_from_arguments(const arguments *args, bool saturated, state_set *set)
+int states_from_arguments(const arguments *args, bool saturated, asked_states *set)
 {
     return states_read(args, saturated ? TAKES_SATURATION : TAKES_T_PAIR, set);
 }
 
-int states_read(const arguments *args, state_inputs takes, state_set *set)
+int states_read(const arguments *args, state_inputs takes, asked_states *set)
 {
-    *set = (state_set){0};
+    *set = (asked_states){0};
     failure why;
     const char *path = argument(args, "from"), *P = argument(args, "pressure");
     if (path && (argument(args, "temperature") || argument(args, "rho") || (P && !means_saturation(P))))
@@ -169,7 +169,7 @@ int states_read(const arguments *args, state_inputs takes, state_set *set)
     return STATUS_DONE;
 }
 
-void states_free(state_set *set)
+void states_free(asked_states *set)
 {
     values_free(&set->first);
     values_free(&set->second);
@@ -179,12 +179,12 @@ void states_free(state_set *set)
     set->sheet = NULL;
 }
 
-bool states_saturated(const state_set *set)
+bool states_saturated(const asked_states *set)
 {
     return set->given == H2O95_GIVEN_SAT_T || set->given == H2O95_GIVEN_SAT_P;
 }
 
-bool states_check_model(const state_set *set, const h2o95_options *options, failure *why)
+bool states_check_model(const asked_states *set, const h2o95_options *options, failure *why)
 {
     h2o95_model_info info;
     bool molar = set->given == GIVEN_ON_ISOBAR && quantity_of(set->first_id) >= QUANTITY_MOLAR_ENTHALPY;
@@ -197,12 +197,12 @@ bool states_check_model(const state_set *set, const h2o95_options *options, fail
     return true;
 }
 
-bool states_gives(const state_set *set, int id)
+bool states_gives(const asked_states *set, int id)
 {
     return id == set->first_id || id == set->second_id;
 }
 
-double states_input(const state_set *set, size_t index, int id)
+double states_input(const asked_states *set, size_t index, int id)
 {
     if (!states_gives(set, id))
         return NAN;
@@ -212,7 +212,7 @@ double states_input(const state_set *set, size_t index, int id)
                                : set->second.values[index / set->first.n];
 }
 
-void states_extent(const state_set *set, double *least, double *most)
+void states_extent(const asked_states *set, double *least, double *most)
 {
     *least = *most = NAN;
     for (size_t i = 0; i < set->first.n; i++) {
@@ -222,7 +222,7 @@ void states_extent(const state_set *set, double *least, double *most)
     }
 }
 
-size_t states_at_hand(const state_set *set, size_t index)
+size_t states_at_hand(const asked_states *set, size_t index)
 {
     size_t held = set->sheet ? state_sheet_hold(set->sheet, index) : 0;
     return held ? held : set->n - index;
@@ -241,7 +241,7 @@ static bool is_own_output(const csv_table *block, const table_column *columns, s
     return block->n_carried > 1 && strcmp(block->carried[block->n_carried - 1].heading, "note") == 0;
 }
 
-int states_report_begin(const state_set *set, report *result, const arguments *args,
+int states_report_begin(const asked_states *set, report *result, const arguments *args,
                         const table_column *columns, size_t n_columns, const provenance *models)
 {
     if (set->sheet)
@@ -251,7 +251,7 @@ int states_report_begin(const state_set *set, report *result, const arguments *a
     return report_begin(result, args, columns, n_columns, models);
 }
 
-void states_carry(const state_set *set, size_t index, table_writer *table)
+void states_carry(const asked_states *set, size_t index, table_writer *table)
 {
     if (!set->sheet || !set->sheet->carries)
         return;
@@ -262,7 +262,7 @@ void states_carry(const state_set *set, size_t index, table_writer *table)
             table_text(table, "");
 }
 
-void states_carry_as_remarks(const state_set *set, table_writer *table)
+void states_carry_as_remarks(const asked_states *set, table_writer *table)
 {
     if (!set->sheet || !state_sheet_hold(set->sheet, 0))
         return;
@@ -275,7 +275,7 @@ void states_carry_as_remarks(const state_set *set, table_writer *table)
     }
 }
 
-int states_report_end(const state_set *set, report *result)
+int states_report_end(const asked_states *set, report *result)
 {
     if (!set->sheet || !set->sheet->broken)
         return report_end(result);
@@ -283,14 +283,14 @@ int states_report_end(const state_set *set, report *result)
     return message_failure(&set->sheet->why);
 }
 
-unit states_unit(const state_set *set, int id)
+unit states_unit(const asked_states *set, int id)
 {
     if (id == H2O95_T || id == H2O95_P)
         return id == H2O95_T ? set->T_unit : set->P_unit;
     return (id == set->first_id ? set->first : set->second).given_in;
 }
 
-double states_shown(const state_set *set, int id, double value)
+double states_shown(const asked_states *set, int id, double value)
 {
     return unit_convert(value, unit_base(quantity_of(id)), states_unit(set, id));
 }

@@ -37,47 +37,47 @@ typedef struct {
     size_t n;
     int phase;           /* H2O95_PHASE_: what --phase asks for */
     unit T_unit, P_unit; /* in which to show them */
-} state_set;
+} asked_states;
 
 /* saturated: the input is one of T and P. Returns an exit status, and has printed any error; free the set
  * either way. */
-int states_from_arguments(const arguments *args, bool saturated, state_set *set);
+int states_from_arguments(const arguments *args, bool saturated, asked_states *set);
 
 /* The same, for a subcommand that says which inputs it takes. */
-int states_read(const arguments *args, state_inputs takes, state_set *set);
-void states_free(state_set *set);
+int states_read(const arguments *args, state_inputs takes, asked_states *set);
+void states_free(asked_states *set);
 
-bool states_saturated(const state_set *set);
+bool states_saturated(const asked_states *set);
 
 /* Refuses saturation, or a scale of formation, on a model that has none. */
-bool states_check_model(const state_set *set, const h2o95_options *options, failure *why);
+bool states_check_model(const asked_states *set, const h2o95_options *options, failure *why);
 
-bool states_gives(const state_set *set, int id);
+bool states_gives(const asked_states *set, int id);
 
 /* What state number index gives for a property; NaN if that is no input. Go in rising order. */
-double states_input(const state_set *set, size_t index, int id);
+double states_input(const asked_states *set, size_t index, int id);
 
 /* The least and the greatest first input that is not NaN. */
-void states_extent(const state_set *set, double *least, double *most);
+void states_extent(const asked_states *set, double *least, double *most);
 
 /* How many states from index on are at hand together, which is at least 1. */
-size_t states_at_hand(const state_set *set, size_t index);
+size_t states_at_hand(const asked_states *set, size_t index);
 
 /* report_begin and report_end for a table whose rows each end with states_carry, which writes the other
  * columns of a sheet. */
-int states_report_begin(const state_set *set, report *result, const arguments *args,
+int states_report_begin(const asked_states *set, report *result, const arguments *args,
                         const table_column *columns, size_t n_columns, const provenance *models);
-void states_carry(const state_set *set, size_t index, table_writer *table);
-int states_report_end(const state_set *set, report *result);
+void states_carry(const asked_states *set, size_t index, table_writer *table);
+int states_report_end(const asked_states *set, report *result);
 
 /* The other columns of a sheet's only row, as lines of the text form. */
-void states_carry_as_remarks(const state_set *set, table_writer *table);
+void states_carry_as_remarks(const asked_states *set, table_writer *table);
 
 /* The unit of pressure that goes with one of temperature. */
 unit states_pressure_unit(unit T_unit);
 
 /* The unit in which to show H2O95_T, H2O95_P or another input, and a value in it. */
-unit states_unit(const state_set *set, int id);
-double states_shown(const state_set *set, int id, double value);
+unit states_unit(const asked_states *set, int id);
+double states_shown(const asked_states *set, int id, double value);
 
 #endif

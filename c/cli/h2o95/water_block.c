@@ -13,7 +13,7 @@ enum {
     THREADED_BLOCK = 32768
 };
 
-void water_open(water_block *water, const state_set *set, const h2o95_options *options,
+void water_open(water_block *water, const asked_states *set, const h2o95_options *options,
                 const selection *wanted)
 {
     static const int always[] = {H2O95_T, H2O95_P, H2O95_RHO, H2O95_STATE_PHASE, H2O95_STATE_FLAGS};
@@ -43,7 +43,7 @@ void water_seek(water_block *water, size_t index)
 {
     if (index >= water->start && index < water->start + water->n)
         return;
-    const state_set *set = water->set;
+    const asked_states *set = water->set;
     size_t at_hand = states_at_hand(set, index), n = at_hand < water->capacity ? at_hand : water->capacity;
     water->start = index;
     water->n = n;
@@ -75,7 +75,7 @@ int water_status(const water_block *water, size_t index)
 
 double water_value(const water_block *water, size_t index, side which, int id)
 {
-    const state_set *set = water->set;
+    const asked_states *set = water->set;
     double input = id == set->first_id    ? water->inputs[index - water->start]
                    : id == set->second_id ? water->inputs[water->n + index - water->start]
                                           : NAN;

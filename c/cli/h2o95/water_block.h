@@ -12,7 +12,7 @@ typedef enum {
 } side;
 
 typedef struct {
-    const state_set *set;
+    const asked_states *set;
     h2o95_options options;
     selection computed;
     size_t column_of[H2O95_STATE_CAPACITY];
@@ -22,7 +22,7 @@ typedef struct {
 } water_block;
 
 /* Prepares to compute the wanted properties, with T, P, the density, the phase and the flags. */
-void water_open(water_block *water, const state_set *set, const h2o95_options *options,
+void water_open(water_block *water, const asked_states *set, const h2o95_options *options,
                 const selection *wanted);
 void water_close(water_block *water);
 

@@ -17,7 +17,7 @@ typedef struct {
     size_t n, stride;
 } axis;
 
-bool water_plot_check(const state_set *set, size_t n_panels, failure *why)
+bool water_plot_check(const asked_states *set, size_t n_panels, failure *why)
 {
     if (set->n > PLOT_MAX_STATES)
         return fail_at(why, "--plot", 0,
@@ -29,7 +29,7 @@ bool water_plot_check(const state_set *set, size_t n_panels, failure *why)
     return true;
 }
 
-double *water_plot_values(const state_set *set, const h2o95_options *options, side which, int id)
+double *water_plot_values(const asked_states *set, const h2o95_options *options, side which, int id)
 {
     double *values = allocate(set->n, sizeof *values);
     water_block water;
@@ -49,29 +49,29 @@ void water_plot_label(const char *prefix, int id, char label[PLOT_LABEL_SIZE])
                    h2o95_property_name(id), unit_text);
 }
 
-bool water_plot_is_plane(const state_set *set)
+bool water_plot_is_plane(const asked_states *set)
 {
     return set->is_grid && set->first.n > 1 && set->second.n > 1;
 }
 
-static axis first_axis(const state_set *set)
+static axis first_axis(const asked_states *set)
 {
     return (axis){set->first_id, set->first.n, 1};
 }
 
-static axis second_axis(const state_set *set)
+static axis second_axis(const asked_states *set)
 {
     return (axis){set->second_id, set->is_grid ? set->second.n : 1, set->first.n};
 }
 
 /* Samples, which lie on no line. */
-static bool is_scattered(const state_set *set)
+static bool is_scattered(const asked_states *set)
 {
     return !set->is_grid && !states_saturated(set);
 }
 
 /* Whether the first input goes one way throughout, so that a line may join the states. */
-static bool is_in_order(const state_set *set)
+static bool is_in_order(const asked_states *set)
 {
     bool rises = false, falls = false;
     double last = NAN;
@@ -84,29 +84,29 @@ static bool is_in_order(const state_set *set)
     return !(rises && falls);
 }
 
-static bool runs_along_second(const state_set *set)
+static bool runs_along_second(const asked_states *set)
 {
     return second_axis(set).n > first_axis(set).n;
 }
 
-static double coordinate(const state_set *set, axis along, size_t k)
+static double coordinate(const asked_states *set, axis along, size_t k)
 {
     return states_shown(set, along.id, states_input(set, k * along.stride, along.id));
 }
 
-static const char *symbol(const state_set *set, int id)
+static const char *symbol(const asked_states *set, int id)
 {
     return report_unit(states_unit(set, id));
 }
 
-static void axis_label(const state_set *set, axis along, char label[PLOT_LABEL_SIZE])
+static void axis_label(const asked_states *set, axis along, char label[PLOT_LABEL_SIZE])
 {
     supcrtne_print(label, PLOT_LABEL_SIZE, "%s (%s)%s", h2o95_property_name(along.id), symbol(set, along.id),
                    states_saturated(set) ? ", at saturation" : "");
 }
 
 /* An axis is logarithmic if its values are spread that way, as 0.1,1,10,100bar are. */
-static bool is_logarithmic(const state_set *set, axis along)
+static bool is_logarithmic(const asked_states *set, axis along)
 {
     double low = coordinate(set, along, 0), middle = coordinate(set, along, along.n / 2);
     double high = coordinate(set, along, along.n - 1);
@@ -114,12 +114,13 @@ static bool is_logarithmic(const state_set *set, axis along)
            middle < 0.25 * high;
 }
 
-static void name_value(const state_set *set, axis along, size_t k, char label[PLOT_LABEL_SIZE])
+static void name_value(const asked_states *set, axis along, size_t k, char label[PLOT_LABEL_SIZE])
 {
     supcrtne_print(label, PLOT_LABEL_SIZE, "%.7g %s", coordinate(set, along, k), symbol(set, along.id));
 }
 
-void water_plot_panel(plot *picture, const state_set *set, const char *title, const char *y_label, bool log_y)
+void water_plot_panel(plot *picture, const asked_states *set, const char *title, const char *y_label,
+                      bool log_y)
 {
     axis along = runs_along_second(set) ? second_axis(set) : first_axis(set);
     axis across = runs_along_second(set) ? first_axis(set) : second_axis(set);
@@ -133,7 +134,7 @@ void water_plot_panel(plot *picture, const state_set *set, const char *title, co
                (is_logarithmic(set, along) ? PLOT_LOG_X : 0) | (log_y ? PLOT_LOG_Y : 0));
 }
 
-void water_plot_curves(plot *picture, const state_set *set, const char *name, plot_style style,
+void water_plot_curves(plot *picture, const asked_states *set, const char *name, plot_style style,
                        const double *values)
 {
     axis along = runs_along_second(set) ? second_axis(set) : first_axis(set);
@@ -150,7 +151,7 @@ void water_plot_curves(plot *picture, const state_set *set, const char *name, pl
 }
 
 /* Samples against the first input, coloured by the second. */
-static void add_samples(plot *picture, const state_set *set, const double *values)
+static void add_samples(plot *picture, const asked_states *set, const double *values)
 {
     axis along = first_axis(set), colour = {second_axis(set).id, set->n, 1};
     char label[PLOT_LABEL_SIZE];
@@ -160,7 +161,7 @@ static void add_samples(plot *picture, const state_set *set, const double *value
         plot_coloured_point(picture, coordinate(set, along, k), values[k], coordinate(set, colour, k));
 }
 
-void water_plot_map(plot *picture, const state_set *set, const h2o95_options *options, const char *title,
+void water_plot_map(plot *picture, const asked_states *set, const h2o95_options *options, const char *title,
                     const char *z_label, bool is_change, const double *values)
 {
     axis across = first_axis(set), up = second_axis(set);
@@ -200,7 +201,7 @@ static bool suits_logarithm(int id)
            id == H2O95_P || id == H2O95_FUGACITY || id == H2O95_BORN_Q;
 }
 
-static void add_property(plot *picture, const state_set *set, const h2o95_options *options, int id,
+static void add_property(plot *picture, const asked_states *set, const h2o95_options *options, int id,
                          bool both_phases)
 {
     char label[PLOT_LABEL_SIZE];
@@ -223,7 +224,7 @@ static void add_property(plot *picture, const state_set *set, const h2o95_option
     free(vapour);
 }
 
-plot *water_plot_properties(const state_set *set, const h2o95_options *options, const selection *drawn,
+plot *water_plot_properties(const asked_states *set, const h2o95_options *options, const selection *drawn,
                             bool both_phases, const provenance *models)
 {
     plot *picture = report_new_plot(h2o95_option_name("fluid", options->fluid), models);

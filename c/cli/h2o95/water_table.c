@@ -28,7 +28,7 @@ typedef struct {
 
 typedef struct {
     const arguments *args;
-    state_set set;
+    asked_states set;
     selection shown, drawn;
     bool saturated, both_phases, is_text, has_region;
     h2o95_model_info info;
@@ -37,7 +37,7 @@ typedef struct {
     size_t n_columns;
 } job;
 
-table_column water_table_input_column(const state_set *set, int id)
+table_column water_table_input_column(const asked_states *set, int id)
 {
     return (table_column){.header = h2o95_property_header(id),
                           .width = id == H2O95_T ? 8 : 10,

@@ -18,6 +18,6 @@ typedef struct {
 int water_table_run(const arguments *args, const water_table_form *form);
 
 /* The column of H2O95_T, H2O95_P or another input. The text form shows it in the user's unit. */
-table_column water_table_input_column(const state_set *set, int id);
+table_column water_table_input_column(const asked_states *set, int id);
 
 #endif
