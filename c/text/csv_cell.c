@@ -77,7 +77,7 @@ bool supcrtne_csv_is_missing(const char *cell)
                                         "inf",
                                         "infinity"};
     char plain[MAX_CELL_BYTES + 1], *to = plain;
-    if ((*cell >= '0' && *cell <= '9') || !copy_plain(cell, plain))
+    if (ascii_is_digit(*cell) || !copy_plain(cell, plain))
         return false;
     if (is_error_value(plain))
         return true;
@@ -111,7 +111,8 @@ bool supcrtne_csv_is_doubtful(const char *cell, char mark)
            is_grouped(plain, plain + strlen(plain), mark);
 }
 
-bool supcrtne_csv_number(const char *cell, char decimal_mark, double *value)
+/* decimal_mark is '.' or ','. The other one, a blank or an apostrophe may separate thousands. */
+static bool read_with_mark(const char *cell, char decimal_mark, double *value)
 {
     char plain[MAX_CELL_BYTES + 1], *to = plain;
     if (!copy_plain(cell, plain))
@@ -134,7 +135,7 @@ bool supcrtne_csv_number(const char *cell, char decimal_mark, double *value)
 bool supcrtne_csv_is_number(const char *cell)
 {
     double value;
-    return supcrtne_csv_number(cell, '.', &value) || supcrtne_csv_number(cell, ',', &value);
+    return read_with_mark(cell, '.', &value) || read_with_mark(cell, ',', &value);
 }
 
 void supcrtne_csv_note_marks(csv_marks *marks, const csv_record *row)
@@ -143,9 +144,9 @@ void supcrtne_csv_note_marks(csv_marks *marks, const csv_record *row)
         const char *cell = row->cells[i];
         double value;
         if (!marks->has_comma && strchr(cell, ',') && !supcrtne_csv_is_doubtful(cell, ','))
-            marks->has_comma = supcrtne_csv_number(cell, ',', &value);
+            marks->has_comma = read_with_mark(cell, ',', &value);
         if (!marks->has_point && strchr(cell, '.') && !supcrtne_csv_is_doubtful(cell, '.'))
-            marks->has_point = supcrtne_csv_number(cell, '.', &value);
+            marks->has_point = read_with_mark(cell, '.', &value);
     }
 }
 
@@ -182,7 +183,7 @@ bool supcrtne_csv_value(const csv_marks *marks, const char *cell, const char *he
                     "the mark in \"%s\" may be a decimal mark or a thousands separator; remove it if it "
                     "separates thousands, or else add a 0 at the end",
                     cell);
-    return supcrtne_csv_number(cell, (char)mark, value) || supcrtne_csv_number(cell, ',', value) ||
+    return read_with_mark(cell, (char)mark, value) || read_with_mark(cell, ',', value) ||
            fail(why, "\"%.80s\" is not a number; under \"%.80s\" write one, or NA if it is missing", cell,
                 heading);
 }

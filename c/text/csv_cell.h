@@ -7,9 +7,6 @@
 /* Empty, a dash, n.d., a spreadsheet's error value such as #DIV/0!, and the like. */
 bool supcrtne_csv_is_missing(const char *cell);
 
-/* decimal_mark is '.' or ','. The other one, a blank or an apostrophe may separate thousands. */
-bool supcrtne_csv_number(const char *cell, char decimal_mark, double *value);
-
 /* With either decimal mark. */
 bool supcrtne_csv_is_number(const char *cell);
 

@@ -86,13 +86,6 @@ static bool within_table(double x)
     return x > 1e-250 && x < 1e250;
 }
 
-static uint64_t bits_of(double x)
-{
-    uint64_t bits;
-    memcpy(&bits, &x, sizeof bits);
-    return bits;
-}
-
 /* floor(log10 x), or one less. */
 static int leading_exponent(double x)
 {

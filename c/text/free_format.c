@@ -1,6 +1,7 @@
 /* Fortran's list-directed input. */
 #include "text/free_format.h"
 
+#include "text/ascii.h"
 #include "text/number.h"
 
 #include <math.h>
@@ -53,11 +54,6 @@ bool supcrtne_free_format_counts(const char *text, long *counts, size_t n)
     return true;
 }
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 /* "0,5 1,5" is four numbers to Fortran. If that is more than are wanted, it may well have been meant as two.
  * Nothing but zeros reads the same either way. */
 static bool may_have_decimal_commas(const char *text, const char *rest)
@@ -68,7 +64,7 @@ static bool may_have_decimal_commas(const char *text, const char *rest)
         text + strspn(text, SEPARATORS "0.") >= end)
         return false;
     for (const char *at = text + 1; at < end; at++)
-        if (*at == ',' && is_digit(at[-1]) && is_digit(at[1]))
+        if (*at == ',' && ascii_is_digit(at[-1]) && ascii_is_digit(at[1]))
             return true;
     return false;
 }

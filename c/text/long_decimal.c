@@ -62,13 +62,6 @@ void supcrtne_long_decimal_of_whole(uint64_t whole, long exponent, long_decimal 
     number->exponent = exponent;
 }
 
-static uint64_t bits_of(double x)
-{
-    uint64_t bits;
-    memcpy(&bits, &x, sizeof bits);
-    return bits;
-}
-
 /* The double that has these bits, or the point halfway from it to the next. */
 static void expand_bits(uint64_t bits, bool halfway, long_decimal *number)
 {

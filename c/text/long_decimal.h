@@ -4,6 +4,7 @@
 #define TEXT_LONG_DECIMAL_H
 
 #include <stdint.h>
+#include <string.h>
 
 /* No double, and no tie between two, has as many significant digits as this. */
 enum {
@@ -16,6 +17,13 @@ typedef struct {
     int n;
     long exponent;
 } long_decimal;
+
+static inline uint64_t bits_of(double x)
+{
+    uint64_t bits;
+    memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
 
 /* The power of ten of the first digit; 0 for zero. */
 static inline long long_decimal_leading(const long_decimal *number)

@@ -34,7 +34,7 @@ static void advance(cursor *in)
 
 static bool at_digit(const cursor *in)
 {
-    return peek(in) >= '0' && peek(in) <= '9';
+    return ascii_is_digit(peek(in));
 }
 
 static bool take_one_of(cursor *in, const char *choices)

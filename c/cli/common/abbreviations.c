@@ -1,7 +1,7 @@
 /* Which flag a long option stands for. Only the flags of release 1.0.0 may be abbreviated, and only they
  * count when an abbreviation is resolved. So no new flag can change what a user's script means. */
 #include "cli/common/flags.h"
-#include "cli/system/allocate.h"
+#include "text/sink.h"
 
 #include <string.h>
 

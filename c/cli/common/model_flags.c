@@ -44,7 +44,10 @@ static bool set_by_name(h2o95_options *options, const char *name, bool first, co
                    choices);
 }
 
-bool models_parse(h2o95_options *options, const char *text, const char *place, failure *why)
+/* Applies a value of --old or --new to *options: names of a water, an equation of state, a dielectric model,
+ * a scale or a transport model, joined by + or commas, such as "legacy" or "iapws95+jn91". Only the first can
+ * be a water. */
+static bool apply_names(h2o95_options *options, const char *text, const char *place, failure *why)
 {
     char *copy = copy_text(text);
     bool done = true, more = true;
@@ -64,7 +67,7 @@ bool models_parse(h2o95_options *options, const char *text, const char *place, f
 static bool choose_side(const arguments *args, const char *flag_name, h2o95_options *options, failure *why)
 {
     const char *text = argument(args, flag_name + strlen("--"));
-    if (text && !models_parse(options, text, flag_name, why))
+    if (text && !apply_names(options, text, flag_name, why))
         return false;
     if (options->eos != H2O95_EOS_MAO2011)
         options->variants &= ~H2O95_VARIANT_UNANCHORED;

@@ -8,11 +8,6 @@
 /* h2o95_options_set, with a failure at place that lists the choices. */
 bool models_set(h2o95_options *options, const char *key, const char *value, const char *place, failure *why);
 
-/* Applies a value of --old or --new to *options: names of a water, an equation of state, a dielectric model,
- * a scale or a transport model, joined by + or commas, such as "legacy" or "iapws95+jn91". Only the first can
- * be a water. */
-bool models_parse(h2o95_options *options, const char *text, const char *place, failure *why);
-
 /* The two sides of a comparison. --old starts from legacy, and --new from the common flags. A variant stays
  * only with its own equation of state. A failure is bad usage. */
 bool models_pair(const arguments *args, h2o95_options *old, h2o95_options *new, failure *why);

@@ -6,6 +6,7 @@
 #include "cli/system/allocate.h"
 #include "cli/system/output.h"
 #include "cli/system/process.h"
+#include "text/ascii.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,7 +22,7 @@ typedef struct {
 static bool starts_number(const char *word)
 {
     word += strspn(word, "+-.");
-    return *word >= '0' && *word <= '9';
+    return ascii_is_digit(*word);
 }
 
 /* word is the option as typed, and attached the value within it, or NULL. */

@@ -9,7 +9,6 @@
 
 /* A pound of 0.45359237 kg under 9.80665 m/s2, on a square inch of 0.0254 m a side. */
 #define PSI_IN_PA (0.45359237 * 9.80665 / (0.0254 * 0.0254))
-#define CALORIE_IN_J 4.184
 #define ATMOSPHERE_IN_MPA 0.101325
 
 /* In the library's unit, a value is factor * 10^power * value + offset. Fahrenheit goes by way of Celsius.
@@ -50,11 +49,11 @@ static const struct {
                      QUANTITY_ENTROPY, -3, 1, 0},
     [UNIT_KJ_MOL] = {"kJ/mol", "kJ/mol", QUANTITY_MOLAR_ENTHALPY, 0, 1, 0},
     [UNIT_J_MOL] = {"J/mol", "J/mol", QUANTITY_MOLAR_ENTHALPY, -3, 1, 0},
-    [UNIT_KCAL_MOL] = {"kcal/mol", "kcal/mol", QUANTITY_MOLAR_ENTHALPY, 0, CALORIE_IN_J, 0},
-    [UNIT_CAL_MOL] = {"cal/mol", "cal/mol", QUANTITY_MOLAR_ENTHALPY, -3, CALORIE_IN_J, 0},
+    [UNIT_KCAL_MOL] = {"kcal/mol", "kcal/mol", QUANTITY_MOLAR_ENTHALPY, 0, JOULES_PER_CALORIE, 0},
+    [UNIT_CAL_MOL] = {"cal/mol", "cal/mol", QUANTITY_MOLAR_ENTHALPY, -3, JOULES_PER_CALORIE, 0},
     [UNIT_J_MOL_K] = {"J/mol/K", "J/mol/K|J/(molK)|J/molK|J/K/mol", QUANTITY_MOLAR_ENTROPY, 0, 1, 0},
     [UNIT_CAL_MOL_K] = {"cal/mol/K", "cal/mol/K|cal/(molK)|cal/molK|cal/K/mol", QUANTITY_MOLAR_ENTROPY, 0,
-                        CALORIE_IN_J, 0},
+                        JOULES_PER_CALORIE, 0},
     [UNIT_F] = {"F", "F|°F|ºF|˚F|⁰F|◦F|∘F|Â°F|oF|degF|degreeF|degreesF|fahrenheit|degreesFahrenheit|℉",
                 QUANTITY_TEMPERATURE, 0, 0, 0},
     [UNIT_PSI] = {"psi", "psi|psia|psi(a)|psiabs|lbf/in2|lbf/in²|lb/in2|lb/in²", QUANTITY_PRESSURE, -6,

@@ -4,7 +4,8 @@
 
 #include <stdbool.h>
 
-#define ZERO_CELSIUS 273.15 /* K */
+#define ZERO_CELSIUS 273.15      /* K */
+#define JOULES_PER_CALORIE 4.184 /* the thermochemical calorie */
 
 typedef enum {
     QUANTITY_TEMPERATURE,

@@ -3,6 +3,7 @@
 
 #include "cli/common/message.h"
 #include "cli/system/allocate.h"
+#include "text/ascii.h"
 #include "text/number.h"
 #include "text/text.h"
 
@@ -95,7 +96,7 @@ static bool count_item(const context *in, const item *range, double *count)
 /* Nobody writes 13 as 013, so 1,013 is one number with a decimal comma or a thousands separator. */
 static bool is_rest_of_number(const char *before, const char *text)
 {
-    return before[0] >= '0' && before[0] <= '9' && text[0] == '0' && text[1] >= '0' && text[1] <= '9';
+    return ascii_is_digit(before[0]) && text[0] == '0' && ascii_is_digit(text[1]);
 }
 
 static bool parse_items(const context *in, char *text, item *items, size_t n_items, size_t *n_values)

@@ -235,8 +235,7 @@ void plot_put_file_name(FILE *script, const char *name, const char *suffix)
 {
     fputs("\"./", script);
     for (const unsigned char *at = (const unsigned char *)name; *at; at++) {
-        bool plain = (*at >= '0' && *at <= '9') || ((*at | 0x20) >= 'a' && (*at | 0x20) <= 'z') ||
-                     strchr("._-+ ", *at) || *at >= 0x80;
+        bool plain = ascii_is_letter_or_digit(*at) || strchr("._-+ ", *at) || *at >= 0x80;
         if (plain)
             fputc(*at, script);
         else

@@ -2,6 +2,7 @@
 #include "cli/supcrtne/databases.h"
 
 #include "cli/common/message.h"
+#include "cli/common/units.h"
 #include "cli/supcrtne/download.h"
 #include "cli/system/allocate.h"
 #include "cli/system/file.h"
@@ -130,12 +131,11 @@ supcrtne_db *databases_load(const arguments *args, int flags)
 
 int databases_energy(const arguments *args, double *energy)
 {
-    const double joules_per_calorie = 4.184;
     const char *name = argument(args, "energy");
     if (name && ascii_compare(name, "J") != 0 && ascii_compare(name, "cal") != 0)
         return message_usage("--energy: \"%s\" is not a unit of energy here; give J or cal", name);
     if (name)
-        *energy = ascii_compare(name, "J") == 0 ? 1 : joules_per_calorie;
+        *energy = ascii_compare(name, "J") == 0 ? 1 : JOULES_PER_CALORIE;
     return STATUS_DONE;
 }
 

@@ -106,7 +106,7 @@ static void write_bytes(void *stream, const char *bytes, size_t size)
     fwrite(bytes, 1, size, stream);
 }
 
-sink stream_sink(FILE *stream)
+static sink stream_sink(FILE *stream)
 {
     return supcrtne_sink_to(write_bytes, stream);
 }

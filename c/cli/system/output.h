@@ -35,7 +35,6 @@ FILE *output_stream(output *out);
 
 /* The same stream as a sink, which lasts as long as the output. */
 sink *output_sink(output *out);
-sink stream_sink(FILE *stream);
 
 /* True once a write has failed, or a pipe was closed in a run that writes no file, so that a long run can
  * stop early. */

@@ -6,7 +6,6 @@
 #include "reaction/calc/univariant_search.h"
 
 #include <math.h>
-#include <stdint.h>
 
 /* The arguments of a call. */
 typedef struct curve {

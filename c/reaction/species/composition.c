@@ -4,7 +4,6 @@
 #include "text/ascii.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Atomic weights are IUPAC's of 1989, as in the databases of the speciation codes. Entropies are CODATA's key
  * values (Cox et al. 1989) where there is one, and otherwise those of the NBS tables (Wagman et al. 1982) or
@@ -123,7 +122,9 @@ double supcrtne_element_mass(int element)
     return elements[element].mass;
 }
 
-double supcrtne_element_entropy(int element)
+/* Entropy of the element in its reference state at 298.15 K and 1 bar, in J/K per mole of atoms; NaN if it is
+ * not listed. */
+static double element_entropy(int element)
 {
     return elements[element].entropy;
 }
@@ -164,9 +165,9 @@ double supcrtne_composition_mass(const composition *of)
 /* An ion forms from the elements and H+, giving off half an H2 for each positive charge. */
 double supcrtne_composition_entropy(const composition *of)
 {
-    double entropy = -of->charge * supcrtne_element_entropy(ELEMENT_H);
+    double entropy = -of->charge * element_entropy(ELEMENT_H);
     for (int i = 0; i < of->n; i++)
-        entropy += of->count[i] * supcrtne_element_entropy(of->element[i]);
+        entropy += of->count[i] * element_entropy(of->element[i]);
     return of->n > 0 ? entropy : NAN;
 }
 

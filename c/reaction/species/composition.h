@@ -27,10 +27,6 @@ const char *supcrtne_element_symbol(int element);
 const char *supcrtne_element_name(int element);
 double supcrtne_element_mass(int element); /* g/mol */
 
-/* Entropy of the element in its reference state at 298.15 K and 1 bar, in J/K per mole of atoms; NaN if it is
- * not listed. */
-double supcrtne_element_entropy(int element);
-
 /* Returns false if there is no room for another element. */
 bool supcrtne_composition_add(composition *sum, int element, double count);
 double supcrtne_composition_count(const composition *of, int element);

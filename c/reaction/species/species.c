@@ -3,7 +3,6 @@
 
 #include "text/number.h"
 
-#include <math.h>
 #include <string.h>
 
 const species *supcrtne_species_water(void)

@@ -3,8 +3,6 @@
 
 #include "reaction/files/con_file.h"
 
-#include <stdlib.h>
-
 enum {
     ORIGINAL_LIST_LIMIT = 75
 };
