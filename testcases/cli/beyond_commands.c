@@ -9,9 +9,7 @@
 static sheet table_of(const char *arguments)
 {
     test_context("h2o95 %s", arguments);
-    command_result result = run("h2o95 %s --format csv", arguments);
-    CHECK(result.status == 0);
-    return sheet_parse(result.out, ',');
+    return sheet_from("h2o95", arguments);
 }
 
 static bool cell_is(const sheet *table, size_t row, const char *column, const char *text)

@@ -2,6 +2,7 @@
  * has CHNOSZ. */
 #include "supcrtne.h"
 #include "support/command.h"
+#include "support/handles.h"
 #include "support/sheet.h"
 #include "support/test.h"
 
@@ -13,14 +14,6 @@ enum {
     N_STATES = 5,
     N_PROPS = 5
 };
-
-static supcrtne_db *open_db(const char *path)
-{
-    supcrtne_db *db = NULL;
-    supcrtne_error error;
-    CHECK_THAT(supcrtne_db_open(NULL, path, 0, &db, &error) == SUPCRTNE_OK, "%s", error.message);
-    return db;
-}
 
 /* The last state is past most transitions of minerals, and beyond the range of solutes. */
 static void properties_of(const supcrtne_db *db, int species, double out[N_PROPS * N_STATES])

@@ -16,13 +16,6 @@ static void link_data(void)
         "awk -F, 'NR == 1 || $2 <= 600' water_ionization_iapws2024.csv >water.csv");
 }
 
-static sheet table_of(const char *command)
-{
-    command_result result = run("supcrtne %s --format csv", command);
-    CHECK_THAT(result.status == 0, "%s", result.err);
-    return sheet_parse(result.out, ',');
-}
-
 /* The n numbers after each of two marks in turn. */
 static void read_checks(const char *first, const char *second, size_t n, double *values)
 {
@@ -55,7 +48,7 @@ TEST(develop, scores_are_those_of_the_reference)
                         strcmp(water, "legacy") == 0 ? "water" : "dielectric", water);
         test_context("%s, %s", command, region);
         if (strcmp(command, last) != 0)
-            scores = table_of(last = command);
+            scores = sheet_from("supcrtne", last = command);
         size_t row = row_of_region(&scores, region);
         CHECK(sheet_number(&scores, row, "n") == sheet_number(&expected, i, "n"));
         double tolerance = 1e-4 + 1e-5 * sheet_number(&expected, i, "rms");
@@ -73,7 +66,7 @@ static void check_fit(const char *solute, const char *flags, const char *dielect
     double values[9], errors[9], rows, freedom, chi2;
     read_checks(mark, "value", 9, values);
     read_checks(mark, "error", 9, errors);
-    sheet found = table_of(command);
+    sheet found = sheet_from("supcrtne", command);
     for (size_t k = 0; k < 9; k++) {
         CHECK_NEAR(sheet_number(&found, k, "value"), values[k], k ? 1e-4 : 1e-6 * fabs(values[k]));
         if (errors[k] > 0)
@@ -82,7 +75,7 @@ static void check_fit(const char *solute, const char *flags, const char *dielect
     read_checks(mark, " n ", 1, &rows);
     read_checks(mark, "dof", 1, &freedom);
     read_checks(mark, "chi2", 1, &chi2);
-    found = table_of(test_format("%s --table statistics", command));
+    found = sheet_from("supcrtne", test_format("%s --table statistics", command));
     CHECK(sheet_number(&found, 0, "rows") == rows &&
           sheet_number(&found, 0, "degrees_of_freedom") == freedom);
     CHECK_NEAR(sheet_number(&found, 0, "chi2"), chi2, 0.01);
@@ -113,8 +106,8 @@ static void check_refit(int region)
     const char *const columns[] = {"median", "p95", "worst"}, *const solutes[] = {"Na+", "OH-", "Ca+2",
                                                                                   "SO4-2", "CO2,AQ"};
     const char *mark = test_format("region %d,", region);
-    sheet errors =
-        table_of(test_format("refit --db slop16.dat --region %d --minerals original -o out.dat", region));
+    sheet errors = sheet_from(
+        "supcrtne", test_format("refit --db slop16.dat --region %d --minerals original -o out.dat", region));
     for (size_t zone = 0; zone < COUNT(zones); zone++) {
         test_context("%s %s", mark, zones[zone]);
         double before[3], after[3];
@@ -153,8 +146,8 @@ TEST(develop, the_jobs_work_over_obigt)
     NEEDS_DATA();
     link_data();
     run("ln -s \"$DATA\"/csv-databases/OBIGT .");
-    sheet fit = table_of("fit OH- --db OBIGT --data water.csv -o oh.dat --table scores"),
-          score = table_of("score --db OBIGT --db oh.dat --data water.csv");
+    sheet fit = sheet_from("supcrtne", "fit OH- --db OBIGT --data water.csv -o oh.dat --table scores"),
+          score = sheet_from("supcrtne", "score --db OBIGT --db oh.dat --data water.csv");
     CHECK_NEAR(sheet_number(&score, 3, "rms"), sheet_number(&fit, 3, "rms"), 1e-9);
     command_result result = run("supcrtne refit --db OBIGT -o solutes.dat");
     CHECK(result.status == 0);

@@ -12,14 +12,7 @@ static const char *exported(const char *options)
 {
     command_result result = run("supcrtne export %s -o out --report report", options);
     CHECK_THAT(result.status == 0, "%s", result.err);
-    const char *text = read_whole(scratch_path("out"));
-    return text ? text : "";
-}
-
-static const char *last_report(void)
-{
-    const char *text = read_whole(scratch_path("report"));
-    return text ? text : "";
+    return scratch_text("out");
 }
 
 static double second_value(const char *text, const char *label)
@@ -83,7 +76,7 @@ TEST(export, names_are_those_of_llnl)
                                         "Hematite", "K-Feldspar", "H2O(g)"};
     for (size_t i = 0; i < COUNT(names); i++)
         CHECK_THAT(read_back_find(&file, names[i]) != NULL, "%s is missing", names[i]);
-    CHECK_CONTAINS(last_report(), "Fe+2                   -> Fe++");
+    CHECK_CONTAINS(scratch_text("report"), "Fe+2                   -> Fe++");
     CHECK_CONTAINS(exported("--to gwb"), "\nSteam\n");
 }
 
@@ -91,8 +84,9 @@ TEST(export, subset_by_elements)
 {
     read_back file = read_back_eq36(exported("--to eq36 --elements ca,C"));
     CHECK(read_back_find(&file, "Calcite") && read_back_find(&file, "Cl-") && !read_back_find(&file, "Na+"));
-    CHECK_CONTAINS(last_report(), "Cl is added");
-    CHECK_CONTAINS(last_report(), "QUARTZ                 it holds an element that was not asked for");
+    CHECK_CONTAINS(scratch_text("report"), "Cl is added");
+    CHECK_CONTAINS(scratch_text("report"),
+                   "QUARTZ                 it holds an element that was not asked for");
 }
 
 #define OWN_SOLUTE(name, formula, charge)                                                                    \
@@ -115,18 +109,18 @@ TEST(export, awkward_species_are_renamed_or_listed)
     CHECK_CONTAINS(text, "\nCalcite2_2\n");
     CHECK_CONTAINS(text, "= C2H6O + ");
     CHECK_CONTAINS(text, "\nC2H6O = (C2H6O)\n");
-    CHECK_CONTAINS(last_report(), "an isomer has the plain formula");
-    CHECK_CONTAINS(last_report(),
+    CHECK_CONTAINS(scratch_text("report"), "an isomer has the plain formula");
+    CHECK_CONTAINS(scratch_text("report"),
                    "RUTILE                 the database has no solute that can be the basis species of Ti");
-    CHECK_CONTAINS(last_report(), "MYSTERY                its formula, \"Xx(1)\", is damaged");
-    CHECK_CONTAINS(last_report(), "H4SiO4,aq              it is the same solute as SiO2,aq");
+    CHECK_CONTAINS(scratch_text("report"), "MYSTERY                its formula, \"Xx(1)\", is damaged");
+    CHECK_CONTAINS(scratch_text("report"), "H4SiO4,aq              it is the same solute as SiO2,aq");
 
     read_back file = read_back_eq36(exported("--db starter --db own.dat --to eq36 --no-organics"));
     CHECK(read_back_find(&file, "A-Very-long-mineral-name") &&
           read_back_find(&file, "A-Very-long-mineral-na_2"));
     CHECK(read_back_find(&file, "CH4(g)") && read_back_find(&file, "Graphite") &&
           read_back_find(&file, "Dolomite"));
-    CHECK_CONTAINS(last_report(), "ETHANOL,AQ             it is organic");
+    CHECK_CONTAINS(scratch_text("report"), "ETHANOL,AQ             it is organic");
 }
 
 TEST(export, organic_complex_keeps_the_state_of_its_metal)

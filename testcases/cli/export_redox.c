@@ -13,8 +13,7 @@ static const char *exported(const char *options)
 {
     command_result result = run("supcrtne export %s -o out", options);
     CHECK_THAT(result.status == 0, "%s", result.err);
-    const char *text = read_whole(scratch_path("out"));
-    return text ? text : "";
+    return scratch_text("out");
 }
 
 /* The moles of a species in another's reaction, without sign. */

@@ -3,7 +3,6 @@
 #include "support/sheet.h"
 #include "support/test.h"
 
-#include <math.h>
 #include <string.h>
 
 #define GRID "-T 25,500,1000C -P 1,5kbar --props rho,eps,viscosity,G_app --format csv"

@@ -6,27 +6,20 @@
 
 #include <string.h>
 
-static sheet csv_of(const char *arguments)
-{
-    command_result result = run("h2o95 %s --format csv", arguments);
-    CHECK_THAT(result.status == 0, "%s: %s", arguments, result.err);
-    return sheet_parse(result.out, ',');
-}
-
 TEST(h2o95_enthalpy, flags_give_the_published_states)
 {
-    sheet table = csv_of("state -P 0.932203564MPa --enthalpy 1761786.1825,-1e9J/kg");
+    sheet table = sheet_from("h2o95", "state -P 0.932203564MPa --enthalpy 1761786.1825,-1e9J/kg");
     REQUIRE(table.n_rows == 2);
     CHECK_NEAR(sheet_number(&table, 0, "T_K"), 450, 1e-7);
     CHECK_NEAR(sheet_number(&table, 0, "x_vap"), 0.5, 2e-9);
     CHECK_RELATIVE(sheet_number(&table, 0, "v_m3/kg"), 0.5 / 890.341250 + 0.5 / 4.81200360, 1e-8);
     CHECK(strcmp(sheet_text(&table, 0, "phase"), "liquid+vapour") == 0);
     CHECK_CONTAINS(sheet_text(&table, 1, "note"), "no fluid with this h");
-    table = csv_of("state -P 10.0003858MPa --entropy 2.56690919kJ/kg/K --props rho");
+    table = sheet_from("h2o95", "state -P 10.0003858MPa --entropy 2.56690919kJ/kg/K --props rho");
     CHECK_NEAR(sheet_number(&table, 0, "T_K"), 500, 1e-6);
 
     /* CODATA's key value for the liquid at 25 C, to its 0.001 kJ/mol over cp. */
-    table = csv_of("state -P 1bar --scale codata --enthalpy -285.830kJ/mol");
+    table = sheet_from("h2o95", "state -P 1bar --scale codata --enthalpy -285.830kJ/mol");
     CHECK_NEAR(sheet_number(&table, 0, "T_K"), 298.15, 0.014);
 }
 
@@ -50,7 +43,7 @@ TEST(h2o95_enthalpy, a_sheet_keeps_its_rows_and_other_columns)
 {
     scratch_write("wells.csv",
                   "Well,P (bar),Enthalpy (kJ/kg),depth\n007,9.32203564,1761.7861825,=1+1\nB,9,,1.50\n");
-    sheet table = csv_of("state --from wells.csv --props rho");
+    sheet table = sheet_from("h2o95", "state --from wells.csv --props rho");
     REQUIRE(table.n_rows == 2);
     CHECK_NEAR(sheet_number(&table, 0, "x_vap"), 0.5, 2e-9);
     CHECK(strcmp(sheet_text(&table, 0, "Well"), "007") == 0 &&
@@ -60,7 +53,7 @@ TEST(h2o95_enthalpy, a_sheet_keeps_its_rows_and_other_columns)
     scratch_write("samples.csv", "id,T_K,P_MPa,h_kJ/kg\nfirst,290,10,hot\n");
     static const char *const commands[] = {"state --props rho", "sat", "compare", "roots", "limits", "refit"};
     for (size_t i = 0; i < COUNT(commands); i++) {
-        table = csv_of(test_format("%s --from samples.csv", commands[i]));
+        table = sheet_from("h2o95", test_format("%s --from samples.csv", commands[i]));
         REQUIRE(table.n_rows > 0);
         CHECK(strcmp(sheet_text(&table, table.n_rows - 1, "id"), "first") == 0);
     }

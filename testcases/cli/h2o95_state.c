@@ -7,16 +7,9 @@
 #include <math.h>
 #include <string.h>
 
-static sheet csv_of(const char *arguments)
-{
-    command_result result = run("h2o95 %s --format csv", arguments);
-    CHECK_THAT(result.status == 0, "%s: %s", arguments, result.err);
-    return sheet_parse(result.out, ',');
-}
-
 TEST(h2o95_state, gives_the_published_values)
 {
-    sheet table = csv_of("state -T 500,900K --rho 0.838025,0.052615g/cm3");
+    sheet table = sheet_from("h2o95", "state -T 500,900K --rho 0.838025,0.052615g/cm3");
     REQUIRE(table.n_rows == 4);
     CHECK_PRINTED(sheet_number(&table, 0, "P_MPa"), "10.0003858");
     CHECK_PRINTED(sheet_number(&table, 3, "w_m/s"), "698.445674");
@@ -33,7 +26,7 @@ TEST(h2o95_state, props_narrows_the_columns_and_the_notes)
     CHECK_CONTAINS(result.out, "dielectric model extrapolated");
     CHECK(!strstr(run("h2o95 state -T 1000K -P 1bar --props rho").out, "extrapolated"));
     CHECK_CONTAINS(run("h2o95 state -T 1000K -P 2GPa").out, "--eos mao2011");
-    sheet listed = csv_of("props");
+    sheet listed = sheet_from("h2o95", "props");
     REQUIRE(listed.n_rows > 50);
     for (size_t i = 0; i < listed.n_rows; i += 9)
         CHECK_CONTAINS(run("h2o95 sat -T 100C --format csv --props %s", sheet_text(&listed, i, "name")).out,
@@ -42,12 +35,12 @@ TEST(h2o95_state, props_narrows_the_columns_and_the_notes)
 
 TEST(h2o95_state, phase_decides_at_the_saturation_pressure)
 {
-    sheet curve = csv_of("sat -T 450K");
+    sheet curve = sheet_from("h2o95", "sat -T 450K");
     CHECK_PRINTED(sheet_number(&curve, 0, "Psat_MPa"), "0.932203564");
     const char *pressures[] = {test_format("%sMPa", sheet_text(&curve, 0, "Psat_MPa")), "sat"};
     for (size_t i = 0; i < COUNT(pressures); i++) {
-        sheet liquid = csv_of(test_format("state -T 450K -P %s", pressures[i]));
-        sheet vapour = csv_of(test_format("state -T 450K -P %s --phase vapour", pressures[i]));
+        sheet liquid = sheet_from("h2o95", test_format("state -T 450K -P %s", pressures[i]));
+        sheet vapour = sheet_from("h2o95", test_format("state -T 450K -P %s --phase vapour", pressures[i]));
         CHECK_PRINTED(sheet_number(&liquid, 0, "rho_kg/m3"), "890.341250");
         CHECK_PRINTED(sheet_number(&vapour, 0, "rho_kg/m3"), "4.81200360");
         CHECK(!*sheet_text(&vapour, 0, "note"));
@@ -57,7 +50,7 @@ TEST(h2o95_state, phase_decides_at_the_saturation_pressure)
 
 TEST(h2o95_state, a_bad_row_is_marked_and_the_rest_stand)
 {
-    sheet table = csv_of("sat -T 275,738,625,647.096K");
+    sheet table = sheet_from("h2o95", "sat -T 275,738,625,647.096K");
     REQUIRE(table.n_rows == 4);
     CHECK_PRINTED(sheet_number(&table, 0, "vap_h_kJ/kg"), "2504.28995");
     CHECK(sheet_number(&table, 1, "T_K") == 738 && !*sheet_text(&table, 1, "liq_rho_kg/m3"));
@@ -73,7 +66,7 @@ TEST(h2o95_state, from_reads_a_spreadsheet_and_its_own_output)
 {
     scratch_write("a.csv", "Run 4\r\n\r\nname;T (\xB0"
                            "C);p_bar;density\r\na;26,85;200,022515;x\r\n;;;\r\nb;25;;y\r\n");
-    sheet table = csv_of("state --from a.csv");
+    sheet table = sheet_from("h2o95", "state --from a.csv");
     REQUIRE(table.n_rows == 2);
     CHECK_PRINTED(sheet_number(&table, 0, "rho_kg/m3"), "1005.308");
     CHECK_CONTAINS(sheet_text(&table, 1, "note"), "missing");
@@ -82,7 +75,7 @@ TEST(h2o95_state, from_reads_a_spreadsheet_and_its_own_output)
               "cmp b.csv c.csv")
               .status == 0);
     scratch_write("p.csv", "P_MPa\n16.9082693\n");
-    table = csv_of("sat --from p.csv --phase vapour");
+    table = sheet_from("h2o95", "sat --from p.csv --phase vapour");
     CHECK_PRINTED(sheet_number(&table, 0, "T_K"), "625.00000");
     CHECK_PRINTED(sheet_number(&table, 0, "vap_rho_kg/m3"), "118.29028");
     command_result result = run("h2o95 state --from p.csv");
@@ -102,7 +95,7 @@ TEST(threads_h2o95, any_count_gives_the_same_table)
 static void check_reference(const char *subcommand, const char *name)
 {
     sheet expected = sheet_read(data_path(name));
-    sheet actual = csv_of(test_format("%s --from \"$DATA/%s\"", subcommand, name));
+    sheet actual = sheet_from("h2o95", test_format("%s --from \"$DATA/%s\"", subcommand, name));
     REQUIRE(actual.n_rows == expected.n_rows);
     for (size_t row = 0; row < expected.n_rows; row++)
         for (size_t k = 0; k < expected.n_columns; k++) {
@@ -142,7 +135,8 @@ TEST(h2o95_state, plots_name_units_and_models)
 /* At 5 GPa the viscosity equation gives a hundredth of steam's. */
 TEST(h2o95_state, transport_is_withheld_far_beyond_its_range)
 {
-    sheet table = csv_of("state --eos mao2011 -T 1273K -P 1,5GPa --props rho,viscosity,conductivity");
+    sheet table =
+        sheet_from("h2o95", "state --eos mao2011 -T 1273K -P 1,5GPa --props rho,viscosity,conductivity");
     REQUIRE(table.n_rows == 2);
     CHECK(sheet_number(&table, 0, "viscosity_Pa.s") > 0 && sheet_number(&table, 1, "rho_kg/m3") > 0);
     CHECK(!*sheet_text(&table, 1, "viscosity_Pa.s") && !*sheet_text(&table, 1, "conductivity_W/m/K"));
@@ -152,7 +146,7 @@ TEST(h2o95_state, transport_is_withheld_far_beyond_its_range)
 TEST(h2o95_state, a_refusal_names_its_cause)
 {
     scratch_write("rows.csv", "T_K,P_MPa\n300,\n-5,1\n230,0.1\n250,2000\n");
-    sheet table = csv_of("state --from rows.csv --props rho");
+    sheet table = sheet_from("h2o95", "state --from rows.csv --props rho");
     static const char *const causes[] = {"pressure is missing", "above 0 K", "--phase liquid",
                                          "field of ice"};
     REQUIRE(table.n_rows == COUNT(causes));

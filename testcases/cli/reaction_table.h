@@ -47,12 +47,6 @@ static inline command_result answer(const char *environment, const char *answers
     return run("printf '%%s\\n' '%s' | tr '|' '\\n' | %s supcrtne", answers, environment);
 }
 
-static inline const char *scratch_text(const char *name)
-{
-    const char *text = read_whole(scratch_path(name));
-    return text ? text : "";
-}
-
 static inline size_t count_of(const char *text, const char *part)
 {
     size_t n = 0;

@@ -1,8 +1,6 @@
 /* .con and .rxn files as people save them, the plot files, and the dialogue. */
 #include "cli/reaction_table.h"
 
-#include <stdlib.h>
-
 #define CON "a\nb\nc\nd\n"
 #define GRID "0 2 1 0 0\n500 1000 500\n25 225 100\n"
 #define RXN "1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11\n12\n13\n\n"

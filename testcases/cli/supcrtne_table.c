@@ -1,8 +1,6 @@
 /* supcrtne table and compare, with the starter table unless a test says otherwise. */
 #include "cli/reaction_table.h"
 
-#include <stdlib.h>
-
 #define WATER "'H2O = H+ + OH-' "
 #define SKARN                                                                                                \
     "'ANDRADITE + 3 CO2,g + 4 H2S,aq + 2 Cu+ = 3 QUARTZ + 3 CALCITE + 2 CHALCOPYRITE + 2 H+ + 3 H2O' "

@@ -3,7 +3,6 @@
 #include "library/scenario.h"
 
 #include <math.h>
-#include <string.h>
 
 SCENARIO(options)
 {

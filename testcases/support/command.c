@@ -1,3 +1,4 @@
+/* The scratch directory, and shell commands with their streams captured in files. */
 #include "support/command.h"
 
 #include "support/test.h"
@@ -61,6 +62,12 @@ char *read_whole(const char *path)
     text[fread(text, 1, (size_t)status.st_size, file)] = '\0';
     fclose(file);
     return text;
+}
+
+const char *scratch_text(const char *name)
+{
+    const char *text = read_whole(scratch_path(name));
+    return text ? text : "";
 }
 
 command_result run(const char *format, ...)

@@ -24,6 +24,9 @@ const char *scratch_write_bytes(const char *name, const void *bytes, size_t size
 /* A whole file, or NULL if it cannot be read. */
 char *read_whole(const char *path);
 
+/* A whole file of the scratch directory, or "" if it cannot be read. */
+const char *scratch_text(const char *name);
+
 /* For the runner. */
 void scratch_remove(void);
 

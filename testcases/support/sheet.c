@@ -1,3 +1,4 @@
+/* Cutting CSV text into cells, and finding a cell by its row and heading. */
 #include "support/sheet.h"
 
 #include "support/command.h"
@@ -56,6 +57,13 @@ sheet sheet_read(const char *path)
     if (!text)
         CHECK_THAT(false, "cannot read %s", path);
     return sheet_parse(text, ',');
+}
+
+sheet sheet_from(const char *program, const char *arguments)
+{
+    command_result result = run("%s %s --format csv", program, arguments);
+    CHECK_THAT(result.status == 0, "%s %s: status %d: %s", program, arguments, result.status, result.err);
+    return sheet_parse(result.out, ',');
 }
 
 const char *sheet_text(const sheet *table, size_t row, const char *column)

@@ -17,6 +17,9 @@ sheet sheet_parse(const char *text, char separator);
 /* A comma-separated file. If it cannot be read, the test fails and the sheet is empty. */
 sheet sheet_read(const char *path);
 
+/* What a program prints for these arguments with --format csv. The test fails unless its status is 0. */
+sheet sheet_from(const char *program, const char *arguments);
+
 /* If there is no such row or column, the test fails and the cell is empty. An empty cell's number is NaN. */
 const char *sheet_text(const sheet *table, size_t row, const char *column);
 double sheet_number(const sheet *table, size_t row, const char *column);

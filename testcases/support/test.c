@@ -1,3 +1,4 @@
+/* The checks as CUnit assertions, memory that lasts until a test ends, and random numbers. */
 #include "support/test.h"
 
 #include <CUnit/CUnit.h>

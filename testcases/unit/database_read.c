@@ -7,7 +7,6 @@
 #include "support/databases.h"
 #include "support/test.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* A product of two decimals, kept to 14 digits. */

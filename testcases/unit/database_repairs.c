@@ -6,7 +6,6 @@
 #include "support/databases.h"
 #include "support/test.h"
 
-#include <stdio.h>
 #include <string.h>
 
 enum {

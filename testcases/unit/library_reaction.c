@@ -1,5 +1,6 @@
 /* The reactions of supcrtne.h, as a host sees them. The expected reactions are textbook stoichiometry. */
 #include "supcrtne.h"
+#include "support/handles.h"
 #include "support/test.h"
 
 #include <math.h>
@@ -8,27 +9,11 @@
 
 #define DISSOLUTION "CALCITE + H+ = Ca+2 + HCO3-"
 
-static supcrtne_db *starter(void)
-{
-    supcrtne_db *db = NULL;
-    CHECK(supcrtne_db_open(NULL, NULL, 0, &db, NULL) == SUPCRTNE_OK);
-    return db;
-}
-
 static int id_of(const supcrtne_db *db, const char *name)
 {
     int id = -1;
     CHECK(supcrtne_species_find(db, name, &id, NULL) == SUPCRTNE_OK);
     return id;
-}
-
-static supcrtne_reaction *parsed(const supcrtne_db *db, const char *equation)
-{
-    supcrtne_reaction *r = NULL;
-    supcrtne_error error;
-    int status = supcrtne_reaction_parse(db, equation, &r, &error);
-    CHECK_THAT(status == SUPCRTNE_OK, "%s", error.message);
-    return r;
 }
 
 static void check_equation(const supcrtne_reaction *r, const char *expected)
@@ -38,16 +23,9 @@ static void check_equation(const supcrtne_reaction *r, const char *expected)
     CHECK_THAT(strcmp(text, expected) == 0, "\"%s\", not \"%s\"", text, expected);
 }
 
-static void check_refused(int status, const supcrtne_error *error, int expected, const char *words)
-{
-    CHECK_THAT(status == expected && error->status == expected, "status %d, not %d: %s", status, expected,
-               error->message);
-    CHECK_CONTAINS(error->message, words);
-}
-
 TEST(library_reaction, gives_back_its_terms_text_and_title_after_the_database_is_freed)
 {
-    supcrtne_db *db = starter();
+    supcrtne_db *db = open_db(NULL);
     supcrtne_reaction *r = parsed(db, "hydration: periclase + H2O → brucite");
     const int expected[] = {id_of(db, "PERICLASE"), 0, id_of(db, "BRUCITE")};
     supcrtne_db_free(db);
@@ -83,23 +61,23 @@ TEST(library_reaction, bad_equations_have_their_own_statuses)
         {"25 \xB0: CALCITE = ARAGONITE", SUPCRTNE_BAD_INPUT, "byte 4 of the equation is not valid UTF-8"},
         {"CALCITE \xE2\x86", SUPCRTNE_BAD_INPUT, "UTF-8"},
         {NULL, SUPCRTNE_BAD_INPUT, "equation is NULL"}};
-    supcrtne_db *db = starter();
+    supcrtne_db *db = open_db(NULL);
     supcrtne_reaction *r = NULL;
     supcrtne_error error;
     for (size_t i = 0; i < COUNT(cases); i++)
-        check_refused(supcrtne_reaction_parse(db, cases[i].equation, &r, &error), &error, cases[i].status,
-                      cases[i].words);
+        check_error(supcrtne_reaction_parse(db, cases[i].equation, &r, &error), &error, cases[i].status,
+                    cases[i].words);
     size_t size = 2 << 20;
     char *huge = test_keep(calloc(size + 1, 1));
     memset(huge, '+', size);
-    check_refused(supcrtne_reaction_parse(db, huge, &r, &error), &error, SUPCRTNE_BAD_INPUT, "limit");
+    check_error(supcrtne_reaction_parse(db, huge, &r, &error), &error, SUPCRTNE_BAD_INPUT, "limit");
     CHECK(!r);
     supcrtne_db_free(db);
 }
 
 TEST(library_reaction, is_built_from_ids_and_coefficients)
 {
-    supcrtne_db *db = starter();
+    supcrtne_db *db = open_db(NULL);
     int ids[] = {id_of(db, "MAGNETITE"), id_of(db, "O2,g"), id_of(db, "HEMATITE")};
     double coefficients[] = {-2, -0.5, 3};
     supcrtne_reaction *r = NULL, *none = NULL;
@@ -110,14 +88,14 @@ TEST(library_reaction, is_built_from_ids_and_coefficients)
 
     const double bad_coefficients[] = {0, NAN, INFINITY, -1e10};
     for (size_t i = 0; i < COUNT(bad_coefficients); i++)
-        check_refused(supcrtne_reaction_new(db, 1, ids, &bad_coefficients[i], &none, &error), &error,
-                      SUPCRTNE_BAD_INPUT, "coefficient of MAGNETITE");
+        check_error(supcrtne_reaction_new(db, 1, ids, &bad_coefficients[i], &none, &error), &error,
+                    SUPCRTNE_BAD_INPUT, "coefficient of MAGNETITE");
     const int bad_ids[] = {-1, supcrtne_species_count(db)};
     for (size_t i = 0; i < COUNT(bad_ids); i++) {
-        check_refused(supcrtne_reaction_new(db, 1, &bad_ids[i], coefficients, &none, &error), &error,
-                      SUPCRTNE_NO_SUCH_SPECIES, "id");
-        check_refused(supcrtne_reaction_balance(r, 1, &bad_ids[i], &none, &error), &error,
-                      SUPCRTNE_NO_SUCH_SPECIES, "id");
+        check_error(supcrtne_reaction_new(db, 1, &bad_ids[i], coefficients, &none, &error), &error,
+                    SUPCRTNE_NO_SUCH_SPECIES, "id");
+        check_error(supcrtne_reaction_balance(r, 1, &bad_ids[i], &none, &error), &error,
+                    SUPCRTNE_NO_SUCH_SPECIES, "id");
     }
     CHECK(supcrtne_reaction_new(db, 0, ids, coefficients, &none, NULL) == SUPCRTNE_BAD_INPUT);
     CHECK(supcrtne_reaction_new(db, (size_t)-1, ids, coefficients, &none, NULL) == SUPCRTNE_BAD_INPUT);
@@ -129,15 +107,15 @@ TEST(library_reaction, is_built_from_ids_and_coefficients)
 
 TEST(library_reaction, balancing_makes_a_new_reaction)
 {
-    supcrtne_db *db = starter();
+    supcrtne_db *db = open_db(NULL);
     supcrtne_reaction *lone = parsed(db, "KAOLINITE"), *short_of_H = parsed(db, "CALCITE = Ca+2 + HCO3-");
     supcrtne_reaction *balanced = NULL;
     supcrtne_error error;
     CHECK(supcrtne_reaction_check(lone, &error) == SUPCRTNE_OK);
-    check_refused(supcrtne_reaction_check(short_of_H, &error), &error, SUPCRTNE_UNBALANCED,
-                  "the left side lacks 1 H");
-    check_refused(supcrtne_reaction_balance(lone, 0, NULL, &balanced, &error), &error, SUPCRTNE_UNBALANCED,
-                  "name a basis species");
+    check_error(supcrtne_reaction_check(short_of_H, &error), &error, SUPCRTNE_UNBALANCED,
+                "the left side lacks 1 H");
+    check_error(supcrtne_reaction_balance(lone, 0, NULL, &balanced, &error), &error, SUPCRTNE_UNBALANCED,
+                "name a basis species");
     CHECK(!balanced);
 
     REQUIRE(supcrtne_reaction_balance(short_of_H, 0, NULL, &balanced, &error) == SUPCRTNE_OK);
@@ -151,10 +129,10 @@ TEST(library_reaction, balancing_makes_a_new_reaction)
     REQUIRE(supcrtne_species_find_list(db, "Al+3,SiO2,aq", 2, basis, &n, &error) == SUPCRTNE_OK);
     REQUIRE(supcrtne_reaction_balance(lone, n, basis, &balanced, &error) == SUPCRTNE_OK);
     check_equation(balanced, "KAOLINITE + 6 H+ = 2 Al+3 + 2 SiO2,aq + 5 H2O");
-    check_refused(supcrtne_species_find_list(db, "Al+3 QUARZ", 2, basis, &n, &error), &error,
-                  SUPCRTNE_NO_SUCH_SPECIES, "\"QUARZ\"");
-    check_refused(supcrtne_species_find_list(db, " ,", 2, basis, &n, &error), &error, SUPCRTNE_BAD_INPUT,
-                  "empty");
+    check_error(supcrtne_species_find_list(db, "Al+3 QUARZ", 2, basis, &n, &error), &error,
+                SUPCRTNE_NO_SUCH_SPECIES, "\"QUARZ\"");
+    check_error(supcrtne_species_find_list(db, " ,", 2, basis, &n, &error), &error, SUPCRTNE_BAD_INPUT,
+                "empty");
     supcrtne_reaction_free(balanced);
     supcrtne_reaction_free(lone);
     supcrtne_reaction_free(short_of_H);
@@ -165,7 +143,7 @@ TEST(library_reaction, reads_a_rxn_file_with_its_switch_and_its_warning)
 {
     static const char file[] = " 1 1\r\n\r\n inversion\r\n 2 0 0 0\r\n -1 CALCITE\r\n 1 ARAGONITE\r\n"
                                "\r\n spare\r\n 2 0 0 0\r\n -1 QUARTZ\r\n 1 COESITE\r\n";
-    supcrtne_db *db = starter();
+    supcrtne_db *db = open_db(NULL);
     supcrtne_reaction *read[2] = {0};
     supcrtne_error error;
     size_t n = 0;
@@ -185,16 +163,16 @@ TEST(library_reaction, reads_a_file_of_equations)
     /* The second is read only once its arrow is made plain, which must leave no warning behind. */
     static const char good[] = "# carbonates\n" DISSOLUTION "\nCALCITE ⇌ ARAGONITE\n",
                       bad[] = DISSOLUTION "\nQUARZ = COESITE\n";
-    supcrtne_db *db = starter();
+    supcrtne_db *db = open_db(NULL);
     supcrtne_reaction *read[2] = {0};
     supcrtne_error error;
     size_t n = 0;
     int iwet = -1;
-    check_refused(supcrtne_reactions_read(db, "b.txt", bad, strlen(bad), 2, read, &n, &iwet, &error), &error,
-                  SUPCRTNE_NO_SUCH_SPECIES, "b.txt:2: no species \"QUARZ\"");
+    check_error(supcrtne_reactions_read(db, "b.txt", bad, strlen(bad), 2, read, &n, &iwet, &error), &error,
+                SUPCRTNE_NO_SUCH_SPECIES, "b.txt:2: no species \"QUARZ\"");
     CHECK(error.line == 2 && !read[0] && n == 0 && iwet == -1);
-    check_refused(supcrtne_reactions_read(db, NULL, NULL, 0, 2, read, &n, NULL, &error), &error,
-                  SUPCRTNE_BAD_EQUATION, "no equation");
+    check_error(supcrtne_reactions_read(db, NULL, NULL, 0, 2, read, &n, NULL, &error), &error,
+                SUPCRTNE_BAD_EQUATION, "no equation");
     REQUIRE(supcrtne_reactions_read(db, "b.txt", good, strlen(good), 1, read, &n, &iwet, &error) ==
             SUPCRTNE_OK);
     CHECK(n == 2 && iwet == 0 && !read[1] && !*error.message);
@@ -205,7 +183,7 @@ TEST(library_reaction, reads_a_file_of_equations)
 
 TEST(library_reaction, null_arguments_are_refused)
 {
-    supcrtne_db *db = starter();
+    supcrtne_db *db = open_db(NULL);
     supcrtne_reaction *r = parsed(db, DISSOLUTION), *none = NULL;
     int id = 0;
     double one = 1;

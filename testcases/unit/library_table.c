@@ -1,6 +1,7 @@
 /* The conditions, tables and notes of supcrtne.h, as a host sees them. Expected values are identities. */
 #include "h2o95.h"
 #include "supcrtne.h"
+#include "support/handles.h"
 #include "support/test.h"
 
 #include <math.h>
@@ -18,16 +19,6 @@ typedef struct {
     const char *notes[MAX_ROWS];
 } rows;
 
-static supcrtne_reaction *parsed(const char *equation)
-{
-    supcrtne_db *db = NULL;
-    supcrtne_reaction *r = NULL;
-    CHECK(supcrtne_db_open(NULL, NULL, 0, &db, NULL) == SUPCRTNE_OK);
-    CHECK(supcrtne_reaction_parse(db, equation, &r, NULL) == SUPCRTNE_OK);
-    supcrtne_db_free(db);
-    return r;
-}
-
 static supcrtne_conditions *isobar(double P_bar, size_t n, const double *t_C)
 {
     supcrtne_conditions *c = NULL;
@@ -40,7 +31,7 @@ static supcrtne_conditions *isobar(double P_bar, size_t n, const double *t_C)
 static supcrtne_table *table_for(const char *old_water, const char *equation, supcrtne_conditions *c,
                                  int flags)
 {
-    supcrtne_reaction *r = parsed(equation);
+    supcrtne_reaction *r = starter_reaction(equation);
     const supcrtne_reaction *list[] = {r};
     supcrtne_options *old = NULL;
     supcrtne_table *table = NULL;
@@ -211,7 +202,8 @@ TEST(library_table, bad_tables_are_refused)
 TEST(library_table, words)
 {
     char text[256], cut[8];
-    supcrtne_reaction *sound = parsed("QUARTZ = SiO2,aq"), *lacking = parsed("CALCITE = Ca+2");
+    supcrtne_reaction *sound = starter_reaction("QUARTZ = SiO2,aq"),
+                      *lacking = starter_reaction("CALCITE = Ca+2");
     size_t size = supcrtne_warnings(2, (const supcrtne_reaction *[]){sound, lacking}, sizeof text, text);
     CHECK_CONTAINS(text, "warning: reaction 2, \"CALCITE = Ca+2\": the reaction is not balanced");
     CHECK(strchr(text, '\n') == text + size - 1);

@@ -2,20 +2,13 @@
 #include "supcrtne.h"
 #include "support/command.h"
 #include "support/databases.h"
+#include "support/handles.h"
 #include "support/test.h"
 
 #include <math.h>
 #include <string.h>
 
 static const char *const published[] = {"sprons92", "slop98", "slop07", "slop16", "spronsbl"};
-
-static supcrtne_db *open_path(const char *path)
-{
-    supcrtne_db *db = NULL;
-    supcrtne_error error;
-    CHECK_THAT(supcrtne_db_open(NULL, path, 0, &db, &error) == SUPCRTNE_OK, "%s", error.message);
-    return db;
-}
 
 /* The equation in the database's spelling, or the error. With a basis, which may be "", it is balanced. */
 static const char *read_as(const supcrtne_db *db, const char *equation, const char *element,
@@ -59,7 +52,7 @@ static double property(const supcrtne_db *db, const char *equation, int id, doub
 /* The hydrogen electrode is zero at every state, to the rounding of G. */
 static void check_electrode(const char *path)
 {
-    supcrtne_db *db = open_path(path);
+    supcrtne_db *db = open_db(path);
     for (int id = SUPCRTNE_LOG_K; id <= SUPCRTNE_CP; id++)
         for (int t = 25; t < 700; t += 300)
             CHECK_NEAR(property(db, "2 H+ + 2e- = H2(g)", id, t, 5 * t + 1000), 0, 1e-8);
@@ -77,15 +70,15 @@ TEST(names, electron_is_the_hydrogen_electrode)
 /* The tables give 0.77 V for Fe+3/Fe+2, so log K is known to 0.005 V over 0.05916 V. */
 TEST(names, electron_gives_the_standard_potential)
 {
-    supcrtne_db *db = open_path(NULL);
+    supcrtne_db *db = open_db(NULL);
     CHECK_NEAR(property(db, "Fe+3 + e- = Fe+2", SUPCRTNE_LOG_K, 25, 1), 0.77 / 0.05916, 0.085);
     supcrtne_db_free(db);
 }
 
 TEST(names, electron_needs_no_record_and_is_none)
 {
-    supcrtne_db *starter = open_path(NULL),
-                *db = open_path(scratch_write("one.dat", PLAIN_MINERALS MINERAL("A")));
+    supcrtne_db *starter = open_db(NULL),
+                *db = open_db(scratch_write("one.dat", PLAIN_MINERALS MINERAL("A")));
     int id = 0;
     CHECK(supcrtne_species_find(db, "e-", &id, NULL) == SUPCRTNE_OK && id == SUPCRTNE_ELECTRON);
     CHECK(supcrtne_species_count(db) == 2);
@@ -97,7 +90,7 @@ TEST(names, electron_needs_no_record_and_is_none)
 
 TEST(names, a_file_keeps_its_own_electron)
 {
-    supcrtne_db *db = open_path(scratch_write(
+    supcrtne_db *db = open_db(scratch_write(
         "own.dat", SOLUTES " e-  e-\n e-  -(1)\n own\n" SOLUTE_STATE SOLUTE_VOLUME SOLUTE_HEAT));
     int id = 0;
     CHECK(supcrtne_species_find(db, "e-", &id, NULL) == SUPCRTNE_OK && id == 1);
@@ -115,7 +108,7 @@ TEST(names, half_reactions_and_conserved_elements_balance)
         {"3 K-FELDSPAR = 7 MUSCOVITE", "al", "K+ quartz",
          "3 K-FELDSPAR + 2 H+ = MUSCOVITE + 2 K+ + 6 QUARTZ"},
         {"MAGNETITE = HEMATITE", "Fe", "", "MAGNETITE + 0.25 O2,g = 1.5 HEMATITE"}};
-    supcrtne_db *db = open_path(NULL);
+    supcrtne_db *db = open_db(NULL);
     for (size_t i = 0; i < COUNT(cases); i++)
         check_same(read_as(db, cases[i][0], cases[i][1], cases[i][2]), cases[i][3]);
     CHECK_CONTAINS(read_as(db, "MUSCOVITE = QUARTZ", "Al", NULL), "Al cannot be conserved");
@@ -141,7 +134,7 @@ TEST(names, a_formula_finds_one_species_or_lists_them)
                                              {"Na+@", "no species"},
                                              {"Al(OH)4-", "\"AlO2-\" is the same less 2 H2O"},
                                              {"H4SiO4(aq)", "\"SiO2,AQ\" is the same less 2 H2O"}};
-    supcrtne_db *db = open_path(test_database_path("slop16"));
+    supcrtne_db *db = open_db(test_database_path("slop16"));
     for (size_t i = 0; i < COUNT(found); i++)
         check_same(read_as(db, found[i][0], NULL, NULL), found[i][1]);
     for (size_t i = 0; i < COUNT(refused); i++)
@@ -151,7 +144,7 @@ TEST(names, a_formula_finds_one_species_or_lists_them)
 
 static void check_every_name(const char *path)
 {
-    supcrtne_db *db = open_path(path);
+    supcrtne_db *db = open_db(path);
     CHECK(supcrtne_species_count(db) > 100);
     for (int id = 0; id < supcrtne_species_count(db); id++) {
         const char *name = supcrtne_species_text(db, id, "name");
@@ -174,7 +167,7 @@ TEST(names, terms_run_together_are_limited)
     static char text[1000 * sizeof piece];
     for (size_t i = 0; i < 1000; i++)
         memcpy(text + i * strlen(piece), piece, sizeof piece);
-    supcrtne_db *db = open_path(NULL);
+    supcrtne_db *db = open_db(NULL);
     CHECK_CONTAINS(read_as(db, test_format("%sH+ = H+", text), NULL, NULL),
                    "too many terms are run together");
     supcrtne_db_free(db);
@@ -191,7 +184,7 @@ TEST(names, csv_rows_answer_to_names_abbreviations_and_formulas)
         {"organic_liq", "C2H5OH(l)", "ethanol(liq)"},
         {"organic_liq", "ethanol(s)", "no species"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
-        supcrtne_db *db = open_path(data_path(test_format("csv-databases/OBIGT/%s.csv", cases[i][0])));
+        supcrtne_db *db = open_db(data_path(test_format("csv-databases/OBIGT/%s.csv", cases[i][0])));
         CHECK_CONTAINS(read_as(db, cases[i][1], NULL, NULL), cases[i][2]);
         supcrtne_db_free(db);
     }

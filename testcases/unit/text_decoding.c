@@ -3,7 +3,6 @@
 #include "support/test.h"
 #include "text/text.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #define BYTES(text) text, sizeof(text) - 1

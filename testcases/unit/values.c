@@ -3,7 +3,6 @@
 #include "cli/common/values.h"
 #include "support/test.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static value_list parsed(quantity kind, const char *text)

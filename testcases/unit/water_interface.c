@@ -3,7 +3,6 @@
 #include "support/test.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Compiled callers depend on these. */
 TEST(water_interface, layouts_are_fixed)

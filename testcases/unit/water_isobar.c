@@ -5,7 +5,6 @@
 
 #include <fenv.h>
 #include <math.h>
-#include <stdlib.h>
 
 static const int inputs[] = {H2O95_ENTHALPY, H2O95_ENTROPY,  H2O95_H_APP,
                              H2O95_S_APP,    H2O95_H_CODATA, H2O95_S_CODATA};

@@ -5,7 +5,6 @@
 #include "support/test.h"
 #include "support/water_scale.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
