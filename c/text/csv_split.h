@@ -18,6 +18,15 @@ typedef struct {
     size_t cell_capacity, storage_capacity;
 } csv_record;
 
+/* The cells up to the last that holds something. */
+static inline size_t csv_filled_cells(const csv_record *record)
+{
+    size_t n = record->n_cells;
+    while (n > 0 && !*record->cells[n - 1])
+        n--;
+    return n;
+}
+
 /* The comma, semicolon or tab that parts the headings of this line. */
 char supcrtne_csv_separator(const char *header);
 

@@ -65,9 +65,7 @@ static bool is_second_header(const csv_rows *rows)
 
 static csv_row_kind classify(const csv_rows *rows, const char *line, bool placed)
 {
-    bool empty = true, no_values = true;
-    for (size_t i = 0; i < rows->row.n_cells; i++)
-        empty &= !*rows->row.cells[i];
+    bool empty = csv_filled_cells(&rows->row) == 0, no_values = true;
     /* In a row of units a dash says that there is none. */
     bool may_be_units = rows->line == rows->header.line + 2 && rows->row.n_cells > 1 &&
                         !rows->row.cells[0][strspn(rows->row.cells[0], "-")];

@@ -119,14 +119,6 @@ static bool is_comment(const obigt_table *table, size_t index)
     return is_comment_line(table->file->lines[index], table->marks.separator);
 }
 
-static bool is_empty(const csv_record *row)
-{
-    for (size_t i = 0; i < row->n_cells; i++)
-        if (*row->cells[i])
-            return false;
-    return true;
-}
-
 /* The decimal mark shows only in the file as a whole. A spreadsheet may add any number of empty rows. */
 static bool survey(obigt_table *table)
 {
@@ -170,11 +162,9 @@ bool supcrtne_obigt_table_has(const obigt_table *table, int column)
 static bool is_whole(obigt_table *table)
 {
     const csv_record *row = &table->row;
-    size_t needed = 0, filled = row->n_cells;
+    size_t needed = 0, filled = csv_filled_cells(row);
     bool may_be_long =
         row->n_lines > 1 || strlen(table->file->lines[table->line - 1]) > NAME_MAX_BYTES - sizeof "(liq)";
-    while (filled > 0 && !*row->cells[filled - 1])
-        filled--;
     for (int k = 0; table->headings[k]; k++) {
         if (supcrtne_obigt_table_has(table, k) && table->position[k] >= needed)
             needed = table->position[k] + 1;
@@ -210,7 +200,7 @@ bool supcrtne_obigt_table_next(obigt_table *table)
             return false;
         table->next = index + table->row.n_lines;
         table->line = (long)index + 1;
-        if (!is_empty(&table->row) && is_whole(table))
+        if (csv_filled_cells(&table->row) > 0 && is_whole(table))
             return true;
     }
     return false;

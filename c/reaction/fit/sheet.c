@@ -114,15 +114,6 @@ static bool read_header(sheet *s, const sheet_form *form, results *out, failure 
     return true;
 }
 
-/* The cells up to the last that holds something. */
-static size_t filled_cells(const csv_record *record)
-{
-    size_t n = record->n_cells;
-    while (n > 0 && !*record->cells[n - 1])
-        n--;
-    return n;
-}
-
 /* Joined files repeat their header. It must be the same one. */
 static bool repeats_header(const sheet *s, const sheet_form *form)
 {
@@ -148,7 +139,7 @@ static bool next_row(sheet *s, const sheet_form *form, size_t *at, bool *found, 
         if (s->record.unclosed)
             return fail_at(why, s->file->name, s->line, "a quotation mark is never closed");
         *at += s->record.n_lines;
-        *found = filled_cells(&s->record) > 0 && !repeats_header(s, form);
+        *found = csv_filled_cells(&s->record) > 0 && !repeats_header(s, form);
     }
     return true;
 }
@@ -179,7 +170,7 @@ static bool take_rows(sheet *s, const sheet_form *form, sheet_taker *take, void 
         if (!found)
             return true;
         size_t n = s->record.n_cells;
-        if (filled_cells(&s->record) > n_headings ||
+        if (csv_filled_cells(&s->record) > n_headings ||
             (s->marks.separator == ',' && n > n_headings && n > shortest))
             return fail_at(
                 why, s->file->name, s->line,

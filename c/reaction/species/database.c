@@ -105,7 +105,7 @@ void supcrtne_database_free(database *db)
     free(db->places.items);
     free(db->findings.items);
     supcrtne_key_table_free(&db->keys);
-    free(db->index);
+    supcrtne_name_index_free(db->index);
     free(db);
 }
 
@@ -169,11 +169,11 @@ static place *place_at(const database *db, size_t number)
 
 void supcrtne_database_end_file(database *db)
 {
-    free(db->index);
+    supcrtne_name_index_free(db->index);
     db->index = supcrtne_name_index_new(db->places.n);
     db->exhausted |= !db->index;
-    for (size_t number = 1; db->index && number <= db->places.n; number++)
-        supcrtne_name_index_add(db->index, place_at(db, number)->record, &place_at(db, number)->keys);
+    for (size_t number = db->places.n; db->index && number > 0; number--)
+        supcrtne_name_index_prepend(db->index, place_at(db, number)->record, &place_at(db, number)->keys);
 }
 
 const name_index *supcrtne_database_index(const database *db)

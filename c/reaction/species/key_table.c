@@ -11,19 +11,17 @@ typedef struct key_slot {
     uint32_t first;
 } key_slot;
 
-/* FNV-1a. */
-uint64_t supcrtne_key_of_text(uint64_t seed, const char *text)
+uint64_t supcrtne_key_of_span(uint64_t seed, const char *text, size_t length)
 {
-    const uint64_t prime = 1099511628211u;
-    uint64_t hash = (14695981039346656037u ^ seed) * prime;
-    for (; *text; text++)
-        hash = (hash ^ (unsigned char)*text) * prime;
-    return hash;
+    uint64_t key = key_mix(14695981039346656037u, seed);
+    for (size_t i = 0; i < length && text[i]; i++)
+        key = key_mix(key, (unsigned char)text[i]);
+    return key;
 }
 
-static uint32_t fold(uint64_t key)
+uint64_t supcrtne_key_of_text(uint64_t seed, const char *text)
 {
-    return (uint32_t)(key ^ key >> 32);
+    return supcrtne_key_of_span(seed, text, SIZE_MAX);
 }
 
 static void link_entry(key_table *table, uint32_t key, uint32_t number)
@@ -35,19 +33,28 @@ static void link_entry(key_table *table, uint32_t key, uint32_t number)
     bucket->first = (uint32_t)table->n;
 }
 
+bool supcrtne_key_table_reserve(key_table *table, size_t n)
+{
+    if (n <= table->capacity)
+        return true;
+    size_t capacity = table->capacity ? 4 * table->capacity : 512;
+    while (capacity < n)
+        capacity *= 2;
+    key_table larger = {supcrtne_allocate(capacity, sizeof(key_slot)), 0, capacity};
+    if (!larger.slots)
+        return false;
+    for (size_t i = 0; i < table->n; i++)
+        link_entry(&larger, table->slots[i].key, table->slots[i].number);
+    free(table->slots);
+    *table = larger;
+    return true;
+}
+
 bool supcrtne_key_table_add(key_table *table, uint64_t key, size_t number)
 {
-    if (table->n == table->capacity) {
-        size_t capacity = table->capacity ? 4 * table->capacity : 512;
-        key_table larger = {supcrtne_allocate(capacity, sizeof(key_slot)), 0, capacity};
-        if (!larger.slots)
-            return false;
-        for (size_t i = 0; i < table->n; i++)
-            link_entry(&larger, table->slots[i].key, table->slots[i].number);
-        free(table->slots);
-        *table = larger;
-    }
-    link_entry(table, fold(key), (uint32_t)number);
+    if (!supcrtne_key_table_reserve(table, table->n + 1))
+        return false;
+    link_entry(table, key_fold(key), (uint32_t)number);
     return true;
 }
 
@@ -56,8 +63,8 @@ size_t supcrtne_key_table_next(const key_table *table, uint64_t key, size_t *cur
     if (table->n == 0)
         return 0;
     const key_slot *slots = table->slots;
-    size_t link = *cursor ? slots[*cursor - 1].next : slots[fold(key) & (table->capacity - 1)].first;
-    while (link && slots[link - 1].key != fold(key))
+    size_t link = *cursor ? slots[*cursor - 1].next : slots[key_fold(key) & (table->capacity - 1)].first;
+    while (link && slots[link - 1].key != key_fold(key))
         link = slots[link - 1].next;
     if (!link)
         return 0;

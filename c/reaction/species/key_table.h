@@ -13,8 +13,25 @@ typedef struct key_table {
     size_t n, capacity;
 } key_table;
 
-/* The seed tells kinds of key apart, or is the key of a text that comes before. */
+/* A step of the hash FNV-1a. */
+static inline uint64_t key_mix(uint64_t key, uint64_t value)
+{
+    return (key ^ value) * 1099511628211u;
+}
+
+/* The part of a key that a table keeps. It finds what the whole key finds. */
+static inline uint32_t key_fold(uint64_t key)
+{
+    return (uint32_t)(key ^ key >> 32);
+}
+
+/* The seed tells kinds of key apart, or is the key of a text that comes before. A span is the text's first
+ * length bytes at most. */
 uint64_t supcrtne_key_of_text(uint64_t seed, const char *text);
+uint64_t supcrtne_key_of_span(uint64_t seed, const char *text, size_t length);
+
+/* Makes room for n numbers in all. False if memory runs out. */
+bool supcrtne_key_table_reserve(key_table *table, size_t n);
 
 /* number is from 1 to UINT32_MAX. False if memory runs out. */
 bool supcrtne_key_table_add(key_table *table, uint64_t key, size_t number);
