@@ -1,6 +1,7 @@
 /* The rows of some reactions at a list of states. They are computed a chunk of states at a time. Water, and
- * the species that a later reaction needs, are kept as far as a budget of memory goes, and are computed again
- * beyond it. Rows may be asked for in any order, but come fastest by reaction and then by state.
+ * the costly species that a later reaction needs, are kept as far as a budget of memory goes, and are
+ * computed again beyond it. Rows may be asked for in any order, but come fastest by reaction and then by
+ * state.
  *
  * All memory is taken at the start, so nothing else here can fail. */
 #ifndef REACTION_CALC_EVALUATOR_H

@@ -124,9 +124,8 @@ static route choose_route(state_set *set, size_t i, const thermo_model *model)
 
 /* Most states are well within SUPCRT92's range, and beyond both saturation curves. They need no more tests.
  */
-static bool is_plain(const state_set *set, size_t i)
+static bool is_plain(double t, double P)
 {
-    double t = set->t[i], P = set->P[i];
     return (t >= 5) & (t <= 2000) & (P >= 1) & (P <= 5000) & ((t > 375) | (P > 230));
 }
 
@@ -134,9 +133,13 @@ static bool is_plain(const state_set *set, size_t i)
 static unsigned choose_routes(state_set *set, const thermo_model *model, unsigned char *routes)
 {
     const bool may_be_plain = model->supcrt_range && model->water.phase != H2O95_PHASE_LIQUID;
+    const double *t = set->t, *P = set->P;
+    const size_t n = set->n;
     unsigned used = 0;
-    for (size_t i = 0, n = set->n; i < n; i++) {
-        route way = may_be_plain && is_plain(set, i) ? ROUTE_STABLE : choose_route(set, i, model);
+    for (size_t i = 0; i < n; i++) {
+        route way = ROUTE_STABLE;
+        if (!may_be_plain || !is_plain(t[i], P[i]))
+            way = choose_route(set, i, model);
         routes[i] = (unsigned char)way;
         used |= 1U << way;
     }
