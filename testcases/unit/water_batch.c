@@ -1,8 +1,11 @@
 /* The batch calls against the single calls, against each other, and on bad input. */
+#define LANE_VECTOR
 #include "h2o95.h"
+#include "numerics/lane.h"
 #include "support/test.h"
 #include "support/water_scale.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -212,5 +215,17 @@ TEST(water_batch, ice_is_flagged_just_past_each_melting_curve)
         test_context("%.17g MPa", P[0]);
         REQUIRE(h2o95_batch_tp(NULL, 2, T, P, 1, &column, flags, NULL) == 0);
         CHECK(((int)flags[0] & H2O95_FLAG_ICE) && !((int)flags[1] & H2O95_FLAG_ICE));
+    }
+}
+
+/* libm's is good to an ulp, and ours to two. */
+TEST(water_batch, the_arctangent_in_lanes_is_that_of_libm)
+{
+    uint64_t seed = 9;
+    for (int i = 0; i < 20000; i++) {
+        double x = (i % 2 ? -1 : 1) *
+                   (i % 4 < 2 ? random_uniform(&seed, 0, 3) : random_logarithmic(&seed, 1e-20, 1e20));
+        test_context("%.17g", x);
+        CHECK_RELATIVE(lane_atan(lane_of(x))[0], atan(x), 3 * DBL_EPSILON);
     }
 }

@@ -32,7 +32,17 @@ void KERNEL_NAME(h2o95_derive_pair)(const h2o95_options *options, double molar_m
     LANE_UNROLL
     for (int id = 0; id < PROPERTY_COUNT; id++)
         value[id] = lane_of(NAN);
-    derive_properties(options, NEED_ALL & ~options->skip, molar_mass, &phi, lane_of(P), value);
+
+    /* The dielectric constant comes first here, so that it need not wait on the branches of transport. */
+    const int need = NEED_ALL & ~options->skip;
+    const bool dielectric = options->fluid == H2O95_FLUID_H2O && (need & NEED_DIELECTRIC);
+    partials eps = {.f = lane_of(0)};
+    if (dielectric)
+        eps = dielectric_constant(options->dielectric, phi.T, phi.rho, lane_of(P));
+    mechanics m = derive_from_potential(options, need, molar_mass, &phi, lane_of(P), value);
+    if (dielectric)
+        derive_from_dielectric(options, need, &m, eps, value);
+
     LANE_UNROLL
     for (int id = 0; id < H2O95_STATE_CAPACITY; id++) {
         first_value[id] = id < PROPERTY_COUNT ? value[id][0] : NAN;

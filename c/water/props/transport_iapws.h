@@ -134,10 +134,9 @@ LANE_INLINE void iapws_transport(lane *value)
     iapws_coefficients found = iapws_background(delta, tau);
     if (lane_any(excess > 0)) {
         lane xi = 0.13 * lane_pow(lane_max(lane_of(1e-30), excess * (1 / 0.06)), 0.630 / 1.239);
+        lane critical = iapws_conductivity_enhancement(xi, delta, tau, value[H2O95_CV], value[H2O95_CP]);
         found.viscosity *= iapws_viscosity_enhancement(xi);
-        found.conductivity +=
-            iapws_conductivity_enhancement(xi, delta, tau, value[H2O95_CV], value[H2O95_CP]) /
-            found.viscosity;
+        found.conductivity += critical / found.viscosity;
     }
     value[H2O95_VISCOSITY] = 1e-6 * found.viscosity;
     value[H2O95_CONDUCTIVITY] = 1e-3 * found.conductivity;

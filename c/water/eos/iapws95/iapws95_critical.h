@@ -63,7 +63,7 @@ LANE_INLINE lane iapws95_distance(lane delta, lane tau, lane D[4][4])
     const double tiny = 1e-60; /* keeps the critical point itself finite */
     lane x = delta - 1, x2 = x * x, x5 = x2 * x2 * lane_abs(x);
     lane sign = lane_select(x < 0, lane_of(-1), lane_of(1));
-    lane third = A * sign * lane_exp(lane_log(lane_abs(x) + tiny) / 3);
+    lane third = A * sign * lane_exp(lane_log(lane_abs(x) + tiny) * (lane_of(1) / 3));
     lane theta = 1 - tau + third * x2 * x;
     lane theta1 = m * third * x2;
     lane theta2 = falling_power(m, 2) * third * x;
