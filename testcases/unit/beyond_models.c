@@ -111,7 +111,8 @@ TEST(beyond_dew, iapws_stands_in_below_its_range)
     static const int ids[] = {H2O95_RHO, H2O95_G_APP, H2O95_EPS, H2O95_BORN_Y};
     for (size_t i = 0; i < COUNT(states); i++) {
         h2o95_state state = state_at(dew, states[i][0], states[i][1]);
-        CHECK(state.flags & H2O95_FLAG_STAND_IN);
+        CHECK(state.flags ==
+              (state_at((h2o95_options){0}, states[i][0], states[i][1]).flags | H2O95_FLAG_STAND_IN));
         for (size_t k = 0; k < COUNT(ids); k++)
             CHECK_RELATIVE(state.value[ids[k]],
                            value_at((h2o95_options){0}, states[i][0], states[i][1], ids[k]), 1e-13);

@@ -10,6 +10,19 @@ int h2o95_state_flags(const request *asked, double T, double P, double rho, doub
            (islessequal(cv, 0) ? H2O95_FLAG_NEGATIVE_CV : 0);
 }
 
+/* Where the IAPWS models stand in for DEW's, theirs are the ranges that count. */
+static int solution_flags(const request *asked, const solution *found, double cv)
+{
+    if (!(found->flags & H2O95_FLAG_STAND_IN))
+        return h2o95_state_flags(asked, found->phi.T, found->P, found->phi.rho, cv);
+    h2o95_options options = *asked->options;
+    if (options.dielectric == H2O95_DIELECTRIC_DEW)
+        options.dielectric = H2O95_DIELECTRIC_FERNANDEZ97;
+    const model *iapws95 = h2o95_model_row(H2O95_EOS_IAPWS95);
+    return h2o95_state_flags(&(request){&options, iapws95, iapws95->fluids}, found->phi.T, found->P,
+                             found->phi.rho, cv);
+}
+
 /* What follows the properties that the potential gives. */
 static void complete(const request *asked, const solution *found, h2o95_state *state)
 {
@@ -19,8 +32,7 @@ static void complete(const request *asked, const solution *found, h2o95_state *s
     if (asked->model->amend)
         asked->model->amend(asked->options, found, value);
     state->phase = found->phase;
-    state->flags =
-        found->flags | h2o95_state_flags(asked, found->phi.T, found->P, found->phi.rho, value[H2O95_CV]);
+    state->flags = found->flags | solution_flags(asked, found, value[H2O95_CV]);
     value[H2O95_VAPOUR_FRACTION] = phase_vapour_fraction(state->phase);
     value[H2O95_STATE_PHASE] = state->phase;
     value[H2O95_STATE_FLAGS] = state->flags;
