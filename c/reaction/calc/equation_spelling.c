@@ -209,11 +209,11 @@ static bool is_made_of(const species *s, const composition *wanted)
            supcrtne_composition_same_elements(&s->composition, wanted);
 }
 
-/* CaCO3(calcite), or calcite(CaCO3). Cuts the name. */
+/* CaCO3(calcite), or calcite(CaCO3); a state in the brackets is neither half. Cuts the name. */
 static const species *match_name_with_formula(const database *db, char *name)
 {
     size_t length = strlen(name);
-    if (!length || name[length - 1] != ')')
+    if (!length || name[length - 1] != ')' || supcrtne_name_split(name).kinds)
         return NULL;
     name[length - 1] = '\0';
     for (char *open = strchr(name, '('); open; open = strchr(open + 1, '(')) {

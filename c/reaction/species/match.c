@@ -32,10 +32,9 @@ static int closeness(const char *name, const name_parts *typed, unsigned kinds, 
         return 0;
     if (ascii_compare(name, s->name) == 0)
         return 3;
-    /* OBIGT files S_liq among the crystals, but S(s) does not mean it. */
-    unsigned own_state = supcrtne_name_split(s->name).kinds;
-    if (s->row.name && own_state && typed->kinds && !(own_state & typed->kinds))
+    if (supcrtne_name_denies_state(s, kinds, typed->kinds))
         return 0;
+    unsigned own_state = supcrtne_name_split(s->name).kinds;
     bool state_is_evident =
         typed->kinds || kinds == KIND_BIT(s->kind) || s->composition.charge != 0 || !own_state;
     if (!state_is_evident)
@@ -94,7 +93,8 @@ static fits by_csv_word(const name_index *index, const char *word, unsigned kind
         if (!s->row.name || !species_fits_state(s, kinds, state) || shadows(&found, s))
             continue;
         bool by_name = s->row.polymorph <= 1 && strcmp(s->row.name, word) == 0;
-        bool by_formula = s->row.polymorph <= 1 && strcmp(s->formula, word) == 0;
+        bool by_formula = s->row.polymorph <= 1 && strcmp(s->formula, word) == 0 &&
+                          !supcrtne_name_denies_state(s, kinds, state);
         is_formula |= by_formula;
         if (by_name)
             fits_add(&named, s);

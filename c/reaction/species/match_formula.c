@@ -11,14 +11,22 @@ enum {
     ELEMENT_HG = 80
 };
 
+bool supcrtne_name_denies_state(const species *s, unsigned kinds, unsigned state)
+{
+    unsigned own_state = s->row.name ? supcrtne_name_split(s->row.name).kinds : 0;
+    return own_state && !(own_state & (state ? state : kinds));
+}
+
 static bool fits_state(const species *s, unsigned kinds, unsigned state)
 {
     /* The databases list liquid mercury among the minerals. */
     bool is_mercury =
         s->kind == SPECIES_MINERAL && s->composition.n == 1 && s->composition.element[0] == ELEMENT_HG;
+    if (s->row.polymorph > 1 || supcrtne_name_denies_state(s, kinds, state))
+        return false;
     if (is_mercury && state)
         return state == KIND_BIT(SPECIES_WATER) && species_fits_state(s, kinds, 0);
-    return s->row.polymorph <= 1 && species_fits_state(s, kinds, state);
+    return species_fits_state(s, kinds, state);
 }
 
 void supcrtne_match_composition(const name_index *index, const composition *wanted, unsigned kinds,

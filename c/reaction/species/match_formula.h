@@ -14,4 +14,7 @@ void supcrtne_match_composition(const name_index *index, const composition *want
 void supcrtne_match_formula(const name_index *index, const char *formula, unsigned kinds, unsigned state,
                             fits *found);
 
+/* OBIGT files S_liq among the crystals, but neither S(s) nor a mineral called S means it. */
+bool supcrtne_name_denies_state(const species *s, unsigned kinds, unsigned state);
+
 #endif
