@@ -245,6 +245,11 @@ bool supcrtne_balance(const reaction *r, const database *db, const species *cons
     for (size_t i = 0; i < r->n_terms; i++)
         if (species_is_electron(r->terms[i].species))
             extend(known, r->terms[i].species);
+    /* Scaling says nothing of a species without the conserved element, such as the quartz of a reaction
+     * between feldspar and mica, so its coefficient is free. */
+    for (size_t i = 1; r->conserved && i < r->n_terms; i++)
+        if (supcrtne_composition_count(&r->terms[i].species->composition, r->conserved) == 0)
+            extend(known, r->terms[i].species);
     extend(known, oxygen_for(r, db, basis, n_basis));
     balanced->line = r->line;
     bool done = (copy_terms(balanced, r) || fail_no_memory(why)) && add_missing(balanced, known, why) &&
@@ -291,6 +296,7 @@ bool supcrtne_balance_conserve(const reaction *r, const char *symbol, reaction *
         return fail(why, "%s cannot be conserved: each side of the reaction needs a species that holds it",
                     supcrtne_element_symbol(element));
     scaled->line = r->line;
+    scaled->conserved = element;
     bool done = copy_terms(scaled, r) || fail_no_memory(why);
     for (size_t i = 0; done && i < r->n_terms; i++)
         if (!is_beside_first(r, i) && r->terms[i].coefficient != 0) {

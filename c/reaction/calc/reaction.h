@@ -16,7 +16,8 @@ typedef struct reaction {
     char *title;
     reaction_term *terms; /* in input order; H2O is a term like any other */
     size_t n_terms, capacity;
-    long line; /* where it starts in its file; 0 if it was typed */
+    long line;     /* where it starts in its file; 0 if it was typed */
+    int conserved; /* the element that it was scaled to conserve, or 0 */
 } reaction;
 
 typedef struct reaction_list {
