@@ -54,6 +54,10 @@ void supcrtne_note_reaction(const reaction *r, mineral_variant variant, char not
         const species *s = r->terms[term].species;
         if (species_is_electron(s))
             ADD("e- is 1/2 H2(g) - H+, the standard hydrogen electrode at this T");
+        if (supcrtne_special_is_plain_steam(s))
+            ADD("%s is an ideal gas here, whose vapour pressure is 18 %% low at 25 C; H2O,g of a SUPCRT file "
+                "is real steam",
+                s->name);
         if (s->unknown)
             ADD("incomplete data: %s has %s", s->name, chief_lack(s));
         if (s->suspect)

@@ -2,6 +2,7 @@
 #include "reaction/calc/row_flags.h"
 
 #include "reaction/calc/balance.h"
+#include "reaction/species/special.h"
 
 int supcrtne_reaction_flags(const reaction *r, mineral_variant variant)
 {
@@ -13,7 +14,7 @@ int supcrtne_reaction_flags(const reaction *r, mineral_variant variant)
         const species *s = r->terms[k].species;
         if (s->unknown)
             flags |= SUPCRTNE_FLAG_INCOMPLETE;
-        if (s->suspect || special_is_denied(s, variant))
+        if (s->suspect || special_is_denied(s, variant) || supcrtne_special_is_plain_steam(s))
             flags |= SUPCRTNE_FLAG_SUSPECT;
     }
     return flags;

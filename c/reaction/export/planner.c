@@ -5,6 +5,7 @@
 #include "reaction/export/valence.h"
 #include "reaction/species/formula.h"
 #include "reaction/species/name.h"
+#include "reaction/species/special.h"
 #include "reaction/thermo/thermo.h"
 #include "text/ascii.h"
 
@@ -25,10 +26,8 @@ static bool check_water(const export_plan *plan, const species *s, failure *why)
  * 25 C. It is exported as that record is from SUPCRT's own files. */
 static void use_real_steam(const export_plan *plan, export_entry *e)
 {
-    const double G_of_record = -54524.8 * JOULES_PER_CALORIE;
     const species *s = e->species;
-    if (!s->row.name || s->kind != SPECIES_GAS || strcmp(s->plain, "H2O") != 0 ||
-        fabs(s->G - G_of_record) > 1)
+    if (!supcrtne_special_is_plain_steam(s))
         return;
     species *steam = supcrtne_pool_array(plan->pool, 1, sizeof *steam);
     if (!steam)
@@ -164,6 +163,45 @@ static void rank_by_file(const database *db, int *ranks)
     }
 }
 
+enum {
+    MAX_ISOMERS = 100 /* compared with each solute, so that the time stays linear */
+};
+
+/* Two files may name one organic solute differently, as METHANE,AQ and CH4 do. With one carbon a formula has
+ * no isomer, and isomers do not share both G and S. */
+static bool is_renamed(const species *a, const species *b)
+{
+    const double same_G = 50, same_S = 0.5; /* J/mol and J/(mol K): the rounding of a table in kJ */
+    return a->file != b->file && (supcrtne_composition_count(&a->composition, ELEMENT_C) == 1 ||
+                                  (fabs(a->G - b->G) < same_G && fabs(a->S - b->S) < same_S));
+}
+
+static void leave_out_repeat(memory_pool *pool, export_entry *e, const export_entry *kept)
+{
+    export_leave_out(pool, e, "it is the same solute as %s, which would be counted twice",
+                     kept->species->name);
+}
+
+/* Takes the list as screen_repeats leaves it, and sorts it by formula. */
+static void screen_renamed(memory_pool *pool, keyed_entry *list, size_t n)
+{
+    for (keyed_entry *k = list; k < list + n; k++)
+        k->key = supcrtne_pool_print(pool, "%s %g", k->entry->species->plain,
+                                     k->entry->species->composition.charge);
+    if (pool->failed)
+        return;
+    supcrtne_export_sort(list, n);
+    for (size_t i = 1, first = 0; i < n; i++) {
+        if (strcmp(list[i].key, list[first].key) != 0)
+            first = i;
+        export_entry *e = list[i].entry;
+        for (size_t k = first; k < i && k < first + MAX_ISOMERS && !e->left_out; k++)
+            if (e->role == ROLE_PLAIN && !list[k].entry->left_out &&
+                is_renamed(e->species, list[k].entry->species))
+                leave_out_repeat(pool, e, list[k].entry);
+    }
+}
+
 /* Two records of one solute would count it twice in every speciation. A master species stays, or else the
  * record of the last file. */
 static void screen_repeats(export_plan *plan)
@@ -185,9 +223,8 @@ static void screen_repeats(export_plan *plan)
         if (strcmp(list[i].key, list[first].key) != 0)
             first = i;
         else if (!are_told_apart(list[i].entry->species, list[first].entry->species))
-            export_leave_out(plan->pool, list[i].entry,
-                             "it is the same solute as %s, which would be counted twice",
-                             list[first].entry->species->name);
+            leave_out_repeat(plan->pool, list[i].entry, list[first].entry);
+    screen_renamed(plan->pool, list, n);
 }
 
 /* Any carbon compound but carbonates, cyanides, CO, CO2, CH4 and the element. */

@@ -1,6 +1,7 @@
 /* Recognises quartz, coesite, steam and H+ when a record is loaded. No other code goes by a name. */
 #include "reaction/species/special.h"
 
+#include <math.h>
 #include <string.h>
 
 static bool is_made_of(const species *s, double hydrogen, double oxygen, double charge)
@@ -32,6 +33,13 @@ species_special supcrtne_special_recognise(const species *s, const char *stem)
     if (strcmp(stem, "quartz") == 0)
         return SPECIAL_QUARTZ;
     return strcmp(stem, "coesite") == 0 ? SPECIAL_COESITE : SPECIAL_NONE;
+}
+
+bool supcrtne_special_is_plain_steam(const species *s)
+{
+    const double G_of_record = -54524.8 * JOULES_PER_CALORIE;
+    return s->row.name && s->kind == SPECIES_GAS && s->special == SPECIAL_NONE && is_made_of(s, 2, 1, 0) &&
+           islessequal(fabs(s->G - G_of_record), 1);
 }
 
 const char *supcrtne_special_name(species_special special)

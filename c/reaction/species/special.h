@@ -12,4 +12,8 @@ species_special supcrtne_special_recognise(const species *s, const char *stem);
 /* The one spelling by which SUPCRT92 knows it. */
 const char *supcrtne_special_name(species_special special);
 
+/* SUPCRT's record of steam, as a row of a CSV database. It stays an ideal gas there, as in CHNOSZ, and its
+ * vapour pressure is 18 % low at 25 C. */
+bool supcrtne_special_is_plain_steam(const species *s);
+
 #endif
