@@ -207,6 +207,37 @@ static void write_quality(const solute_fit *f)
     }
 }
 
+/* The standard error of a sum of parameters. */
+static double error_of_sum(const solute_fit *f, const double factor[N_PARAMETERS])
+{
+    double variance = 0;
+    for (int i = 0; i < N_PARAMETERS; i++)
+        for (int j = 0; j < N_PARAMETERS; j++)
+            variance += factor[i] * factor[j] * f->quality.covariance[i][j];
+    return sqrt(fmax(variance, 0));
+}
+
+/* Parameters that only just pass as determined can fit hot data and give nonsense in cold water, where their
+ * terms are largest. The limits are about the whole V and Cp of a simple solute. The Born term is left out,
+ * since it is small at 25 C. Returns false, and no words, if all is well. */
+static bool describe_looseness(const solute_fit *f, char *words, size_t size)
+{
+    const double loose_V = 10, loose_Cp = 100; /* cm3/mol and J/(mol K) */
+    const double by_P = 1 / (HKF_PSI + REFERENCE_P), by_T = 1 / (REFERENCE_T - HKF_THETA), to_cm3 = 10;
+    const double of_V[N_PARAMETERS] = {
+        [PARAMETER_A1] = 1, [PARAMETER_A2] = by_P, [PARAMETER_A3] = by_T, [PARAMETER_A4] = by_P * by_T};
+    const double of_Cp[N_PARAMETERS] = {[PARAMETER_C1] = 1, [PARAMETER_C2] = by_T * by_T};
+    double V = to_cm3 * error_of_sum(f, of_V), Cp = error_of_sum(f, of_Cp);
+    char errors[80] = "";
+    if (V > loose_V)
+        supcrtne_append(errors, sizeof errors, " and ", "%.3g cm3/mol in V", V);
+    if (Cp > loose_Cp)
+        supcrtne_append(errors, sizeof errors, " and ", "%.3g J/mol/K in Cp", Cp);
+    if (*errors)
+        supcrtne_print(words, size, "the data leave a standard error of %s at 25 C", errors);
+    return *errors;
+}
+
 static void warn_of_limits(const solute_fit *f)
 {
     results *out = f->job->out;
@@ -222,6 +253,12 @@ static void warn_of_limits(const solute_fit *f)
         supcrtne_results_warn(out, "%s was fitted with %s, not %s, and %s takes up the difference",
                               stranger->name, h2o95_option_name("dielectric", stranger->fitted_with),
                               h2o95_option_name("dielectric", dielectric), f->fitted.name);
+    char loose[160];
+    if (describe_looseness(f, loose, sizeof loose))
+        supcrtne_results_warn(out,
+                              "%s, so the record of %s is unsound in cold water; free fewer parameters, or "
+                              "add the correlations or rows of V and Cp",
+                              loose, f->fitted.name);
     if (f->quality.degrees_of_freedom == 0)
         supcrtne_results_warn(out, "there are as many parameters as rows, so nothing tests the fit");
     supcrtne_results_warn(
@@ -247,6 +284,9 @@ static void describe_fit(const solute_fit *f, sink *comments)
                         f->quality.degrees_of_freedom);
     supcrtne_sink_print(comments, "Data: %zu rows, from %g to %g C and from %.4g to %.5g bar.\n",
                         f->plan.n_rows, t[0], t[1], P[0], P[1]);
+    char loose[160];
+    if (describe_looseness(f, loose, sizeof loose))
+        supcrtne_sink_print(comments, "Beware: %s.\n", loose);
     for (size_t k = 0; k < f->job->given->n_files; k++)
         supcrtne_edition_comment(comments, "Data from ", f->job->given->files[k].text.name);
 }

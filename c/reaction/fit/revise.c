@@ -13,6 +13,7 @@
 #include <stdlib.h>
 
 #define NOTABLE_MISFIT 200.0 /* J/mol, between new values of G, H and S; their rounding stays below it */
+#define UNLIKELY_MOVE 1e5    /* J/mol, or 17 in log K: more than a new measurement changes a key value */
 
 typedef struct {
     double change[N_ENERGIES];
@@ -87,6 +88,11 @@ static void move_key(database_revision *r, const species *s)
     if (fabs(misfit) > NOTABLE_MISFIT)
         supcrtne_results_warn(r->job->out, "%s:%zu: G of %s moves by %.0f J/mol more than its H and S imply",
                               key->file, key->line, s->name, misfit);
+    double most = fmax(fabs(change[ENERGY_G]), fabs(change[ENERGY_H]));
+    if (most > UNLIKELY_MOVE && !(s->unknown & (UNKNOWN_G | UNKNOWN_H | UNKNOWN_FILLER)))
+        supcrtne_results_warn(r->job->out,
+                              "%s:%zu: %s moves by %.0f kJ/mol; check the sign, and the unit in the heading",
+                              key->file, key->line, s->name, most / 1000);
     apply_change(r, s);
 }
 
