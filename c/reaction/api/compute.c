@@ -38,7 +38,7 @@ typedef struct computation {
     double *out;
     int *flags;
 
-    thermo_model *model;
+    const thermo_model *model;
     row_rules *first_rules; /* those of the other reactions are bound anew for each block */
     bool only_G;
     workspace *workspaces; /* one for each worker */
@@ -187,18 +187,24 @@ static bool wants_only_G(const computation *c)
     return true;
 }
 
-/* The threads share out whole blocks, so water has none of its own. */
-static bool run(computation *c)
+/* The threads share out whole blocks, so water has none of its own. spare is room for a model. */
+static bool run(computation *c, thermo_model *spare)
 {
     int threads = c->model->water.threads;
-    c->model->water.threads = c->model->ambient.threads = 1;
+    if (threads > 1) {
+        *spare = *c->model;
+        spare->water.threads = spare->ambient.threads = 1;
+        c->model = spare;
+    }
     c->only_G = wants_only_G(c);
-    unsigned needs = 0;
+    unsigned needs = SPARES_WATER_THERMO;
     size_t n_with_others = 0;
     for (size_t r = 0; r < c->n_reactions; r++) {
         row_rules later;
         const row_rules *rules = bind_rules(c, r, r == 0 ? c->first_rules : &later);
         needs |= rules->needs;
+        if (rules->has_water || rules->has_others)
+            needs &= ~(unsigned)SPARES_WATER_THERMO;
         n_with_others += rules->has_others;
     }
     if (c->n > FEW_STATES)
@@ -207,15 +213,16 @@ static bool run(computation *c)
     return true;
 }
 
-static bool compute(computation *c, const supcrtne_options *options, failure *why)
+static bool compute(computation *c, const supcrtne_options *options, thermo_model *spare, failure *why)
 {
-    if (!check_counts(c, why) || !check_lists(c, why) ||
-        !supcrtne_options_model_for_all(options, c->n_reactions, c->reactions, c->model, why) ||
-        !supcrtne_given_check(c->given, c->model, why))
+    if (!check_counts(c, why) || !check_lists(c, why))
+        return false;
+    c->model = supcrtne_options_model_at_hand(options, c->n_reactions, c->reactions, spare, why);
+    if (!c->model || !supcrtne_given_check(c->given, c->model, why))
         return false;
     if (c->n == 0 || c->n_reactions == 0)
         return true;
-    return check_arrays(c, why) && (run(c) || fail_no_memory(why));
+    return check_arrays(c, why) && (run(c, spare) || fail_no_memory(why));
 }
 
 int supcrtne_compute(const supcrtne_options *options, size_t n_reactions,
@@ -225,10 +232,10 @@ int supcrtne_compute(const supcrtne_options *options, size_t n_reactions,
 {
     api_call call;
     supcrtne_quick_call_begin(&call);
-    thermo_model model;
+    thermo_model spare;
     row_rules first_rules;
-    computation c = {n_reactions, reactions, given, n,      first,        second, n_props,
-                     props,       out,       flags, &model, &first_rules, false,  NULL};
-    bool done = compute(&c, options, &call.why);
+    computation c = {n_reactions, reactions, given, n,    first,        second, n_props,
+                     props,       out,       flags, NULL, &first_rules, false,  NULL};
+    bool done = compute(&c, options, &spare, &call.why);
     return supcrtne_quick_call_end(&call, done, SUPCRTNE_BAD_INPUT, error);
 }

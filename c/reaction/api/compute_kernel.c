@@ -71,7 +71,9 @@ void KERNEL_NAME(supcrtne_compute_store)(const row_arrays *rows, const row_rules
     for (size_t k = 0; k < to->n_props; k++) {
         const int property = to->props[k];
         double *out = to->out + k * to->stride;
-        if (property < N_PROPERTIES)
+        if (property < N_PROPERTIES && n == 1)
+            *out = *verdicts & verdict_known(property_bit(property)) ? *values[property] : NAN;
+        else if (property < N_PROPERTIES)
             for (size_t i = 0; i < n; i += LANES)
                 lanes_put_within(out, i, n, if_known(values[property], verdicts, i, property_bit(property)));
         else

@@ -181,12 +181,10 @@ bool supcrtne_options_model_for(const supcrtne_options *options, const supcrtne_
                         "the database's dielectric model does not go with this equation of state; name one");
 }
 
-bool supcrtne_options_model_for_all(const supcrtne_options *options, size_t n_reactions,
-                                    const supcrtne_reaction *const *reactions, thermo_model *model,
-                                    failure *why)
+static bool check_reactions(const supcrtne_options *options, size_t n_reactions,
+                            const supcrtne_reaction *const *reactions, const thermo_model *model,
+                            failure *why)
 {
-    if (!supcrtne_options_model_for(options, n_reactions > 0 ? reactions[0]->db : NULL, model, why))
-        return false;
     for (size_t k = 1; k < n_reactions; k++)
         if (reactions[k]->db != reactions[0]->db &&
             dielectric_for(options, reactions[k]->db) != model->water.dielectric)
@@ -198,6 +196,28 @@ bool supcrtne_options_model_for_all(const supcrtne_options *options, size_t n_re
         if (!supcrtne_model_limits_check_water(&reactions[k]->contents, model, why))
             return false;
     return true;
+}
+
+bool supcrtne_options_model_for_all(const supcrtne_options *options, size_t n_reactions,
+                                    const supcrtne_reaction *const *reactions, thermo_model *model,
+                                    failure *why)
+{
+    return supcrtne_options_model_for(options, n_reactions > 0 ? reactions[0]->db : NULL, model, why) &&
+           check_reactions(options, n_reactions, reactions, model, why);
+}
+
+const thermo_model *supcrtne_options_model_at_hand(const supcrtne_options *options, size_t n_reactions,
+                                                   const supcrtne_reaction *const *reactions,
+                                                   thermo_model *made, failure *why)
+{
+    const supcrtne_db *db = n_reactions > 0 ? reactions[0]->db : NULL;
+    const thermo_model *held = options ? (options->has_model ? &options->model : NULL)
+                               : db    ? &db->usual
+                                       : NULL;
+    int label = label_in_force(options, db);
+    if (held && (label < 0 || label == held->water.dielectric))
+        return check_reactions(options, n_reactions, reactions, held, why) ? held : NULL;
+    return supcrtne_options_model_for_all(options, n_reactions, reactions, made, why) ? made : NULL;
 }
 
 bool supcrtne_model_has_saturation(const thermo_model *model, failure *why)

@@ -19,6 +19,12 @@ bool supcrtne_options_model_for_all(const supcrtne_options *options, size_t n_re
                                     const supcrtne_reaction *const *reactions, thermo_model *model,
                                     failure *why);
 
+/* The same with no copy, where the options or the database hold that very model; otherwise it is made in
+ * *made. NULL after a failure. */
+const thermo_model *supcrtne_options_model_at_hand(const supcrtne_options *options, size_t n_reactions,
+                                                   const supcrtne_reaction *const *reactions,
+                                                   thermo_model *made, failure *why);
+
 /* Fails with SUPCRTNE_BAD_OPTIONS if the equation of state has no saturation curve. */
 bool supcrtne_model_has_saturation(const thermo_model *model, failure *why);
 

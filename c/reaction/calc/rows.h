@@ -21,10 +21,10 @@ typedef struct block {
 
 static inline void block_place(block *b, size_t capacity, unsigned needs, void *memory)
 {
-    char *for_set = (char *)memory + ARRAYS_BYTES(ROW_ARRAYS, capacity);
     b->rows = supcrtne_rows_in(memory, capacity);
-    supcrtne_state_set_place(&b->set, capacity, needs, for_set);
-    b->scratch = for_set + supcrtne_state_set_bytes(capacity, needs);
+    b->scratch = (char *)memory + ARRAYS_BYTES(ROW_ARRAYS, capacity);
+    supcrtne_state_set_place(&b->set, capacity, needs,
+                             (char *)b->scratch + ARRAYS_BYTES(SCRATCH_ARRAYS, capacity));
 }
 
 /* With only_G the other sums may be left out; log K, G and the verdicts are the same. store and start are as

@@ -22,8 +22,8 @@ typedef enum route {
 } route;
 
 static const int properties[SOLVENT_COLUMNS] = {
-    H2O95_RHO,       H2O95_G_APP,  H2O95_H_APP,       H2O95_S_APP,       H2O95_VOLUME, H2O95_CP,
-    H2O95_T,         H2O95_P,      H2O95_STATE_PHASE, H2O95_STATE_FLAGS, H2O95_ALPHA,  H2O95_KAPPA,
+    H2O95_T,         H2O95_P,      H2O95_G_APP,       H2O95_H_APP,       H2O95_S_APP, H2O95_VOLUME,
+    H2O95_CP,        H2O95_RHO,    H2O95_STATE_PHASE, H2O95_STATE_FLAGS, H2O95_ALPHA, H2O95_KAPPA,
     H2O95_DALPHA_DT, H2O95_BORN_Z, H2O95_BORN_Y,      H2O95_BORN_Q,      H2O95_BORN_X};
 
 /* One batch call: its inputs in the library's units, its results, and where they belong in the set. */
@@ -232,7 +232,9 @@ static void fill_water(state_set *set, const thermo_model *model, workspace *w)
     size_t n = set->n, n_columns = w->part.n_columns;
     unsigned used = choose_routes(set, model, w->routes);
     if (used == 1U << ROUTE_STABLE) {
-        h2o95_batch_tp(&model->water, n, set->T, w->P_MPa, n_columns, properties, w->columns, set->status);
+        size_t first = set->needs & SPARES_WATER_THERMO ? COLUMN_RHO : COLUMN_G;
+        h2o95_batch_tp(&model->water, n, set->T, w->P_MPa, n_columns - first, properties + first,
+                       w->columns + first * n, set->status);
     } else {
         for (route way = 0; way < ROUTE_NONE; way++)
             if (used & 1U << way)
@@ -240,6 +242,7 @@ static void fill_water(state_set *set, const thermo_model *model, workspace *w)
         for (size_t i = 0; i < n; i++)
             for (size_t column = 0; w->routes[i] == ROUTE_NONE && column < n_columns; column++)
                 w->columns[column * n + i] = NAN;
+        w->P_MPa = w->columns + COLUMN_P * n;
     }
     for (size_t i = n; i % STATE_PADDING != 0; i++)
         set->status[i] = set->status[n - 1];
@@ -247,12 +250,12 @@ static void fill_water(state_set *set, const thermo_model *model, workspace *w)
 
 /* From the densities that have been found. */
 static void fill_other_dielectric(const state_set *set, const thermo_model *model, int dielectric,
-                                  const double *columns)
+                                  const workspace *w)
 {
     h2o95_options options = model->water;
     options.dielectric = dielectric;
-    h2o95_batch_dielectric(&options, set->n, set->T, columns + COLUMN_RHO * set->n,
-                           columns + COLUMN_P * set->n, set->born_of[dielectric].Z);
+    h2o95_batch_dielectric(&options, set->n, set->T, w->columns + COLUMN_RHO * set->n, w->P_MPa,
+                           set->born_of[dielectric].Z);
 }
 
 static bool steam_in_range(const thermo_model *model, double T)
@@ -296,7 +299,7 @@ void supcrtne_state_set_solve(state_set *set, const thermo_model *model, size_t 
         fill_water(set, model, &w);
     for (int dielectric = 0; dielectric < N_DIELECTRICS; dielectric++)
         if (set->needs & needs_born_of(dielectric))
-            fill_other_dielectric(set, model, dielectric, w.columns);
+            fill_other_dielectric(set, model, dielectric, &w);
     MODEL_KERNEL(supcrtne_states_finish, model)(set, model, w.columns);
     if (set->needs & NEEDS_STEAM)
         fill_steam(set, model, w.part);

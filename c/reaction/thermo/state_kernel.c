@@ -61,6 +61,8 @@ static lane_mask finish_water(const state_set *set, const thermo_model *model, c
                   lane_select(lanes_finite(given), given, column(columns, COLUMN_RHO, i, n) / 1000));
         lanes_put_ints(set->phase, i, lane_select(found, column(columns, COLUMN_PHASE, i, n), zero));
         lanes_put_ints(set->flags, i, lane_select(found, column(columns, COLUMN_FLAGS, i, n), zero));
+        if (set->needs & SPARES_WATER_THERMO)
+            continue;
         lane H = 1000 * column(columns, COLUMN_H, i, n), S = column(columns, COLUMN_S, i, n);
         lane V = column(columns, COLUMN_V, i, n);
         lane Cp = model->info.scale_molar_mass * column(columns, COLUMN_CP, i, n);

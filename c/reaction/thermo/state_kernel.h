@@ -5,16 +5,17 @@
 #include "numerics/kernel.h"
 #include "reaction/thermo/state_set.h"
 
-/* What is asked of a batch call of libh2o95, in its units. */
+/* What is asked of a batch call of libh2o95, in its units. A call leaves out those at either end that it can.
+ */
 enum {
-    COLUMN_RHO,
+    COLUMN_T,
+    COLUMN_P,
     COLUMN_G,
     COLUMN_H,
     COLUMN_S,
     COLUMN_V,
     COLUMN_CP,
-    COLUMN_T,
-    COLUMN_P,
+    COLUMN_RHO,
     COLUMN_PHASE,
     COLUMN_FLAGS,
     WATER_COLUMNS,

@@ -29,9 +29,10 @@ state_request supcrtne_state_on_saturation(double t_C);
 /* What species need of a set. */
 enum {
     NEEDS_WATER = 1,
-    NEEDS_SOLVENT = 2, /* the Born functions and g. Comes with NEEDS_WATER */
-    NEEDS_STEAM = 4,   /* steam at 1 bar */
-    NEEDS_FIRST_BORN = 8
+    NEEDS_SOLVENT = 2,       /* the Born functions and g. Comes with NEEDS_WATER */
+    NEEDS_STEAM = 4,         /* steam at 1 bar */
+    SPARES_WATER_THERMO = 8, /* no species reads the arrays of H2O itself, so they need not be set */
+    NEEDS_FIRST_BORN = 16
 };
 
 /* Beside NEEDS_SOLVENT: what another dielectric model would change, in the same water. */
