@@ -27,9 +27,10 @@ void KERNEL_NAME(h2o95_iapws95_densities)(double T, const double rho[], potentia
 {
     isotherm folded;
     fold(T, &folded);
-    evaluate(&folded, rho[0], first);
-    if (second)
-        evaluate(&folded, rho[1], second);
+    potential *const phi[3] = {first, second, NULL};
+#pragma GCC unroll 1 /* a second copy would push a saturation call out of the instruction cache */
+    for (int i = 0; phi[i]; i++)
+        evaluate(&folded, rho[i], phi[i]);
     kernel_leave();
 }
 
