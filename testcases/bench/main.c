@@ -1,3 +1,4 @@
+/* The benchmark's command line: which sections to run, and beside which peer. */
 #include "bench/bench.h"
 
 #include <dlfcn.h>

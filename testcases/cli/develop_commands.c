@@ -10,16 +10,9 @@
 #define HEADER "reaction,T_C,P_bar,property,value,uncertainty,source\n"
 #define WATER "H2O = H+ + OH-"
 
-static sheet table_of(const char *command)
-{
-    command_result result = run("supcrtne %s --format csv", command);
-    CHECK_THAT(result.status == 0, "%s: %s", command, result.err);
-    return sheet_parse(result.out, ',');
-}
-
 static void check_alike(const char *first, const char *second, const char *column, double tolerance)
 {
-    sheet a = table_of(first), b = table_of(second);
+    sheet a = sheet_from("supcrtne", first), b = sheet_from("supcrtne", second);
     REQUIRE(a.n_rows > 0 && a.n_rows == b.n_rows);
     for (size_t i = 0; i < a.n_rows; i++) {
         test_context("%s, row %zu", second, i);
@@ -50,8 +43,10 @@ TEST(develop, the_worked_example_runs_from_pKw_to_phreeqc)
     command_result result = run("sed -n '/^### A worked example/,/^```$/p' \"$SOURCE/docs/fitting.md\" | "
                                 "sed '1,/^```sh$/d; $d; s/ --plot [^ ]*//' | sh -e");
     CHECK_THAT(result.status == 0, "%s", result.err);
-    sheet data = table_of("score --db starter --db hydroxide.dat --data pKw.csv --table residuals"),
-          fit = table_of("fit OH- --data pKw.csv --dielectric fernandez97 -o again.dat --table residuals");
+    sheet data = sheet_from("supcrtne",
+                            "score --db starter --db hydroxide.dat --data pKw.csv --table residuals"),
+          fit = sheet_from("supcrtne",
+                           "fit OH- --data pKw.csv --dielectric fernandez97 -o again.dat --table residuals");
     read_back exported = read_back_phreeqc(read_whole(scratch_path("water.phreeqc.dat")));
     const read_species *hydroxide = read_back_find(&exported, "OH-");
     REQUIRE(hydroxide && data.n_rows > 50);
@@ -74,12 +69,12 @@ TEST(develop, a_fit_of_G_and_S_moves_H_with_them)
 {
     scratch_write("a.csv", HEADER WATER ",25,1,logK,-14.1,,\n" WATER ",100,sat,logK,-12.2,,\n");
     CHECK_CONTAINS(run("supcrtne fit OH- --data a.csv --free G,S -o a.dat").err, "nothing tests the fit");
-    sheet old = table_of("table OH- -T 25C -P 1bar"),
-          new = table_of("table --db starter --db a.dat OH- -T 25C -P 1bar");
+    sheet old = sheet_from("supcrtne", "table OH- -T 25C -P 1bar"),
+          new = sheet_from("supcrtne", "table --db starter --db a.dat OH- -T 25C -P 1bar");
 #define CHANGE(column) (sheet_number(&new, 0, column) - sheet_number(&old, 0, column))
     CHECK(fabs(CHANGE("dS_J/mol/K")) > 1);
     CHECK_NEAR(CHANGE("dH_J/mol"), CHANGE("dG_J/mol") + 298.15 * CHANGE("dS_J/mol/K"), 0.01);
-    sheet scores = table_of("score --db starter --db a.dat --data a.csv");
+    sheet scores = sheet_from("supcrtne", "score --db starter --db a.dat --data a.csv");
     CHECK_NEAR(sheet_number(&scores, 0, "rms"), 0, 1e-6);
 }
 
@@ -105,7 +100,7 @@ TEST(develop, a_new_solute_has_the_properties_that_it_was_given)
     check_refused(NEW, 2, "--omega: no one rule");
     check_refused("fit K2+ --formula K2+ --G 5 --S 1J --V 1cm3 --Cp 1J", 2, "--G: \"5\" is not");
     CHECK(run("supcrtne " NEW " --omega complex -o a.dat").status == 0);
-    sheet at_25 = table_of("table --db starter --db a.dat KCl,aq -T 25C -P 1bar");
+    sheet at_25 = sheet_from("supcrtne", "table --db starter --db a.dat KCl,aq -T 25C -P 1bar");
     CHECK_NEAR(sheet_number(&at_25, 0, "dG_J/mol"), -399300, 0.003);
     CHECK_NEAR(sheet_number(&at_25, 0, "dS_J/mol/K"), 42.25 * 4.184, 1e-5);
     CHECK_NEAR(sheet_number(&at_25, 0, "dV_cm3/mol"), 38.3, 1e-5);
@@ -189,12 +184,12 @@ TEST(develop, a_revision_keeps_the_defining_reactions)
     check_alike(KEPT, KEPT " --db a.dat", "logK", 1e-6);
     check_alike("table ANHYDRITE -T 300C -P 1bar", "table ANHYDRITE -T 300C -P 1bar --db a.dat", "dG_J/mol",
                 0);
-    sheet calcium = table_of("table Ca+2 -T 25C -P 1bar --db a.dat");
+    sheet calcium = sheet_from("supcrtne", "table Ca+2 -T 25C -P 1bar --db a.dat");
     CHECK_NEAR(sheet_number(&calcium, 0, "dH_J/mol"), -542000, 0.003);
     CHECK_NEAR(sheet_number(&calcium, 0, "dS_J/mol/K"), -50, 1e-5);
 
     scratch_write("keep.rxn", "G: CALCITE = Ca+2 + CO3-2\n");
-    sheet moved = table_of("revise --values key.csv --keep keep.rxn -o a.dat");
+    sheet moved = sheet_from("supcrtne", "revise --values key.csv --keep keep.rxn -o a.dat");
     REQUIRE(moved.n_rows == 2);
     CHECK(strcmp(sheet_text(&moved, 0, "species"), "CALCITE") == 0 &&
           sheet_number(&moved, 0, "dS_J/mol/K") == 0);
@@ -219,7 +214,7 @@ TEST(develop, a_revision_keeps_the_defining_reactions)
 TEST(develop, hydroxide_follows_water_to_the_codata_scale)
 {
     scratch_write("keep.rxn", "OH- + H+ = H2O\n");
-    sheet moved = table_of("revise --scale codata --keep keep.rxn -o a.dat");
+    sheet moved = sheet_from("supcrtne", "revise --scale codata --keep keep.rxn -o a.dat");
     CHECK_PRINTED(sheet_number(&moved, 0, "dG_J/mol"), "41.15");
     check_alike(KEPT, KEPT " --db a.dat --scale codata", "logK", 2e-5);
 }

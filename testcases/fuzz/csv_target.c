@@ -1,5 +1,5 @@
 /* CSV files, with a column of every kind. */
-#include "cli/common/csv.h"
+#include "../support/csv_in_memory.h"
 #include "harness.h"
 
 #include <math.h>

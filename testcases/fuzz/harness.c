@@ -1,3 +1,4 @@
+/* The fuzzer's bytes as a string, a text or a file, and the checks that the targets share. */
 #include "harness.h"
 
 #include "cli/system/allocate.h"

@@ -1,5 +1,5 @@
 /* The same two states, in the forms in which spreadsheets save them. */
-#include "cli/common/csv.h"
+#include "support/csv_in_memory.h"
 #include "support/test.h"
 
 #include <math.h>

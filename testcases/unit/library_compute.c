@@ -2,6 +2,7 @@
 #include "h2o95.h"
 #include "supcrtne.h"
 #include "support/command.h"
+#include "support/handles.h"
 #include "support/sheet.h"
 #include "support/test.h"
 
@@ -19,16 +20,6 @@ static const int all_props[] = {SUPCRTNE_LOG_K, SUPCRTNE_G, SUPCRTNE_H, SUPCRTNE
 enum {
     N_PROPS = COUNT(all_props)
 };
-
-static supcrtne_reaction *parsed(const char *equation)
-{
-    supcrtne_db *db = NULL;
-    supcrtne_reaction *r = NULL;
-    CHECK(supcrtne_db_open(NULL, NULL, 0, &db, NULL) == SUPCRTNE_OK);
-    CHECK_THAT(supcrtne_reaction_parse(db, equation, &r, NULL) == SUPCRTNE_OK, "%s", equation);
-    supcrtne_db_free(db);
-    return r;
-}
 
 static supcrtne_options *options_with(const char *key, const char *value)
 {
@@ -48,7 +39,7 @@ static result at_state(const char *water, const char *equation, int given, doubl
 {
     bool is_eos = h2o95_options_set(&(h2o95_options){0}, "eos", water) == H2O95_OK;
     supcrtne_options *options = options_with(is_eos ? "eos" : "water", water);
-    supcrtne_reaction *r = parsed(equation);
+    supcrtne_reaction *r = starter_reaction(equation);
     const supcrtne_reaction *list[] = {r};
     result found = {{0}, -1};
     CHECK(supcrtne_compute(options, 1, list, given, 1, &first, &second, N_PROPS, all_props, found.value,
@@ -61,12 +52,6 @@ static result at_state(const char *water, const char *equation, int given, doubl
 static bool same_value(double a, double b)
 {
     return a == b || (isnan(a) && isnan(b));
-}
-
-static void check_refused(int status, const supcrtne_error *error, int expected, const char *words)
-{
-    CHECK_THAT(status == expected && error->status == expected, "status %d: %s", status, error->message);
-    CHECK_CONTAINS(error->message, words);
 }
 
 TEST(library_compute, options_do_not_depend_on_their_order)
@@ -94,12 +79,12 @@ TEST(library_compute, bad_options_are_refused_and_change_nothing)
                                   {"threads", "0", "from 1 to 256"},   {"elements", "Na,Xx", "\"Xx\""},
                                   {"energy", "erg", "J or cal"},       {"unanchored", "1", "no or yes"}};
     for (size_t k = 0; k < COUNT(bad); k++)
-        check_refused(supcrtne_options_set(options, bad[k][0], bad[k][1], &error), &error,
-                      SUPCRTNE_BAD_OPTIONS, bad[k][2]);
-    check_refused(supcrtne_options_set(options, "eos", NULL, &error), &error, SUPCRTNE_BAD_INPUT, "NULL");
+        check_error(supcrtne_options_set(options, bad[k][0], bad[k][1], &error), &error, SUPCRTNE_BAD_OPTIONS,
+                    bad[k][2]);
+    check_error(supcrtne_options_set(options, "eos", NULL, &error), &error, SUPCRTNE_BAD_INPUT, "NULL");
     CHECK(strcmp(supcrtne_options_get(options, "threads"), "2") == 0);
     CHECK(supcrtne_options_set(options, "unanchored", "yes", NULL) == SUPCRTNE_OK);
-    check_refused(supcrtne_options_check(options, &error), &error, SUPCRTNE_BAD_OPTIONS, "needs eos mao2011");
+    check_error(supcrtne_options_check(options, &error), &error, SUPCRTNE_BAD_OPTIONS, "needs eos mao2011");
     CHECK(supcrtne_options_set(options, "eos", "mao2011", NULL) == SUPCRTNE_OK);
     CHECK(supcrtne_options_check(options, NULL) == SUPCRTNE_OK);
     supcrtne_options_free(options);
@@ -218,7 +203,7 @@ TEST(library_compute, an_impossible_state_is_flagged_and_raises_nothing)
     }
     supcrtne_reaction *list[COUNT(equations)];
     for (size_t r = 0; r < COUNT(equations); r++)
-        list[r] = parsed(equations[r]);
+        list[r] = starter_reaction(equations[r]);
     for (size_t w = 0; w < COUNT(waters); w++) {
         supcrtne_options *options = options_with("water", waters[w]);
         for (int given = 0; given <= SUPCRTNE_SAT_T_1_BAR; given++) {
@@ -261,7 +246,7 @@ TEST(library_compute, neither_threads_nor_other_reactions_change_a_bit)
     supcrtne_reaction *owned[COUNT(equations)];
     const supcrtne_reaction *list[COUNT(equations)];
     for (size_t r = 0; r < n_reactions; r++)
-        list[r] = owned[r] = parsed(equations[r]);
+        list[r] = owned[r] = starter_reaction(equations[r]);
     supcrtne_options *options = options_with("threads", "2");
     CHECK(supcrtne_compute(options, n_reactions, list, SUPCRTNE_T_P, n, T, P, N_PROPS, all_props, together,
                            flags + n, NULL) == SUPCRTNE_OK);
@@ -287,7 +272,7 @@ static void check_against_the_program(const char *water, const char *equation)
     sheet table = sheet_parse(ran.out, ',');
     REQUIRE(table.n_rows == 231);
     supcrtne_options *options = options_with("water", water);
-    supcrtne_reaction *r = parsed(equation);
+    supcrtne_reaction *r = starter_reaction(equation);
     const supcrtne_reaction *list[] = {r};
     for (size_t row = 0; row < table.n_rows; row++) {
         double t = sheet_number(&table, row, "T_C"), P = sheet_number(&table, row, "P_bar");
@@ -315,7 +300,7 @@ TEST(library_compute, gives_the_programs_bits_and_a_flag_for_each_note)
 
 TEST(library_compute, bad_input_leaves_the_outputs_untouched)
 {
-    supcrtne_reaction *r = parsed(DISSOLUTION);
+    supcrtne_reaction *r = starter_reaction(DISSOLUTION);
     supcrtne_options *deep = options_with("eos", "ps1994");
     const supcrtne_reaction *list[] = {r, NULL};
     const int props[] = {SUPCRTNE_G, SUPCRTNE_E0 + 1};
@@ -323,7 +308,7 @@ TEST(library_compute, bad_input_leaves_the_outputs_untouched)
     int flags = 7;
     supcrtne_error error;
 #define REFUSED(status, words, ...)                                                                          \
-    check_refused(supcrtne_compute(__VA_ARGS__, &flags, &error), &error, status, words)
+    check_error(supcrtne_compute(__VA_ARGS__, &flags, &error), &error, status, words)
     REFUSED(SUPCRTNE_BAD_INPUT, "reactions is NULL", NULL, 1, NULL, SUPCRTNE_T_P, 1, &T, &P, 1, props, &out);
     REFUSED(SUPCRTNE_BAD_INPUT, "reactions[1]", NULL, 2, list, SUPCRTNE_T_P, 1, &T, &P, 1, props, &out);
     REFUSED(SUPCRTNE_BAD_INPUT, "given is 5", NULL, 1, list, 5, 1, &T, &P, 1, props, &out);
@@ -338,7 +323,7 @@ TEST(library_compute, bad_input_leaves_the_outputs_untouched)
           SUPCRTNE_OK);
 #undef REFUSED
 #define REFUSED(words, ...)                                                                                  \
-    check_refused(supcrtne_univariant(NULL, __VA_ARGS__, &flags, &error), &error, SUPCRTNE_BAD_INPUT, words)
+    check_error(supcrtne_univariant(NULL, __VA_ARGS__, &flags, &error), &error, SUPCRTNE_BAD_INPUT, words)
     REFUSED("reaction is NULL", NULL, 0, SUPCRTNE_T, 300, 400, 1, &P, 1, &out);
     REFUSED("log_K", r, NAN, SUPCRTNE_T, 300, 400, 1, &P, 1, &out);
     REFUSED("sought", r, 0, SUPCRTNE_RHO, 300, 400, 1, &P, 1, &out);
@@ -358,7 +343,7 @@ TEST(library_compute, bad_input_leaves_the_outputs_untouched)
 TEST(library_compute, univariant_finds_every_root)
 {
     supcrtne_options *legacy = options_with("water", "legacy");
-    supcrtne_reaction *r = parsed("CO2,g = CO2,aq");
+    supcrtne_reaction *r = starter_reaction("CO2,g = CO2,aq");
     const double P_MPa[] = {50, NAN}, t_C = 29.314;
     double roots[6], P_bar;
     int counts[2];

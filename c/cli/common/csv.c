@@ -130,46 +130,6 @@ bool csv_next(csv_reader *reader, size_t max_rows, csv_table *table, failure *wh
     return true;
 }
 
-bool csv_read_all(const byte_source *from, const csv_query *query, csv_table *table, failure *why)
-{
-    csv_reader *reader;
-    bool done = csv_open(from, query, false, &reader, table, why) && csv_next(reader, SIZE_MAX, table, why);
-    csv_close(reader);
-    if (!done)
-        csv_free(table);
-    return done;
-}
-
-typedef struct {
-    const char *bytes;
-    size_t size, at;
-} memory;
-
-static bool read_memory(void *own, void *to, size_t size, size_t *n_read, failure *why)
-{
-    (void)why;
-    memory *in = own;
-    *n_read = in->size - in->at < size ? in->size - in->at : size;
-    if (*n_read)
-        memcpy(to, in->bytes + in->at, *n_read);
-    in->at += *n_read;
-    return true;
-}
-
-static bool rewind_memory(void *own, failure *why)
-{
-    (void)why;
-    ((memory *)own)->at = 0;
-    return true;
-}
-
-bool csv_parse(const char *name, const void *bytes, size_t size, const csv_query *query, csv_table *table,
-               failure *why)
-{
-    memory in = {bytes, size, 0};
-    return csv_read_all(&(byte_source){name, &in, read_memory, rewind_memory}, query, table, why);
-}
-
 void csv_free(csv_table *table)
 {
     forget_rows(table);

@@ -29,10 +29,4 @@ size_t csv_count(const csv_reader *reader);
 bool csv_next(csv_reader *reader, size_t max_rows, csv_table *table, failure *why);
 bool csv_rewind(csv_reader *reader, failure *why);
 
-/* All rows at once, with nothing carried: from a source, or from bytes in memory. After a failure *table is
- * empty. */
-bool csv_read_all(const byte_source *from, const csv_query *query, csv_table *table, failure *why);
-bool csv_parse(const char *name, const void *bytes, size_t size, const csv_query *query, csv_table *table,
-               failure *why);
-
 #endif

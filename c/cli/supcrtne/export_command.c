@@ -9,7 +9,6 @@
 #include "text/ascii.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* In C and bar. A list is empty if its flag leaves it to the library. */
 typedef struct {

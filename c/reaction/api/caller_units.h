@@ -3,7 +3,7 @@
 #define REACTION_API_CALLER_UNITS_H
 
 #include "reaction/calc/conditions.h"
-#include "reaction/thermo/decimal.h"
+#include "reaction/thermo/celsius.h"
 
 #include <float.h>
 

@@ -10,7 +10,6 @@
 #include "reaction/calc/workers.h"
 #include "text/memory.h"
 
-#include <stdint.h>
 #include <stdlib.h>
 
 enum {

@@ -5,6 +5,7 @@
 #include "reaction/api/folder.h"
 #include "reaction/api/folder_list.h"
 #include "reaction/api/handles.h"
+#include "reaction/files/dielectric_label.h"
 #include "reaction/files/record_layout.h"
 #include "text/memory.h"
 #include "text/sink.h"
@@ -152,6 +153,12 @@ const char *supcrtne_db_file(const supcrtne_db *db, int index)
 const char *supcrtne_db_name(const supcrtne_db *db)
 {
     return db ? supcrtne_database_name(db->contents) : NULL;
+}
+
+const char *supcrtne_db_dielectric(const supcrtne_db *db)
+{
+    int label = db ? supcrtne_database_label(db->contents) : NO_LABEL;
+    return label == NO_LABEL ? "" : h2o95_option_name("dielectric", label);
 }
 
 size_t supcrtne_db_summary(const supcrtne_db *db, size_t capacity, char *text)

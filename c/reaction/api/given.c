@@ -7,7 +7,6 @@
 #include "reaction/api/options.h"
 #include "reaction/calc/rows.h"
 
-#include <math.h>
 #include <string.h>
 
 _Static_assert((int)PROPERTY_LOG_K == SUPCRTNE_LOG_K && (int)PROPERTY_CP == SUPCRTNE_CP,

@@ -2,7 +2,7 @@
 #define LANE_VECTOR
 #include "reaction/thermo/state_kernel.h"
 
-#include "reaction/thermo/decimal.h"
+#include "reaction/thermo/celsius.h"
 #include "reaction/thermo/solvent_function.h"
 #include "reaction/thermo/state_lanes.h"
 

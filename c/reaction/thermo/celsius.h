@@ -1,7 +1,7 @@
 /* Between kelvin and Celsius in decimal, so that 0.01 C is the triple point, 574.85 C lies on a transition at
  * 848 K, and 623.15 K is the 350 C at which the equations for ions end. */
-#ifndef REACTION_THERMO_DECIMAL_H
-#define REACTION_THERMO_DECIMAL_H
+#ifndef REACTION_THERMO_CELSIUS_H
+#define REACTION_THERMO_CELSIUS_H
 
 #include "numerics/conversions.h"
 #include "numerics/lane.h"
