@@ -1,3 +1,4 @@
+/* The states that are timed, and the clocks. */
 #include "bench/bench.h"
 
 #include <stdint.h>
