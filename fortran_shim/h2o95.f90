@@ -4,7 +4,7 @@ module h2o95
     use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_null_char, c_ptr, c_size_t
     implicit none
 
-    character(len=*), parameter :: H2O95_MODULE_VERSION = "1.0.0"
+    character(len=*), parameter :: H2O95_MODULE_VERSION = "1.1.0"
 
     integer(c_int), parameter :: H2O95_OK = 0
     integer(c_int), parameter :: H2O95_BAD_INPUT = 1 ! NaN, infinity, a NULL pointer, an unknown property, T or density <= 0

@@ -20,7 +20,7 @@ extern "C" {
 #define H2O95_API
 #endif
 
-#define H2O95_VERSION "1.0.0"
+#define H2O95_VERSION "1.1.0"
 
 /* The version of the library that is linked. */
 H2O95_API const char *h2o95_version(void);
