@@ -15,7 +15,7 @@ static const species forsterite = {.name = "FORSTERITE",
                                    .H = -2172570,
                                    .S = 95.10,
                                    .V = 43.66,
-                                   .heat_capacity = {{233.3, 0.001494, -603800, -1869.7}},
+                                   .heat_capacity = {{.a = 233.3, .b = 0.001494, .c = -603800, .d = -1869.7}},
                                    .tait = {2.85e-5, 1285e3, 3.84, -3.0e-6, 7}};
 static const species quartz = {.name = "QUARTZ",
                                .family = FAMILY_SUPCRTBL,
@@ -23,7 +23,7 @@ static const species quartz = {.name = "QUARTZ",
                                .H = -910700,
                                .S = 41.43,
                                .V = 22.69,
-                               .heat_capacity = {{92.9, -0.000642, -714900, -716.1}},
+                               .heat_capacity = {{.a = 92.9, .b = -0.000642, .c = -714900, .d = -716.1}},
                                .tait = {0, 730e3, 6, -8.2e-6, 3},
                                .ordering = ORDERING_LANDAU,
                                .landau = {847, 4.95, 0.1188}};
@@ -33,7 +33,7 @@ static const species albite = {.name = "ALBITE",
                                .H = -3935490,
                                .S = 207.40,
                                .V = 100.67,
-                               .heat_capacity = {{452.0, -0.013364, -1275900, -3953.6}},
+                               .heat_capacity = {{.a = 452.0, .b = -0.013364, .c = -1275900, .d = -3953.6}},
                                .tait = {2.36e-5, 541e3, 5.91, -10.9e-6, 13},
                                .ordering = ORDERING_BRAGG_WILLIAMS,
                                .bragg_williams = {14000, 13000, 0.042, 0.042, 3, 0.9}};
@@ -223,7 +223,7 @@ TEST(species_models, G_is_continuous_across_any_transition_line)
                  .S = 50,
                  .V = 30,
                  .n_transitions = 2,
-                 .heat_capacity = {{60, 0, 0, 0}, {65, 0, 0, 0}, {70, 0, 0, 0}},
+                 .heat_capacity = {{.a = 60}, {.a = 65}, {.a = 70}},
                  .transition = {{.T = 600, .H = 900, .V = 1, .slope = 15}, {.T = 700, .H = 500, .V = 0.5}}};
     state_request states[2 * STEPS];
     for (int k = 0; k < STEPS; k++) {

@@ -52,6 +52,7 @@ void threads_run(size_t n, void (*work)(thread_team *team, void *context), void 
     HANDLE helpers[THREADS_MOST];
     size_t n_helpers = 0;
     while (n_helpers + 1 < n && n_helpers + 1 < THREADS_MOST &&
+           /* NOLINTNEXTLINE(performance-no-int-to-ptr): the C library returns the handle as an integer. */
            (helpers[n_helpers] = (HANDLE)_beginthreadex(NULL, 0, enter, &team, 0, NULL)))
         n_helpers++;
     enter(&team);
