@@ -3,11 +3,11 @@
 set -euo pipefail
 trap 'echo "$0:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 
-top=$PWD tools=$PWD/build/ci/python/bin dist=$PWD/build/ci/wheel/dist
+top=$PWD tools=$PWD/build/ci/python/bin dist=$PWD/build/ci/unoptimized/dist
 # The C is compiled three times, and other stages test it optimized.
-export CFLAGS=-O0 CPPFLAGS=-DLANE_PLAIN WERROR='' FC=false
+export CFLAGS=-O0 WERROR='' FC=false
 export PIP_DISABLE_PIP_VERSION_CHECK=1 H2O95_TEST_DATA=${H2O95_TEST_DATA:-$PWD/../shared/data}
-make -s wheel BUILD=build/ci/wheel
+make -s wheel BUILD=build/ci/unoptimized
 wheel=$(echo "$dist"/*.whl)
 "$tools/auditwheel" show "$wheel" | tr -s '\n ' ' ' | grep -F "following platform tag: \"$(basename "${wheel##*-}" .whl)\""
 
