@@ -14,60 +14,64 @@ enum {
 static const struct {
     int c, d;
     double t;
-    long double n; /* so that n t is rounded once: in the cold liquid, large terms cancel */
+    double n[4]; /* n, n t, n t (t - 1) and so on: the weights of the derivatives in tau */
 } iapws95_term[IAPWS95_REGULAR_TERMS] = {
-    /* clang-format off */
-    {0,  1,  -0.5,   1.2533547935523e-2L},
-    {0,  1, 0.875,    7.8957634722828e0L},
-    {0,  1,     1,   -8.7803203303561e0L},
-    {0,  2,   0.5,   3.1802509345418e-1L},
-    {0,  2,  0.75,  -2.6145533859358e-1L},
-    {0,  3, 0.375,  -7.8199751687981e-3L},
-    {0,  4,     1,   8.8089493102134e-3L},
-    {1,  1,     4,  -6.6856572307965e-1L},
-    {1,  1,     6,   2.0433810950965e-1L},
-    {1,  1,    12,  -6.6212605039687e-5L},
-    {1,  2,     1,  -1.9232721156002e-1L},
-    {1,  2,     5,  -2.5709043003438e-1L},
-    {1,  3,     4,   1.6074868486251e-1L},
-    {1,  4,     2,  -4.0092828925807e-2L},
-    {1,  4,    13,   3.9343422603254e-7L},
-    {1,  5,     9,  -7.5941377088144e-6L},
-    {1,  7,     3,   5.6250979351888e-4L},
-    {1,  9,     4,  -1.5608652257135e-5L},
-    {1, 10,    11,   1.1537996422951e-9L},
-    {1, 11,     4,   3.6582165144204e-7L},
-    {1, 13,    13, -1.3251180074668e-12L},
-    {1, 15,     1, -6.2639586912454e-10L},
-    {2,  1,     7,  -1.0793600908932e-1L},
-    {2,  2,     1,   1.7611491008752e-2L},
-    {2,  2,     9,   2.2132295167546e-1L},
-    {2,  2,    10,  -4.0247669763528e-1L},
-    {2,  3,    10,   5.8083399985759e-1L},
-    {2,  4,     3,   4.9969146990806e-3L},
-    {2,  4,     7,  -3.1358700712549e-2L},
-    {2,  4,    10,  -7.4315929710341e-1L},
-    {2,  5,    10,   4.7807329915480e-1L},
-    {2,  6,     6,   2.0527940895948e-2L},
-    {2,  6,    10,  -1.3636435110343e-1L},
-    {2,  7,    10,   1.4180634400617e-2L},
-    {2,  9,     1,   8.3326504880713e-3L},
-    {2,  9,     2,  -2.9052336009585e-2L},
-    {2,  9,     3,   3.8615085574206e-2L},
-    {2,  9,     4,  -2.0393486513704e-2L},
-    {2,  9,     8,  -1.6554050063734e-3L},
-    {2, 10,     6,   1.9955571979541e-3L},
-    {2, 10,     9,   1.5870308324157e-4L},
-    {2, 12,     8,  -1.6388568342530e-5L},
-    {3,  3,    16,   4.3613615723811e-2L},
-    {3,  4,    22,   3.4994005463765e-2L},
-    {3,  4,    23,  -7.6788197844621e-2L},
-    {3,  5,    23,   2.2446277332006e-2L},
-    {4, 14,    10,  -6.2689710414685e-5L},
-    {6,  3,    50, -5.5711118565645e-10L},
-    {6,  6,    44,  -1.9905718354408e-1L},
-    {6,  6,    46,   3.1777497330738e-1L},
-    {6,  6,    50,  -1.1841182425981e-1L},
+/* clang-format off */
+/* Each weight is rounded once, since large terms cancel in the cold liquid. */
+#define TERM(c, d, t, n) {c, d, t, {n, (double)(n##L * (t)), (double)(n##L * (t) * ((t) - 1)), \
+                                    (double)(n##L * (t) * ((t) - 1) * ((t) - 2))}}
+    TERM(0,  1,  -0.5,   1.2533547935523e-2),
+    TERM(0,  1, 0.875,    7.8957634722828e0),
+    TERM(0,  1,     1,   -8.7803203303561e0),
+    TERM(0,  2,   0.5,   3.1802509345418e-1),
+    TERM(0,  2,  0.75,  -2.6145533859358e-1),
+    TERM(0,  3, 0.375,  -7.8199751687981e-3),
+    TERM(0,  4,     1,   8.8089493102134e-3),
+    TERM(1,  1,     4,  -6.6856572307965e-1),
+    TERM(1,  1,     6,   2.0433810950965e-1),
+    TERM(1,  1,    12,  -6.6212605039687e-5),
+    TERM(1,  2,     1,  -1.9232721156002e-1),
+    TERM(1,  2,     5,  -2.5709043003438e-1),
+    TERM(1,  3,     4,   1.6074868486251e-1),
+    TERM(1,  4,     2,  -4.0092828925807e-2),
+    TERM(1,  4,    13,   3.9343422603254e-7),
+    TERM(1,  5,     9,  -7.5941377088144e-6),
+    TERM(1,  7,     3,   5.6250979351888e-4),
+    TERM(1,  9,     4,  -1.5608652257135e-5),
+    TERM(1, 10,    11,   1.1537996422951e-9),
+    TERM(1, 11,     4,   3.6582165144204e-7),
+    TERM(1, 13,    13, -1.3251180074668e-12),
+    TERM(1, 15,     1, -6.2639586912454e-10),
+    TERM(2,  1,     7,  -1.0793600908932e-1),
+    TERM(2,  2,     1,   1.7611491008752e-2),
+    TERM(2,  2,     9,   2.2132295167546e-1),
+    TERM(2,  2,    10,  -4.0247669763528e-1),
+    TERM(2,  3,    10,   5.8083399985759e-1),
+    TERM(2,  4,     3,   4.9969146990806e-3),
+    TERM(2,  4,     7,  -3.1358700712549e-2),
+    TERM(2,  4,    10,  -7.4315929710341e-1),
+    TERM(2,  5,    10,   4.7807329915480e-1),
+    TERM(2,  6,     6,   2.0527940895948e-2),
+    TERM(2,  6,    10,  -1.3636435110343e-1),
+    TERM(2,  7,    10,   1.4180634400617e-2),
+    TERM(2,  9,     1,   8.3326504880713e-3),
+    TERM(2,  9,     2,  -2.9052336009585e-2),
+    TERM(2,  9,     3,   3.8615085574206e-2),
+    TERM(2,  9,     4,  -2.0393486513704e-2),
+    TERM(2,  9,     8,  -1.6554050063734e-3),
+    TERM(2, 10,     6,   1.9955571979541e-3),
+    TERM(2, 10,     9,   1.5870308324157e-4),
+    TERM(2, 12,     8,  -1.6388568342530e-5),
+    TERM(3,  3,    16,   4.3613615723811e-2),
+    TERM(3,  4,    22,   3.4994005463765e-2),
+    TERM(3,  4,    23,  -7.6788197844621e-2),
+    TERM(3,  5,    23,   2.2446277332006e-2),
+    TERM(4, 14,    10,  -6.2689710414685e-5),
+    TERM(6,  3,    50, -5.5711118565645e-10),
+    TERM(6,  6,    44,  -1.9905718354408e-1),
+    TERM(6,  6,    46,   3.1777497330738e-1),
+    TERM(6,  6,    50,  -1.1841182425981e-1),
+#undef TERM
     /* clang-format on */
 };
 
@@ -118,16 +122,13 @@ LANE_INLINE void iapws95_regular_fold(lane tau, int last_k, tau_orders folded[IA
     tau_orders sum[4];
     LANE_UNROLL
     for (int i = IAPWS95_REGULAR_TERMS - 1; i >= 0; i--) {
-        const double t = iapws95_term[i].t;
-        const long double n = iapws95_term[i].n;
+        const double t = iapws95_term[i].t, *n = iapws95_term[i].n;
         const int index = iapws95_coefficient_of(i);
         const bool fresh = i == IAPWS95_REGULAR_TERMS - 1 || index != iapws95_coefficient_of(i + 1);
         lane power = t >= 1 ? whole[(int)t] : t > 0 ? eighths[(int)(8 * t)] : eighths[4] / tau;
         LANE_UNROLL
         for (int k = 0; k <= TAU_ROW(last_k); k++) {
-            tau_orders weight = tau_row(k, lane_of((double)n), lane_of((double)(n * t)),
-                                        lane_of((double)(n * falling_power(t, 2))),
-                                        lane_of((double)(n * falling_power(t, 3))));
+            tau_orders weight = tau_row(k, lane_of(n[0]), lane_of(n[1]), lane_of(n[2]), lane_of(n[3]));
             folded[index][k] = sum[k] = (fresh ? TAU_EMPTY_SUM : sum[k]) + weight * power;
         }
     }
@@ -188,7 +189,7 @@ LANE_INLINE lane iapws95_regular_stiffness(double tau, lane delta)
     LANE_UNROLL
     for (int i = 0; i < IAPWS95_REGULAR_TERMS; i++) {
         const int c = iapws95_term[i].c, d = iapws95_term[i].d, group = iapws95_group_of(i);
-        const double n = (double)iapws95_term[i].n * pow(tau, iapws95_term[i].t);
+        const double n = iapws95_term[i].n[0] * pow(tau, iapws95_term[i].t);
         polynomial[group][d] += n * d * (d + 1);
         polynomial[group][d + c] -= n * c * (2 * d + c + 1);
         polynomial[group][d + 2 * c] += n * c * c;
