@@ -49,7 +49,7 @@ def documented_commands():
 
 def uncorrected(text):
     """The text without the version, and without the notes that have been added."""
-    text = re.sub(r"\b(supcrtne|h2o95) \d+\.\d+\.\d+", r"\1", text)
+    text = re.sub(r"\b(supcrtne|h2o95|Version) \d+\.\d+\.\d+", r"\1", text)
     for note in ADDED_NOTES:
         text = re.sub(f"; {note}|{note}(; )?", "", text)
     return text
@@ -105,7 +105,7 @@ class Commands(unittest.TestCase):
             for column, cell in old.items():
                 a, b = number(cell), number(new[column])
                 if a is None or b is None:
-                    self.assertEqual(cell or "", uncorrected(new[column] or ""), (column, old))
+                    self.assertEqual(uncorrected(cell or ""), uncorrected(new[column] or ""), (column, old))
                 else:
                     a = 0 if abs(a) <= ABSOLUTE else a  # today's rounding is held to zero, not to the release's
                     self.assertTrue(math.isclose(a, b, rel_tol=RELATIVE, abs_tol=ABSOLUTE), (column, old, new))
