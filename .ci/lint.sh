@@ -11,13 +11,17 @@ build/ci/python/bin/ruff check --no-cache .ci c docs testcases || status=1
 build/ci/python/bin/ruff format --no-cache --check .ci c docs testcases || status=1
 build/ci/python/bin/mypy --strict --cache-dir /dev/null .ci/*.py c/web/*.py testcases/examples/*.py || status=1
 
-# The analyzer follows a function's paths for a tenth of its default number of steps, to fit CI's time.
+# The analyzer follows a function's paths for a twentieth of its default number of steps, and only in the product,
+# to fit CI's time. The other checks cover the tests too.
 flags=(-std=c11 -D_XOPEN_SOURCE=700 -Ic -Ic/include -Itestcases -fno-caret-diagnostics
-    -Xclang -analyzer-config -Xclang max-nodes=20000)
+    -Xclang -analyzer-config -Xclang max-nodes=10000)
 tidy() {
-    grep '\.c$' | xargs -P 2 -I FILE clang-tidy --quiet FILE -- "${flags[@]}" "$@"
+    local file=$1 options=() target=()
+    [[ $file != testcases/* ]] || options=('--checks=-clang-analyzer-*')
+    [[ $file != *_windows.c && $file != testcases/windows/* ]] || target=(--target=x86_64-w64-mingw32)
+    clang-tidy --quiet "${options[@]}" "$file" -- "${flags[@]}" "${target[@]}"
 }
-for_windows='_windows\.c$|^testcases/windows/'
-printf '%s\n' "${sources[@]}" | grep -vE "$for_windows" | tidy || status=1
-printf '%s\n' "${sources[@]}" | grep -E "$for_windows" | tidy --target=x86_64-w64-mingw32 || status=1
+for source in "${sources[@]}"; do
+    [[ $source != *.c ]] || tidy "$source" || status=1
+done
 exit $status

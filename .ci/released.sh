@@ -8,6 +8,6 @@ for commit in "${releases[@]}"; do
     tree=build/ci/released/$commit
     mkdir -p "$tree"
     git archive "$commit" | tar -x -C "$tree"
-    make -s -C "$tree" CFLAGS=-O1 WERROR=
+    make -s -C "$tree" CFLAGS='-O1 -DLANE_PLAIN' WERROR=
     H2O95_RELEASED=$tree python3 -B -m unittest discover -s testcases/released
 done

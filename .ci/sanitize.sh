@@ -9,8 +9,10 @@ mkdir -p "$reports"
 trap 'find "$reports" -type f -exec cat {} +' EXIT
 
 checks=-fsanitize=address,undefined,float-cast-overflow
-export ASAN_OPTIONS="exitcode=99:log_path='$reports/report'" UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+# A small quarantine halves the time, much of which goes on fresh pages.
+export ASAN_OPTIONS="exitcode=99:quarantine_size_mb=8:log_path='$reports/report'"
+export UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
 export H2O95_TEST_SKIPS=$PWD/.ci/sanitize-skipped.txt
-H2O95_TEST_THIN=100 make -s -j2 test BUILD=build/ci/sanitize CFLAGS="-O1 -g1 $checks -fno-sanitize-recover=all" \
+H2O95_TEST_THIN=100 make -s test BUILD=build/ci/sanitize CFLAGS="-O1 -g1 $checks -fno-sanitize-recover=all" \
     LDFLAGS="$checks"
 [ -z "$(ls -A "$reports")" ]

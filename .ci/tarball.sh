@@ -9,7 +9,7 @@ archive=$(make -s dist BUILD="$scratch")
 tar -xzf "$archive" -C "$scratch"
 cd "${archive%.tar.gz}"
 
-export CC=clang H2O95_TEST_THIN=100
-make -s -j2 test
+export CC=clang CFLAGS='-O1 -DLANE_PLAIN' H2O95_TEST_THIN=100
+make -s test
 bash .ci/installed.sh
 cmp "$archive" "$(make -s dist)"

@@ -7,7 +7,6 @@ python=build/ci/python/bin/python
 $python -c 'import phreeqc'
 make -s test PYTHON=$python
 python3 .ci/layers.py build
-make -s fuzz-objects build/fits/{saturation,start,iaps84} build/obj/docs/model_ranges.o
-bash .ci/installed.sh
+make -s fuzz-objects build/fits/{saturation,start,ideal,iaps84} build/obj/docs/model_ranges.o
 python3 .ci/manual.py build
 bash .ci/released.sh

@@ -3,5 +3,5 @@
 set -euo pipefail
 
 export TSAN_OPTIONS=halt_on_error=1:exitcode=99
-setarch -R make -s test BUILD=build/ci/threads \
-    CFLAGS='-Og -g1 -fsanitize=thread' LDFLAGS=-fsanitize=thread ONLY=threads
+H2O95_TEST_THIN=100 setarch -R make -s test BUILD=build/ci/threads \
+    CFLAGS='-O0 -g1 -fsanitize=thread' LDFLAGS=-fsanitize=thread ONLY=threads

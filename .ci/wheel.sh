@@ -4,8 +4,8 @@ set -euo pipefail
 trap 'echo "$0:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 
 top=$PWD tools=$PWD/build/ci/python/bin dist=$PWD/build/ci/unoptimized/dist
-# The C is compiled three times, and other stages test it optimized.
-export CFLAGS=-O0 WERROR='' FC=false
+# The C is built three times, so ccache keeps it. Other stages test it optimized.
+export CC='ccache cc' CCACHE_DIR=$PWD/build/ci/ccache CFLAGS=-O0 WERROR='' FC=false
 export PIP_DISABLE_PIP_VERSION_CHECK=1 H2O95_TEST_DATA=${H2O95_TEST_DATA:-$PWD/../shared/data}
 make -s wheel BUILD=build/ci/unoptimized
 wheel=$(echo "$dist"/*.whl)
@@ -35,4 +35,4 @@ install_and_try from-wheel "$wheel"
 site_packages='import sysconfig; print(sysconfig.get_path("purelib"))'
 "$tools/python" -c "$site_packages" >"$(from-wheel/bin/python -c "$site_packages")/tools.pth"
 MYPYPATH=$top/c/python/backend from-wheel/bin/python -m mypy --strict -p supcrtne -m wheel_backend -m bindings
-from-wheel/bin/python -B -m pytest -q -rs -p no:cacheprovider "$top/testcases/python"
+from-wheel/bin/python -m pytest -q -rs -p no:cacheprovider "$top/testcases/python"
