@@ -364,3 +364,21 @@ TEST(library_compute, univariant_finds_every_root)
     supcrtne_reaction_free(r);
     supcrtne_options_free(legacy);
 }
+
+/* The search is in C and bar, and the way back to K must not take a root out of the caller's range. */
+TEST(library_compute, a_root_at_an_end_of_the_range_stays_within_it)
+{
+    supcrtne_reaction *r = starter_reaction("QUARTZ = SiO2,aq");
+    const double P_MPa = 100;
+    for (int i = 0; i < 40; i++) {
+        double T_K = 300.00000000000006 + 7.3 * i, root = NAN;
+        double log_K = at_state("iapws", "QUARTZ = SiO2,aq", SUPCRTNE_T_P, T_K, P_MPa).value[SUPCRTNE_LOG_K];
+        double low = i % 2 ? T_K : T_K - 20, high = i % 2 ? T_K + 20 : T_K;
+        int count = 0;
+        CHECK(supcrtne_univariant(NULL, r, log_K, SUPCRTNE_T, low, high, 1, &P_MPa, 1, &root, &count, NULL) ==
+              SUPCRTNE_OK);
+        CHECK_THAT(count == 1 && root >= low && root <= high, "%.17g for %.17g", root, T_K);
+        CHECK_NEAR(root, T_K, 1e-9);
+    }
+    supcrtne_reaction_free(r);
+}

@@ -39,6 +39,12 @@ static bool check_arguments(const curve *c, failure *why)
     return c->roots || c->capacity == 0 || fail_bad_input(why, "roots is NULL");
 }
 
+/* A change of units can round a root at an end of the range to just outside it. */
+static double root_of(const curve *c, const reaction_row *row)
+{
+    return fmin(fmax(supcrtne_row_property(row, c->sought, c->c_bar), c->low), c->high);
+}
+
 static void store_roots(const curve *c, univariant_search *search, size_t i)
 {
     variable held = c->sought == SUPCRTNE_T ? VARIABLE_P : VARIABLE_T;
@@ -49,7 +55,7 @@ static void store_roots(const curve *c, univariant_search *search, size_t i)
         n = 0;
     c->counts[i] = (int)n;
     for (size_t k = 0; k < c->capacity; k++)
-        c->roots[i * c->capacity + k] = k < n ? supcrtne_row_property(&rows[k], c->sought, c->c_bar) : NAN;
+        c->roots[i * c->capacity + k] = k < n ? root_of(c, &rows[k]) : NAN;
 }
 
 static bool find_curve(const curve *c, const supcrtne_options *options, failure *why)
