@@ -171,3 +171,16 @@ TEST(convert_formats, chnosz_agrees_on_ten_reactions_of_slop98)
         CHECK_NEAR(sheet_number(&ours, i, "logK"), log_K, 1e-4 + 3e-6 * fabs(log_K));
     }
 }
+
+TEST(convert_formats, a_repeated_record_must_read_back_too)
+{
+    const char *numbers =
+        "G=-31379 H=-39933 S=13.56 a1=0.4032 a2=480.1 a3=5.563 a4=-28470 c1=-4.4 c2=-57140 omega=145600";
+    scratch_write("twice.txt", test_format("supcrtne species table, format 1\naqueous Cl- Cl- a paper\n%s\n"
+                                           "aqueous Cl- Cl- 1988 52 2009\n%s\n",
+                                           numbers, numbers));
+    command_result result = run("supcrtne convert --db twice.txt -o out.dat");
+    CHECK(result.status == 1);
+    CHECK_CONTAINS(result.err, "twice.txt:4: Cl-: a text of this record would read back as numbers");
+    CHECK(strcmp(run("ls").out, "twice.txt\n") == 0);
+}

@@ -20,6 +20,27 @@ static bool screen(const conversion *work, export_entry *e, failure *why)
     return true;
 }
 
+/* A repeat of a name in a CSV table is not kept. */
+static const species *record_of(const void *context, size_t index)
+{
+    const conversion *work = context;
+    const species *s = supcrtne_database_record(work->db, index),
+                  *used = supcrtne_database_find(work->db, s->name);
+    bool written = supcrtne_database_writes_record(work->db, s) && (s == used || !s->row.name) &&
+                   used->id > 0 && !work->entries[used->id - 1].left_out;
+    return written ? s : NULL;
+}
+
+static bool screen_repeats(const conversion *work, failure *why)
+{
+    for (size_t i = 0; i < supcrtne_database_record_count(work->db); i++) {
+        const species *s = record_of(work, i);
+        if (s && s != supcrtne_database_find(work->db, s->name) && !supcrtne_record_can_write(s, why))
+            return false;
+    }
+    return true;
+}
+
 static bool plan_slop(conversion *work, failure *why)
 {
     const species *first = NULL;
@@ -35,18 +56,7 @@ static bool plan_slop(conversion *work, failure *why)
                         "share a file; convert each by itself",
                         first->file, e->species->file);
     }
-    return true;
-}
-
-/* A repeat of a name in a CSV table is not kept, as it has not been screened. */
-static const species *record_of(const void *context, size_t index)
-{
-    const conversion *work = context;
-    const species *s = supcrtne_database_record(work->db, index),
-                  *used = supcrtne_database_find(work->db, s->name);
-    bool written = supcrtne_database_writes_record(work->db, s) && (s == used || !s->row.name) &&
-                   used->id > 0 && !work->entries[used->id - 1].left_out;
-    return written ? s : NULL;
+    return screen_repeats(work, why);
 }
 
 static void write_slop(sink *out, const conversion *work)
