@@ -4,8 +4,8 @@ set -euo pipefail
 
 packages=(make ccache gcc gfortran libcunit1-dev gnuplot-nox locales clang clang-format clang-tidy shellcheck python3
     python3-venv git curl cmake pkg-config groff-base gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
-    gcc-mingw-w64-x86-64 gfortran-mingw-w64-x86-64 wine wine64 zip unzip build-essential debhelper lintian
-    emscripten esbuild node-typescript node-chart.js libjs-chart.js eslint chromium)
+    gcc-mingw-w64-x86-64 gfortran-mingw-w64-x86-64 wine wine64 wine64-preloader zip unzip build-essential debhelper
+    lintian emscripten esbuild node-typescript node-chart.js libjs-chart.js eslint chromium)
 missing=()
 for package in "${packages[@]}"; do
     [ "$package" = gnuplot-nox ] && command -v gnuplot >/dev/null && continue

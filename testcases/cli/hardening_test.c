@@ -253,7 +253,8 @@ TEST(hardening, every_flag_answers_to_its_own_name)
                 "for f in $(cat flags); do %s --$f=1 --$f=1 --no-such-flag 2>&1 | "
                 "grep -q -e \"--$f \" -e no-such-flag || echo $f; done",
                 name, name);
-        CHECK_THAT(result.status == 0 && !*result.out, "%s", result.out);
+        CHECK_THAT(result.status == 0 && !*result.out, "status %d: %s%s", result.status, result.out,
+                   result.err);
     }
 }
 
