@@ -184,6 +184,6 @@ bool supcrtne_csv_value(const csv_marks *marks, const char *cell, const char *he
                     "separates thousands, or else add a 0 at the end",
                     cell);
     return read_with_mark(cell, (char)mark, value) || read_with_mark(cell, ',', value) ||
-           fail(why, "\"%.80s\" is not a number; under \"%.80s\" write one, or NA if it is missing", cell,
-                heading);
+           fail(why, "\"%.80s\" is not a number; under \"%.80s\" write one, or NA where it may be missing",
+                cell, heading);
 }

@@ -70,6 +70,21 @@ TEST(samples, a_comma_within_a_number_is_no_list)
     CHECK(run("supcrtne table QUARTZ -T 25C -P 1,000bar").status == 2);
 }
 
+/* Taking the advice for other text, to write NA, would lose the row. */
+TEST(samples, sat_in_a_cell_points_to_what_computes_it)
+{
+    const char *cells[] = {"sat", "Psat", "saturation"};
+    for (size_t i = 0; i < COUNT(cells); i++) {
+        scratch_write("in.csv", test_format("T_C,P_bar\n25,1\n200,%s\n", cells[i]));
+        command_result result = run("supcrtne table 'QUARTZ = SiO2,aq' --from in.csv");
+        CHECK(result.status == 1 && !*result.out);
+        CHECK_CONTAINS(result.err, "in.csv:3: ");
+        CHECK_CONTAINS(result.err, "-P sat");
+        CHECK_CONTAINS(run("h2o95 state --from in.csv").err, "h2o95 sat");
+        CHECK(run("supcrtne table 'QUARTZ = SiO2,aq' --from in.csv -P sat").status == 0);
+    }
+}
+
 TEST(samples, a_formula_finds_a_solute_that_has_a_name)
 {
     NEEDS_DATA();

@@ -2,6 +2,7 @@
 #include "cli/common/csv_survey.h"
 
 #include "cli/system/allocate.h"
+#include "text/ascii.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -26,7 +27,7 @@ typedef enum {
 
 typedef struct {
     char *cell;
-    size_t line, position;
+    size_t line, request;
 } suspect;
 
 typedef struct {
@@ -145,15 +146,26 @@ static void note_row(const csv_rows *rows, account *seen)
         if (kind == N_SUSPICIONS || seen->suspected[kind])
             continue;
         seen->suspected[kind] = true;
-        seen->suspects[seen->n_suspects++] = (suspect){copy_text(cell), rows->line, rows->places[i].position};
+        seen->suspects[seen->n_suspects++] = (suspect){copy_text(cell), rows->line, i};
     }
+}
+
+static bool names_saturation(const char *cell)
+{
+    return ascii_compare_span(cell + (*cell == 'P' || *cell == 'p'), "sat", strlen("sat")) == 0;
 }
 
 static bool clear_suspects(const csv_rows *rows, const account *seen, failure *why)
 {
     for (const suspect *one = seen->suspects; one < seen->suspects + seen->n_suspects; one++) {
+        if (rows->query.requests[one->request].kind == CSV_PRESSURE && names_saturation(one->cell))
+            return fail_at(why, rows->window.file.name, one->line,
+                           "\"%.40s\" is not a pressure; rows on the saturation curve need a sheet of their "
+                           "own, for \"supcrtne table -P sat\" or \"h2o95 sat\"",
+                           one->cell);
+        const char *heading = rows->header.headings[rows->places[one->request].position];
         double value;
-        if (!supcrtne_csv_value(&rows->marks, one->cell, rows->header.headings[one->position], &value, why))
+        if (!supcrtne_csv_value(&rows->marks, one->cell, heading, &value, why))
             return fail_again(why, rows->window.file.name, one->line, "%s", why->cause);
     }
     return true;

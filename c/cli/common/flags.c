@@ -23,7 +23,9 @@ static const struct {
     {COMMON_MODELS, 0, {"water", 0, "NAME", "a set of models: iapws (default), legacy or dew", false}},
     {COMMON_MODELS,
      0,
-     {"eos", 0, "NAME", "equation of state: iapws95, iaps84, mao2011, zd2005, ps1994, sw1989 or gp1997",
+     {"eos", 0, "NAME",
+      "equation of state: iapws95, iaps84, mao2011, zd2005, sw1989, ps1994 or gp1997; the last two are no "
+      "solvents",
       false}},
     {COMMON_MODELS, 0, {"dielectric", 0, "NAME", "dielectric model: fernandez97, jn91, aw90 or dew", false}},
     {COMMON_MODELS, 0, {"scale", 0, "NAME", "the zero of G, H and S: supcrt (default) or codata", false}},
